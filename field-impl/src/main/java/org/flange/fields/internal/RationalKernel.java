@@ -1,0 +1,57 @@
+package org.flange.fields.internal;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.Field;
+import org.flange.field.internal.Accumulator;
+import org.flange.field.internal.BoxedScalars;
+import org.flange.field.internal.Kernel;
+import org.flange.field.internal.Scalars;
+import org.flange.field.internal.SparseVector;
+import org.flange.field.internal.Vector;
+
+/** ℚ: fraction-free on sparse vectors, and modular with a certificate on dense ones. */
+final class RationalKernel implements Kernel<BigFraction> {
+  @Override
+  public Field<BigFraction> field() {
+    return RationalField.INSTANCE;
+  }
+
+  @Override
+  public Scalars<BigFraction> scalars(int length) {
+    return new BoxedScalars<>(length);
+  }
+
+  @Override
+  public Accumulator<BigFraction> accumulator(int length) {
+    return new RationalAccumulator(length);
+  }
+
+  @Override
+  public Vector<BigFraction> pack(Vector<BigFraction> vector) {
+    return IntegerVector.of(vector);
+  }
+
+  /** Returns coprime integers with a positive lead. */
+  @Override
+  public SparseVector<BigFraction> normalize(SparseVector<BigFraction> vector) {
+    if (vector.weight() == 0) {
+      return vector;
+    }
+    IntegerVector integers = IntegerVector.of(vector);
+    var sum = new RationalAccumulator(vector.weight());
+    sum.add(
+        new IntegerVector(
+            IntStream.range(0, vector.weight()).toArray(), integers.numerators, BigInteger.ONE));
+    return new SparseVector<>(vector.indices(), sum.takePivot(Accumulator.ALL).sparse().values());
+  }
+
+  @Override
+  public BitSet solve(RankProblem problem, List<? extends Vector<BigFraction>> columns, int rows) {
+    BitSet answer = Kernel.isDense(columns, rows) ? new ModularRanks(columns).solve(problem) : null;
+    return answer != null ? answer : problem.solve(this, columns);
+  }
+}

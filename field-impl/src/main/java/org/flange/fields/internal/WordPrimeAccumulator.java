@@ -1,0 +1,147 @@
+package org.flange.fields.internal;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.flange.field.internal.ArrayAccumulator;
+import org.flange.field.internal.Scalars;
+import org.flange.field.internal.SparseVector;
+import org.flange.field.internal.Vector;
+
+/** GF(p) for odd p below 2⁶³, with every slot kept between 0 and p − 1. */
+final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
+  private final PrimeField field;
+  private final Montgomery modulo;
+  private final long p;
+  private final long[] slots;
+  // Every slot below this is in the support.
+  private int denseEnd;
+
+  WordPrimeAccumulator(PrimeField field, int length) {
+    super(length);
+    this.field = field;
+    modulo = field.montgomery();
+    p = field.characteristic();
+    slots = new long[length];
+  }
+
+  static Vector<Long> pack(PrimeField field, SparseVector<Long> vector) {
+    if (!PrimeKernel.isFull(vector.weight(), vector.lead())) {
+      return vector;
+    }
+    long[] entries = new long[vector.lead() + 1];
+    long[] values = Residues.of(vector.values());
+    for (int k = 0; k < vector.weight(); k++) {
+      entries[vector.indices()[k]] = values[k];
+    }
+    return new Dense(field, entries, vector.weight());
+  }
+
+  @Override
+  protected boolean vanishes(int index) {
+    return slots[index] == 0;
+  }
+
+  @Override
+  protected void reset(int index) {
+    slots[index] = 0;
+    denseEnd = Math.min(denseEnd, index);
+  }
+
+  @Override
+  public void add(Vector<Long> vector) {
+    add(1, vector);
+  }
+
+  @Override
+  public void addMultiple(Scalars<Long> factors, int at, Vector<Long> vector) {
+    add(Residues.of(factors)[at], vector);
+  }
+
+  @Override
+  public void eliminate(Vector<Long> pivot) {
+    add(p - slots[pivot.lead()], pivot);
+  }
+
+  private void add(long factor, Vector<Long> vector) {
+    if (vector instanceof Dense dense) {
+      if (dense.entries.length > denseEnd) {
+        denseEnd = dense.entries.length;
+        support.setBelow(denseEnd);
+      }
+      if (p < 1L << 32) {
+        addNarrow(slots, factor, Long.divideUnsigned(factor << 32, p), dense.entries, p);
+      } else {
+        modulo.addMultiple(slots, modulo.lift(factor), dense.entries);
+      }
+      return;
+    }
+    long lifted = modulo.lift(factor);
+    int[] indices = vector.sparse().indices();
+    long[] values = Residues.of(vector.sparse().values());
+    for (int k = 0; k < indices.length; k++) {
+      slots[indices[k]] = modulo.add(slots[indices[k]], modulo.multiply(lifted, values[k]));
+      support.set(indices[k]);
+    }
+  }
+
+  /** Shoup's product needs no high word for so small a p, so the JIT can vectorise it. */
+  private static void addNarrow(long[] sum, long factor, long quotient, long[] vector, long p) {
+    for (int i = 0; i < vector.length; i++) {
+      long x = sum[i] + vector[i] * factor - ((vector[i] * quotient) >>> 32) * p - p;
+      x += (x >> 63 & p) - p;
+      sum[i] = x + (x >> 63 & p);
+    }
+  }
+
+  @Override
+  public Vector<Long> take(IntPredicate keep) {
+    return take(keep, 1);
+  }
+
+  @Override
+  public Vector<Long> takePivot(IntPredicate needed) {
+    return take(needed, field.inverse(slots[lead()]));
+  }
+
+  private Vector<Long> take(IntPredicate keep, long factor) {
+    int[] indices = drain(keep);
+    var residues = new Residues(field, indices.length);
+    long lifted = modulo.lift(factor);
+    for (int k = 0; k < indices.length; k++) {
+      residues.values[k] = modulo.multiply(lifted, slots[indices[k]]);
+      reset(indices[k]);
+    }
+    return pack(field, new SparseVector<>(indices, residues));
+  }
+
+  private static final class Dense implements Vector<Long> {
+    private final PrimeField field;
+    private final long[] entries;
+    private final int weight;
+
+    Dense(PrimeField field, long[] entries, int weight) {
+      this.field = field;
+      this.entries = entries;
+      this.weight = weight;
+    }
+
+    @Override
+    public int lead() {
+      return entries.length - 1;
+    }
+
+    @Override
+    public int weight() {
+      return weight;
+    }
+
+    @Override
+    public SparseVector<Long> sparse() {
+      int[] indices = IntStream.range(0, entries.length).filter(i -> entries[i] != 0).toArray();
+      var residues = new Residues(field, weight);
+      Arrays.setAll(residues.values, k -> entries[indices[k]]);
+      return new SparseVector<>(indices, residues);
+    }
+  }
+}

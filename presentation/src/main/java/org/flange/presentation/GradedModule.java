@@ -1,0 +1,33 @@
+package org.flange.presentation;
+
+import java.util.function.Function;
+import org.flange.field.Field;
+
+/**
+ * A multigraded module in any of its forms, all of them immutable. Every algorithm takes any form.
+ *
+ * @param <T> the type of the field's elements
+ */
+public sealed interface GradedModule<T>
+    permits MonomialMatrix, PointwiseModule, FreePresentation, FreeResolution, Homology {
+  /** Returns the field of coefficients. */
+  Field<T> field();
+
+  /** Returns the number of parameters. */
+  int parameters();
+
+  /** Returns the convention for degrees. */
+  Grading grading();
+
+  /** Returns the same data with every coefficient mapped to another field, checked anew. */
+  <S> GradedModule<S> over(Field<S> field, Function<? super T, ? extends S> map);
+
+  /**
+   * Returns the same data with every coefficient written out and read in another field.
+   *
+   * @throws ArithmeticException if a denominator vanishes there
+   */
+  default <S> GradedModule<S> over(Field<S> field) {
+    return over(field, value -> field.parse(field().format(value)));
+  }
+}

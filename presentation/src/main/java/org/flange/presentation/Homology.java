@@ -1,0 +1,59 @@
+package org.flange.presentation;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.function.Function;
+import org.flange.field.Field;
+import org.flange.presentation.internal.Complex;
+
+/**
+ * The homology of a {@link ChainComplex} in one dimension: an immutable view that costs nothing
+ * until an algorithm is run on it.
+ *
+ * @param <T> the type of the field's elements
+ */
+public final class Homology<T> implements GradedModule<T> {
+  final Complex<T> core;
+  private final int dimension;
+
+  Homology(Complex<T> core, int dimension) {
+    checkArgument(dimension >= 0, "homology cannot have a negative dimension");
+    this.core = core;
+    this.dimension = dimension;
+  }
+
+  /** Returns the complex. */
+  public ChainComplex<T> complex() {
+    return new ChainComplex<>(core);
+  }
+
+  /** Returns the k of H_k. */
+  public int dimension() {
+    return dimension;
+  }
+
+  @Override
+  public Field<T> field() {
+    return core.kernel().field();
+  }
+
+  @Override
+  public int parameters() {
+    return core.grid().parameters();
+  }
+
+  @Override
+  public Grading grading() {
+    return core.grid().grading();
+  }
+
+  @Override
+  public <S> Homology<S> over(Field<S> field, Function<? super T, ? extends S> map) {
+    return new Homology<>(core.map(field, map), dimension);
+  }
+
+  @Override
+  public String toString() {
+    return "H" + dimension + " of " + complex();
+  }
+}

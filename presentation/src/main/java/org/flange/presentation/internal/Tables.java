@@ -1,0 +1,61 @@
+package org.flange.presentation.internal;
+
+import com.google.common.base.Strings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flange.field.Field;
+import org.flange.field.internal.SparseVector;
+
+/** Matrices as plain text for a terminal. */
+public final class Tables {
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_COLUMNS = 16;
+
+  private Tables() {}
+
+  public static <T> String text(
+      SparseMatrix<T> matrix, IntFunction<String> rowLabel, IntFunction<String> columnLabel) {
+    int rows = Math.min(matrix.height(), MOST_ROWS);
+    int columns = Math.min(matrix.width(), MOST_COLUMNS);
+    Field<T> field = matrix.field();
+    var lines = new StringBuilder[rows + 1];
+    Arrays.setAll(lines, i -> new StringBuilder());
+    appendColumn(lines, i -> i == 0 ? "" : rowLabel.apply(i - 1), "");
+    appendColumn(lines, i -> i == 0 ? "" : "[", lines[0].length() == 0 ? "" : " ");
+    for (int j = 0; j < columns; j++) {
+      SparseVector<T> column = matrix.column(j);
+      String label = columnLabel.apply(j);
+      appendColumn(lines, i -> i == 0 ? label : field.format(column.get(i - 1, field.zero())), " ");
+    }
+    appendColumn(lines, i -> i == 0 ? "" : columns < matrix.width() ? "... ]" : "]", " ");
+    String table =
+        Arrays.stream(lines)
+            .map(line -> line.toString().stripTrailing())
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining("\n"));
+    if (rows < matrix.height() || columns < matrix.width()) {
+      return table
+          + "\n... the first "
+          + rows
+          + " of "
+          + matrix.height()
+          + " rows and "
+          + columns
+          + " of "
+          + matrix.width()
+          + " columns";
+    }
+    return table.isEmpty() ? "[ ]" : table;
+  }
+
+  private static void appendColumn(StringBuilder[] lines, IntFunction<String> cell, String gap) {
+    List<String> cells = IntStream.range(0, lines.length).mapToObj(cell).toList();
+    int width = cells.stream().mapToInt(String::length).max().orElse(0);
+    for (int i = 0; i < lines.length; i++) {
+      lines[i].append(gap).append(Strings.padStart(cells.get(i), width, ' '));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.flange.presentation.io;
+
+import java.util.Locale;
+
+/** The formats that can be read. A file's content tells which it has. */
+public enum Format {
+  /** A monomial matrix. */
+  FLANGE,
+  /** Spaces and structure maps. */
+  MODULE,
+  /** A monomial matrix in JSON. */
+  JSON,
+  /** A chain complex, a presentation or a resolution. */
+  SCC2020,
+  /** RIVET's free implicit representation. */
+  FIREP,
+  /** RIVET's bifiltered simplicial complex. */
+  BIFILTRATION;
+
+  /** Returns the name in lower case. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,97 @@
+package org.flange.presentation.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import org.flange.presentation.ChainComplex;
+import org.flange.presentation.FreePresentation;
+import org.flange.presentation.FreeResolution;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.InjectiveResolution;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.PointwiseModule;
+import org.flange.presentation.internal.Cores;
+import org.flange.presentation.internal.io.JsonWriter;
+import org.flange.presentation.internal.io.LatexWriter;
+import org.flange.presentation.internal.io.Macaulay2Writer;
+import org.flange.presentation.internal.io.NativeWriter;
+import org.flange.presentation.internal.io.SccWriter;
+
+/**
+ * Writes modules as text, in time linear in the output. What a format cannot hold is refused with
+ * an {@link IllegalArgumentException} before anything is written.
+ *
+ * <p>Where a method takes axes, the list has one for each parameter, or none.
+ */
+public final class ModuleWriter {
+  private ModuleWriter() {}
+
+  /** Writes a flange file. */
+  public static void flange(MonomialMatrix<?> matrix, Appendable out) throws IOException {
+    NativeWriter.flange(Cores.get().of(matrix), out);
+  }
+
+  /** Writes a module file. */
+  public static void module(PointwiseModule<?> module, Appendable out) throws IOException {
+    NativeWriter.module(Cores.get().of(module), out);
+  }
+
+  /** Writes JSON that {@link ModuleReader} reads back. */
+  public static void json(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
+      throws IOException {
+    JsonWriter.write(Cores.get().of(matrix), checked(axes, matrix), out);
+  }
+
+  /** Writes a LaTeX array with the degrees as labels; it needs no package. */
+  public static void latex(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
+      throws IOException {
+    LatexWriter.write(Cores.get().of(matrix), checked(axes, matrix), out);
+  }
+
+  /** Writes a complex as scc2020. */
+  public static void scc2020(ChainComplex<?> complex, Appendable out) throws IOException {
+    SccWriter.complex(Cores.get().of(complex), out);
+  }
+
+  /** Writes a presentation as scc2020. */
+  public static void scc2020(FreePresentation<?> presentation, Appendable out) throws IOException {
+    SccWriter.complex(Cores.get().of(presentation), out);
+  }
+
+  /** Writes a resolution as scc2020; its H₀ is the module. */
+  public static void scc2020(FreeResolution<?> resolution, Appendable out) throws IOException {
+    scc2020(resolution.complex(), out);
+  }
+
+  /**
+   * Writes an injective resolution as scc2020 with every axis reversed; its H₀ is the Matlis dual.
+   */
+  public static void scc2020(InjectiveResolution<?> resolution, Appendable out) throws IOException {
+    SccWriter.reversed(Cores.get().of(resolution), out);
+  }
+
+  /** Writes RIVET's firep, which holds two parameters over GF(2) with finite decimal degrees. */
+  public static void firep(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
+      throws IOException {
+    SccWriter.firep(Cores.get().of(presentation), checked(axes, presentation), out);
+  }
+
+  /**
+   * Writes a Macaulay2 script that defines the ring {@code R} and the graded module {@code M}.
+   * Degrees that are not small integers become their ranks, and {@code grades} lists their values.
+   */
+  public static void macaulay2(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
+      throws IOException {
+    Macaulay2Writer.write(Cores.get().of(presentation), checked(axes, presentation), out);
+  }
+
+  private static List<Axis> checked(List<Axis> axes, GradedModule<?> module) {
+    checkArgument(
+        axes.isEmpty() || axes.size() == module.parameters(),
+        "expected %s axes",
+        module.parameters());
+    return axes.isEmpty() ? Collections.nCopies(module.parameters(), Axis.PLAIN) : axes;
+  }
+}

@@ -1,0 +1,98 @@
+package org.flange.algorithms;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.internal.Forms;
+import org.flange.field.Field;
+import org.flange.presentation.Degree;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.internal.Complex;
+import org.flange.presentation.internal.Flange;
+
+/**
+ * Where one input's minimal degrees depend on the field. Immutable; it costs a resolution for each
+ * field.
+ */
+public final class FieldComparison {
+  /**
+   * A degree that occurs a different number of times over some of the fields.
+   *
+   * @param invariant {@code generators}, {@code cogenerators}, or {@code betti1} and so on
+   * @param degree where the counts differ
+   * @param counts one for each field, in their order
+   */
+  public record Difference(String invariant, Degree degree, List<Integer> counts) {
+    /** Copies the counts. */
+    public Difference {
+      counts = List.copyOf(counts);
+    }
+  }
+
+  private final List<String> fields;
+  private final List<Difference> differences = new ArrayList<>();
+
+  private FieldComparison(List<? extends GradedModule<?>> modules) {
+    checkArgument(modules.size() >= 2, "a comparison needs at least two fields");
+    checkArgument(
+        modules.stream().map(m -> List.of(m.parameters(), m.grading())).distinct().count() == 1,
+        "the modules differ in their parameters or grading");
+    fields = modules.stream().map(module -> module.field().name()).toList();
+    List<List<SortedMap<Degree, Integer>>> tables =
+        modules.stream().map(module -> tables(module)).toList();
+    for (int t = 0; t < tables.get(0).size(); t++) {
+      int table = t;
+      compare(
+          t == 0 ? "generators" : t == 1 ? "cogenerators" : "betti" + (t - 1),
+          tables.stream().map(all -> all.get(table)).toList());
+    }
+  }
+
+  /** Compares a module's coefficients read in each field. Start from ℚ, so that signs survive. */
+  public static FieldComparison of(GradedModule<?> module, List<? extends Field<?>> fields) {
+    return of(fields.stream().<GradedModule<?>>map(field -> module.over(field)).toList());
+  }
+
+  /** Compares modules that are each over their own field already. */
+  public static FieldComparison of(List<? extends GradedModule<?>> modules) {
+    return new FieldComparison(modules);
+  }
+
+  private static <T> List<SortedMap<Degree, Integer>> tables(GradedModule<T> module) {
+    Flange<T> flange = Forms.minimalFlange(module);
+    Complex<T> resolution = Forms.presented(flange).resolution();
+    return Stream.concat(
+            Stream.of(flange.generators(), flange.cogenerators()),
+            IntStream.rangeClosed(1, module.parameters()).mapToObj(resolution::degrees))
+        .map(GradedRanks::count)
+        .toList();
+  }
+
+  private void compare(String invariant, List<SortedMap<Degree, Integer>> tables) {
+    var degrees = new TreeSet<>(Degree.LEXICOGRAPHIC);
+    tables.forEach(table -> degrees.addAll(table.keySet()));
+    for (Degree degree : degrees) {
+      List<Integer> counts = tables.stream().map(table -> table.getOrDefault(degree, 0)).toList();
+      if (Set.copyOf(counts).size() > 1) {
+        differences.add(new Difference(invariant, degree, counts));
+      }
+    }
+  }
+
+  /** Returns the names of the fields. */
+  public List<String> fields() {
+    return fields;
+  }
+
+  /** Returns the differences in generators, then cogenerators, then higher Betti numbers. */
+  public List<Difference> differences() {
+    return Collections.unmodifiableList(differences);
+  }
+}

@@ -1,0 +1,50 @@
+package org.flange.algorithms;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.flange.presentation.Degree;
+import org.jspecify.annotations.Nullable;
+
+/** Betti or Bass numbers: how often each degree occurs at each step of a resolution. Immutable. */
+public final class GradedRanks {
+  private final List<SortedMap<Degree, Integer>> steps;
+
+  GradedRanks(int parameters, IntFunction<List<Degree>> degrees) {
+    steps = IntStream.rangeClosed(0, parameters).mapToObj(k -> count(degrees.apply(k))).toList();
+  }
+
+  static SortedMap<Degree, Integer> count(List<Degree> degrees) {
+    SortedMap<Degree, Integer> counts = new TreeMap<>(Degree.LEXICOGRAPHIC);
+    degrees.forEach(degree -> counts.merge(degree, 1, Integer::sum));
+    return Collections.unmodifiableSortedMap(counts);
+  }
+
+  /** Returns the non-zero numbers of one step, from 0 to n, in lexicographic order of degree. */
+  public SortedMap<Degree, Integer> byDegree(int step) {
+    return steps.get(step);
+  }
+
+  /** Returns the n + 1 sums over all degrees. */
+  public List<Integer> totals() {
+    return steps.stream().map(step -> step.values().stream().mapToInt(i -> i).sum()).toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof GradedRanks other && steps.equals(other.steps);
+  }
+
+  @Override
+  public int hashCode() {
+    return steps.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return steps.toString();
+  }
+}

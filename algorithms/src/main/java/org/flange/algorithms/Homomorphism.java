@@ -1,0 +1,146 @@
+package org.flange.algorithms;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.util.Collections;
+import java.util.List;
+import org.flange.algorithms.internal.Forms;
+import org.flange.algorithms.internal.HomSpace;
+import org.flange.algorithms.internal.Reduction;
+import org.flange.field.internal.Kernel;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.Matrix;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.internal.Cores;
+import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.Tables;
+
+/**
+ * A homomorphism of degree 0, given by the images of the source's generators as combinations of the
+ * target's. Immutable. Kernel, image and cokernel each cost a few sweeps.
+ *
+ * @param <T> the type of the field's elements
+ */
+public final class Homomorphism<T> {
+  private final MonomialMatrix<T> source;
+  private final MonomialMatrix<T> target;
+  private final HomSpace<T> space;
+  private final SparseMatrix<T> lift;
+
+  private Homomorphism(
+      MonomialMatrix<T> source, MonomialMatrix<T> target, HomSpace<T> space, SparseMatrix<T> lift) {
+    this.source = source;
+    this.target = target;
+    this.space = space;
+    this.lift = lift;
+  }
+
+  private static <T> HomSpace<T> space(MonomialMatrix<T> source, MonomialMatrix<T> target) {
+    return new HomSpace<>(Forms.flange(source), Forms.flange(target));
+  }
+
+  /**
+   * Returns a basis of Hom(source, target), on the matrices that {@link Flanges#of} gives. It
+   * solves one sparse system with an unknown for each dimension of the target at each generator of
+   * the source.
+   */
+  public static <T> List<Homomorphism<T>> basis(GradedModule<T> source, GradedModule<T> target) {
+    MonomialMatrix<T> from = Flanges.of(source);
+    MonomialMatrix<T> to = Flanges.of(target);
+    HomSpace<T> space = space(from, to);
+    return Collections.unmodifiableList(
+        Lists.transform(space.basis(), lift -> new Homomorphism<>(from, to, space, lift)));
+  }
+
+  /**
+   * Returns the homomorphism with this {@link #matrix}.
+   *
+   * @throws IllegalArgumentException if the matrix breaks the degrees or the source's relations
+   */
+  public static <T> Homomorphism<T> of(
+      MonomialMatrix<T> source, MonomialMatrix<T> target, Matrix<T> matrix) {
+    HomSpace<T> space = space(source, target);
+    SparseMatrix<T> lift = Cores.get().of(matrix).denoise();
+    space.check(lift);
+    return new Homomorphism<>(source, target, space, lift);
+  }
+
+  /** Returns the identity. */
+  public static <T> Homomorphism<T> identity(MonomialMatrix<T> module) {
+    return new Homomorphism<>(
+        module,
+        module,
+        space(module, module),
+        SparseMatrix.identity(Kernel.of(module.field()), module.generators().size()));
+  }
+
+  /** Returns the domain. */
+  public MonomialMatrix<T> source() {
+    return source;
+  }
+
+  /** Returns the codomain. */
+  public MonomialMatrix<T> target() {
+    return target;
+  }
+
+  /** Returns a column for each generator of the source, with a row for each of the target. */
+  public Matrix<T> matrix() {
+    return Cores.get().wrap(lift);
+  }
+
+  /** Returns this homomorphism followed by the next, whose source must equal this one's target. */
+  public Homomorphism<T> andThen(Homomorphism<T> next) {
+    checkArgument(
+        target.equals(next.source), "the target of the first is not the source of the second");
+    return new Homomorphism<>(
+        source, next.target, space(source, next.target), next.lift.multiply(lift));
+  }
+
+  /** Returns the sum with a homomorphism between the same matrices. */
+  public Homomorphism<T> add(Homomorphism<T> other) {
+    checkArgument(
+        source.equals(other.source) && target.equals(other.target),
+        "the sources or the targets differ");
+    return new Homomorphism<>(source, target, space, lift.add(other.lift));
+  }
+
+  /** Returns a scalar multiple. */
+  public Homomorphism<T> scale(T factor) {
+    return new Homomorphism<>(
+        source,
+        target,
+        space,
+        lift.map(lift.field(), value -> lift.field().multiply(factor, value)));
+  }
+
+  /** Tells whether this is the zero map, which a non-zero matrix may stand for too. */
+  public boolean isZero() {
+    return space.image(lift).matrix().weight() == 0;
+  }
+
+  /** Returns a minimal presentation of the kernel. */
+  public MonomialMatrix<T> kernel() {
+    return Cores.get().wrap(space.kernel(lift));
+  }
+
+  /** Returns a minimal presentation of the image. */
+  public MonomialMatrix<T> image() {
+    return Cores.get().wrap(Reduction.both(space.image(lift)));
+  }
+
+  /** Returns a minimal presentation of the cokernel. */
+  public MonomialMatrix<T> cokernel() {
+    return Cores.get().wrap(space.cokernel(lift));
+  }
+
+  /** Returns the matrix with the degrees as labels, abridged when large. */
+  @Override
+  public String toString() {
+    return Tables.text(
+        lift,
+        i -> target.generators().get(i).toString(),
+        j -> source.generators().get(j).toString());
+  }
+}

@@ -1,0 +1,161 @@
+package org.flange.algorithms;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.internal.Fiber;
+import org.flange.algorithms.internal.Forms;
+import org.flange.algorithms.internal.Restriction;
+import org.flange.field.internal.Limit;
+import org.flange.field.internal.Parallel;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.Matrix;
+import org.flange.presentation.PointwiseModule;
+import org.flange.presentation.internal.Cores;
+import org.flange.presentation.internal.Flange;
+import org.flange.presentation.internal.Grid;
+import org.flange.presentation.internal.SpacesDraft;
+import org.flange.presentation.internal.SparseMatrix;
+
+/**
+ * Queries of one module. Making this object finds a flange of the module; a query then costs one
+ * elimination of the rows and columns that it concerns. Immutable.
+ *
+ * <p>In a query, a coordinate ±∞ means any that is large or small enough.
+ *
+ * @param <T> the type of the field's elements
+ */
+public final class Invariants<T> {
+  private final GradedModule<T> module;
+  private final Flange<T> flange;
+
+  private Invariants(GradedModule<T> module) {
+    this.module = module;
+    flange = Forms.flange(module);
+  }
+
+  /** Prepares a module for queries. */
+  public static <T> Invariants<T> of(GradedModule<T> module) {
+    return new Invariants<>(module);
+  }
+
+  /** Returns the dimension in a degree. */
+  public int dimension(Degree degree) {
+    return rank(degree, degree);
+  }
+
+  /** Returns the rank of the structure map from a degree to one at or above it. */
+  public int rank(Degree from, Degree to) {
+    checkPair(from, to);
+    return Fiber.rank(flange, from, to);
+  }
+
+  /** Returns the rank from each degree of one list to its partner in the other, in parallel. */
+  public List<Integer> ranks(List<Degree> from, List<Degree> to) {
+    checkArgument(
+        from.size() == to.size(), "there are %s sources but %s targets", from.size(), to.size());
+    return List.copyOf(Parallel.map(from.size(), k -> rank(from.get(k), to.get(k))));
+  }
+
+  private void checkPair(Degree from, Degree to) {
+    Flanges.checkBox(module, from, to);
+    Stream.of(from, to)
+        .flatMap(degree -> degree.coordinates().stream())
+        .forEach(x -> Grid.checkFits(x, module.grading()));
+  }
+
+  /**
+   * Returns the structure map, acting on columns. Spaces and maps keep their own bases; otherwise a
+   * degree's basis is the earliest generators that are independent there, so that maps compose.
+   */
+  public Matrix<T> structureMap(Degree from, Degree to) {
+    checkPair(from, to);
+    if (!(module instanceof PointwiseModule<T> pointwise)) {
+      return Cores.get().wrap(Fiber.at(flange, from).mapTo(Fiber.at(flange, to)));
+    }
+    Matrix<T> map =
+        Cores.get().wrap(SparseMatrix.identity(flange.kernel(), pointwise.dimension(from)));
+    Degree at = from;
+    for (int k = 0; k < module.parameters(); k++) {
+      for (; map.nonZeroCount() > 0 && at.get(k).compareTo(to.get(k)) < 0; at = at.step(k, 1)) {
+        map = pointwise.map(at, k).multiply(map);
+      }
+    }
+    return at.equals(to)
+        ? map
+        : Cores.get()
+            .wrap(SparseMatrix.zero(flange.kernel(), pointwise.dimension(to), map.columns()));
+  }
+
+  /**
+   * Returns the Hilbert function at the integer points from one degree to another, both included.
+   */
+  public HilbertFunction hilbertFunction(Degree lower, Degree upper) {
+    Flanges.checkBox(module, lower, upper);
+    SpacesDraft.checkIntegers(lower, module.parameters());
+    SpacesDraft.checkIntegers(upper, module.parameters());
+    List<BigInteger> sides =
+        IntStream.range(0, module.parameters())
+            .mapToObj(k -> upper.get(k).subtract(lower.get(k)).numerator().add(BigInteger.ONE))
+            .toList();
+    Limit.BOX.check(sides.stream().reduce(BigInteger.ONE, BigInteger::multiply));
+    return hilbertFunction(
+        IntStream.range(0, sides.size())
+            .mapToObj(
+                k ->
+                    IntStream.range(0, sides.get(k).intValue())
+                        .mapToObj(i -> lower.get(k).add(Coordinate.of(i)))
+                        .toList())
+            .toList());
+  }
+
+  /**
+   * Returns the Hilbert function at all combinations of some ascending values on each axis. It
+   * costs one resolution of the sampled module, not an elimination for each point.
+   */
+  public HilbertFunction hilbertFunction(List<List<Coordinate>> samples) {
+    checkArgument(
+        samples.size() == module.parameters(), "expected samples for %s axes", module.parameters());
+    long points = 1;
+    for (List<Coordinate> axis : samples) {
+      checkArgument(
+          !axis.isEmpty()
+              && com.google.common.collect.Comparators.isInStrictOrder(
+                  axis, Comparator.naturalOrder()),
+          "each axis needs ascending samples");
+      points *= axis.size();
+      Limit.BOX.check(points);
+    }
+    return new HilbertFunction(samples, Restriction.dimensions(flange, samples));
+  }
+
+  /**
+   * Returns the barcode along point + t · direction, as sorted intervals in t. The direction is
+   * non-negative and not zero. In the integer grading a real point stands for the degree below it,
+   * so a cogenerator α ends its bars where the line reaches α + 1.
+   */
+  public List<Bar> barcode(Degree point, Degree direction) {
+    Grid.checkLength(point, module.parameters());
+    Grid.checkLength(direction, module.parameters());
+    checkArgument(
+        point.isFinite() && direction.isFinite(), "a line needs a finite point and direction");
+    checkArgument(
+        Collections.min(direction.coordinates()).signum() >= 0
+            && Collections.max(direction.coordinates()).signum() > 0,
+        "the direction %s must be non-negative and not zero",
+        direction);
+    List<Bar> bars = new ArrayList<>();
+    Restriction.bars(flange, point, direction, (birth, death) -> bars.add(new Bar(birth, death)));
+    return bars.stream()
+        .sorted(Comparator.comparing(Bar::birth).thenComparing(Bar::death))
+        .toList();
+  }
+}

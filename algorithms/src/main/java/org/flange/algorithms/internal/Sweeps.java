@@ -1,0 +1,160 @@
+package org.flange.algorithms.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import org.flange.field.internal.Context;
+import org.flange.field.internal.Kernel;
+import org.flange.field.internal.Parallel;
+import org.flange.field.internal.SparseVector;
+import org.flange.field.internal.Vector;
+import org.flange.presentation.internal.IntList;
+import org.flange.presentation.internal.Orders;
+import org.flange.presentation.internal.Points;
+import org.flange.presentation.internal.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the {@link Sweep} on the blocks of a matrix, in parallel, and gathers what it finds. */
+final class Sweeps {
+  // Fixed, so that results never depend on the number of threads.
+  private static final int BLOCK_COLUMNS = 512;
+
+  /** Syzygies, each with the column whose reduction found it. */
+  record Found<T>(FreeMap<T> map, IntList columns) {}
+
+  private Sweeps() {}
+
+  /** The columns that the paper's algorithm keeps, ascending. */
+  static <T> int[] independent(GradedMatrix<T> graded) {
+    Kernel<T> kernel = graded.matrix().kernel();
+    boolean[] kept = new boolean[graded.births().size()];
+    forEachBlock(
+        graded,
+        (layout, vectors) -> {
+          BitSet answer = kernel.solve(new Independence(layout), vectors, layout.rows.length);
+          for (int j = answer.nextSetBit(0); j >= 0; j = answer.nextSetBit(j + 1)) {
+            kept[layout.columns[j]] = true;
+          }
+          return answer;
+        });
+    return Orders.where(kept.length, j -> kept[j]);
+  }
+
+  private record Independence(Layout layout) implements Kernel.RankProblem {
+    @Override
+    public <S> BitSet solve(Kernel<S> kernel, List<? extends Vector<S>> columns) {
+      int[] pivots = pivots(kernel, layout, columns);
+      var independent = new BitSet();
+      for (int j = 0; j < pivots.length; j++) {
+        independent.set(j, pivots[j] >= 0);
+      }
+      return independent;
+    }
+  }
+
+  private static <T> int[] pivots(
+      Kernel<T> kernel, Layout layout, List<? extends Vector<T>> columns) {
+    return new Sweep<>(kernel, layout, columns, Sweep.Goal.PIVOTS, (column, degree, tracked) -> {})
+        .run();
+  }
+
+  /** Each column's pivot row at its birth, or −1. With one parameter, these pairs are the bars. */
+  static <T> int[] partners(GradedMatrix<T> graded) {
+    int[] partners = new int[graded.births().size()];
+    forEachBlock(
+        graded,
+        (layout, vectors) -> {
+          int[] pivots = pivots(graded.matrix().kernel(), layout, vectors);
+          for (int j = 0; j < pivots.length; j++) {
+            partners[layout.columns[j]] = pivots[j] < 0 ? -1 : layout.rows[pivots[j]];
+          }
+          return pivots;
+        });
+    return partners;
+  }
+
+  static <T> Found<T> syzygies(GradedMatrix<T> graded, Sweep.Goal goal) {
+    Kernel<T> kernel = graded.matrix().kernel();
+    List<Collector<T>> parts =
+        forEachBlock(
+            graded,
+            (layout, vectors) -> {
+              var collector = new Collector<>(kernel, layout);
+              new Sweep<>(kernel, layout, vectors, goal, collector).run();
+              return collector;
+            });
+    int n = graded.births().parameters();
+    List<Points> degrees = new ArrayList<>();
+    List<Vector<T>> vectors = new ArrayList<>();
+    var columns = new IntList();
+    for (Collector<T> part : parts) {
+      degrees.add(new Points(n, part.degrees.toArray()));
+      vectors.addAll(part.vectors);
+      for (int k = 0; k < part.columns.size(); k++) {
+        columns.add(part.columns.get(k));
+      }
+    }
+    return new Found<>(
+        new FreeMap<>(
+            Points.concat(n, degrees),
+            graded.births(),
+            new SparseMatrix<>(kernel, graded.births().size(), vectors)),
+        columns);
+  }
+
+  private static <T, R> List<R> forEachBlock(
+      GradedMatrix<T> graded, BiFunction<Layout, List<Vector<T>>, R> task) {
+    List<Block> blocks = Block.split(graded.matrix(), BLOCK_COLUMNS);
+    int[] position = new int[graded.matrix().height()];
+    var done = new AtomicLong();
+    return Parallel.map(
+        blocks.size(),
+        b -> {
+          var layout = new Layout(graded, blocks.get(b));
+          R result = task.apply(layout, layout.vectors(graded.matrix(), position));
+          Context.current()
+              .report("blocks", done.addAndGet(layout.columns.length), graded.births().size());
+          return result;
+        });
+  }
+
+  /** Takes syzygies back to the matrix's own axes and column numbers. */
+  private static final class Collector<T> implements Sweep.Listener<T> {
+    final IntList degrees = new IntList();
+    final IntList columns = new IntList();
+    final List<Vector<T>> vectors = new ArrayList<>();
+    private final Kernel<T> kernel;
+    private final int[] places;
+    private final int[] originals;
+    private final @Nullable Points expiry;
+
+    Collector(Kernel<T> kernel, Layout layout) {
+      this.kernel = kernel;
+      places = Orders.positions(layout.axes, layout.axes.length);
+      originals = layout.columns;
+      expiry = layout.expiry;
+    }
+
+    @Override
+    public void syzygy(int column, int[] degree, Vector<T> tracked) {
+      var at = new Points(degree.length, degree);
+      SparseVector<T> vector =
+          tracked
+              .sparse()
+              .reindex(
+                  j ->
+                      j < originals.length && (expiry == null || at.isBelow(0, expiry, j))
+                          ? originals[j]
+                          : -1);
+      if (vector.weight() > 0) {
+        vectors.add(kernel.normalize(vector));
+        columns.add(originals[column]);
+        for (int place : places) {
+          degrees.add(degree[place]);
+        }
+      }
+    }
+  }
+}

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.Fiber;
 import org.flange.algorithms.internal.Forms;
@@ -22,8 +21,8 @@ import org.flange.presentation.PointwiseModule;
 import org.flange.presentation.internal.Cores;
 import org.flange.presentation.internal.Flange;
 import org.flange.presentation.internal.Grid;
-import org.flange.presentation.internal.SpacesDraft;
 import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.io.DegreePair;
 
 /**
  * Queries of one module. Making this object finds a flange of the module; a query then costs one
@@ -58,11 +57,10 @@ public final class Invariants<T> {
     return Fiber.rank(flange, from, to);
   }
 
-  /** Returns the rank from each degree of one list to its partner in the other, in parallel. */
-  public List<Integer> ranks(List<Degree> from, List<Degree> to) {
-    checkArgument(
-        from.size() == to.size(), "there are %s sources but %s targets", from.size(), to.size());
-    return List.copyOf(Parallel.map(from.size(), k -> rank(from.get(k), to.get(k))));
+  /** Returns the rank for each pair, computed in parallel. */
+  public List<Integer> ranks(List<DegreePair> pairs) {
+    return List.copyOf(
+        Parallel.map(pairs.size(), k -> rank(pairs.get(k).from(), pairs.get(k).to())));
   }
 
   private void checkPair(Degree from, Degree to) {
@@ -95,26 +93,34 @@ public final class Invariants<T> {
             .wrap(SparseMatrix.zero(flange.kernel(), pointwise.dimension(to), map.columns()));
   }
 
-  /**
-   * Returns the Hilbert function at the integer points from one degree to another, both included.
-   */
+  /** Returns the Hilbert function in steps of 1 from one finite degree up to another. */
   public HilbertFunction hilbertFunction(Degree lower, Degree upper) {
+    return hilbertFunction(lower, upper, Degree.of(module.parameters(), k -> Coordinate.of(1)));
+  }
+
+  /**
+   * Returns the Hilbert function from one finite degree up to another, with a positive step on each
+   * axis.
+   */
+  public HilbertFunction hilbertFunction(Degree lower, Degree upper, Degree step) {
     Flanges.checkBox(module, lower, upper);
-    SpacesDraft.checkIntegers(lower, module.parameters());
-    SpacesDraft.checkIntegers(upper, module.parameters());
-    List<BigInteger> sides =
-        IntStream.range(0, module.parameters())
-            .mapToObj(k -> upper.get(k).subtract(lower.get(k)).numerator().add(BigInteger.ONE))
-            .toList();
-    Limit.BOX.check(sides.stream().reduce(BigInteger.ONE, BigInteger::multiply));
-    return hilbertFunction(
-        IntStream.range(0, sides.size())
-            .mapToObj(
-                k ->
-                    IntStream.range(0, sides.get(k).intValue())
-                        .mapToObj(i -> lower.get(k).add(Coordinate.of(i)))
-                        .toList())
-            .toList());
+    Grid.checkLength(step, module.parameters());
+    checkArgument(
+        lower.isFinite()
+            && upper.isFinite()
+            && step.isFinite()
+            && Collections.min(step.coordinates()).signum() > 0,
+        "a box needs finite corners and positive steps");
+    List<List<Coordinate>> samples = new ArrayList<>();
+    BigInteger points = BigInteger.ONE;
+    for (int k = 0; k < module.parameters(); k++) {
+      Coordinate steps = upper.get(k).subtract(lower.get(k)).divide(step.get(k));
+      BigInteger count = steps.numerator().divide(steps.denominator()).add(BigInteger.ONE);
+      points = points.multiply(count);
+      Limit.BOX.check(points);
+      samples.add(Stream.iterate(lower.get(k), step.get(k)::add).limit(count.longValue()).toList());
+    }
+    return hilbertFunction(samples);
   }
 
   /**

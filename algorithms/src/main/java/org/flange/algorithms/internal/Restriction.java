@@ -1,6 +1,7 @@
 package org.flange.algorithms.internal;
 
 import com.google.common.math.BigIntegerMath;
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.flange.presentation.internal.Flange;
 import org.flange.presentation.internal.Grid;
 import org.flange.presentation.internal.GridDraft;
 import org.flange.presentation.internal.IntList;
+import org.flange.presentation.internal.Orders;
 import org.flange.presentation.internal.Points;
 
 /** A flange on part of its domain: a box, a line, the integer points, or a grid of samples. */
@@ -72,10 +74,20 @@ public final class Restriction {
     Points at = flange.grid().locate(through);
     Points births = at.map((k, rank) -> Ints.contains(axes, k) ? Points.INFINITY : rank);
     Points deaths = at.map((k, rank) -> Ints.contains(axes, k) ? -Points.INFINITY : rank);
-    Flange<T> present = flange.selectGenerators(Orders.where(flange.births().size(), j -> flange.births().isAtMost(j, births, 0)))
-        .selectCogenerators(Orders.where(flange.deaths().size(), i -> deaths.isBelow(0, flange.deaths(), i)));
+    Flange<T> present =
+        flange
+            .selectGenerators(
+                Orders.where(flange.births().size(), j -> flange.births().isAtMost(j, births, 0)))
+            .selectCogenerators(
+                Orders.where(flange.deaths().size(), i -> deaths.isBelow(0, flange.deaths(), i)));
     UnaryOperator<Degree> project = degree -> Degree.of(axes.length, k -> degree.get(axes[k]));
-    return Reduction.both(Flange.of(axes.length, flange.grid().grading(), present.generators().stream().map(project).toList(), present.cogenerators().stream().map(project).toList(), present.matrix()));
+    return Reduction.both(
+        Flange.of(
+            axes.length,
+            flange.grid().grading(),
+            present.generators().stream().map(project).toList(),
+            present.cogenerators().stream().map(project).toList(),
+            present.matrix()));
   }
 
   /** The bars, as births and deaths in t, of the module along point + t · direction. */

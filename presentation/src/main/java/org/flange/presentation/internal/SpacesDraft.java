@@ -92,16 +92,24 @@ public final class SpacesDraft<T> {
 
   /** The degrees of the non-zero spaces in the paper's order: by their sum, then descending. */
   public static List<Degree> support(Map<Degree, Integer> dimensions) {
-    return dimensions.entrySet().stream().filter(space -> space.getValue() > 0)
-        .map(space -> new Ranked(space.getKey().coordinates().stream().reduce(Coordinate.of(0), Coordinate::add), space.getKey()))
-        .sorted(Comparator.comparing(Ranked::sum).thenComparing(Ranked::degree, Degree.LEXICOGRAPHIC.reversed()))
-        .map(Ranked::degree).toList();
+    return dimensions.entrySet().stream()
+        .filter(space -> space.getValue() > 0)
+        .map(
+            space ->
+                new Ranked(
+                    space.getKey().coordinates().stream().reduce(Coordinate.of(0), Coordinate::add),
+                    space.getKey()))
+        .sorted(
+            Comparator.comparing(Ranked::sum)
+                .thenComparing(Ranked::degree, Degree.LEXICOGRAPHIC.reversed()))
+        .map(Ranked::degree)
+        .toList();
   }
 
   /** Checks the maps' sizes, but not yet their squares. */
   public Spaces<T> build(Blame map) {
     List<Degree> degrees = support(dimensions);
-var shape =
+    var shape =
         new Spaces.Shape(
             parameters,
             degrees,

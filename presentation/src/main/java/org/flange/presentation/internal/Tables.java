@@ -3,11 +3,11 @@ package org.flange.presentation.internal;
 import com.google.common.base.Strings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
-import org.flange.field.internal.SparseVector;
 
 /** Matrices as plain text for a terminal. */
 public final class Tables {
@@ -18,34 +18,48 @@ public final class Tables {
 
   public static <T> String text(
       SparseMatrix<T> matrix, IntFunction<String> rowLabel, IntFunction<String> columnLabel) {
-    int rows = Math.min(matrix.height(), MOST_ROWS);
-    int columns = Math.min(matrix.width(), MOST_COLUMNS);
     Field<T> field = matrix.field();
+    return text(
+        matrix.height(),
+        matrix.width(),
+        rowLabel,
+        columnLabel,
+        (i, j) -> field.format(matrix.column(j).get(i, field.zero())));
+  }
+
+  public static String text(
+      int height,
+      int width,
+      IntFunction<String> rowLabel,
+      IntFunction<String> columnLabel,
+      BiFunction<Integer, Integer, String> entry) {
+    int rows = Math.min(height, MOST_ROWS);
+    int columns = Math.min(width, MOST_COLUMNS);
     var lines = new StringBuilder[rows + 1];
     Arrays.setAll(lines, i -> new StringBuilder());
     appendColumn(lines, i -> i == 0 ? "" : rowLabel.apply(i - 1), "");
     appendColumn(lines, i -> i == 0 ? "" : "[", lines[0].length() == 0 ? "" : " ");
     for (int j = 0; j < columns; j++) {
-      SparseVector<T> column = matrix.column(j);
-      String label = columnLabel.apply(j);
-      appendColumn(lines, i -> i == 0 ? label : field.format(column.get(i - 1, field.zero())), " ");
+      int column = j;
+      appendColumn(
+          lines, i -> i == 0 ? columnLabel.apply(column) : entry.apply(i - 1, column), " ");
     }
-    appendColumn(lines, i -> i == 0 ? "" : columns < matrix.width() ? "... ]" : "]", " ");
+    appendColumn(lines, i -> i == 0 ? "" : columns < width ? "... ]" : "]", " ");
     String table =
         Arrays.stream(lines)
             .map(line -> line.toString().stripTrailing())
             .filter(line -> !line.isEmpty())
             .collect(Collectors.joining("\n"));
-    if (rows < matrix.height() || columns < matrix.width()) {
+    if (rows < height || columns < width) {
       return table
           + "\n... the first "
           + rows
           + " of "
-          + matrix.height()
+          + height
           + " rows and "
           + columns
           + " of "
-          + matrix.width()
+          + width
           + " columns";
     }
     return table.isEmpty() ? "[ ]" : table;

@@ -55,6 +55,10 @@ public final class ModuleReader {
 
   /** Returns a reader that uses this tolerance when a file names the field {@code double}. */
   public ModuleReader withTolerance(double tolerance) {
+    checkArgument(
+        tolerance > 0 && tolerance < 1,
+        "the tolerance must lie between 0 and 1, not %s",
+        tolerance);
     return new ModuleReader(new Options(null, tolerance, options.homology(), options.grading()));
   }
 

@@ -1,0 +1,98 @@
+package org.flange.local;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.flange.field.internal.Kernel;
+import org.flange.field.internal.Limit;
+import org.flange.field.internal.SparseVector;
+import org.flange.field.internal.Vector;
+import org.flange.presentation.Degree;
+import org.flange.presentation.internal.SparseMatrix;
+
+/**
+ * The part of a matrix's injective module that its columns reach: the divisors of their monomials.
+ */
+final class Hull<T> {
+  /** A vector on the basis of one graded piece. */
+  record Element<T>(Degree degree, SparseVector<T> vector) {}
+
+  private record Term(int row, Monomial monomial) {}
+
+  final GradedRing<T> ring;
+  final Kernel<T> kernel;
+  final List<Element<T>> columns = new ArrayList<>();
+  private final Map<Term, Integer> indices = new HashMap<>();
+  // For each piece, basis vector and variable, the index of the contraction, or −1.
+  private final Map<Degree, List<int[]>> contractions = new HashMap<>();
+
+  private record Open(Term term, Degree degree, int index) {}
+
+  private final Deque<Open> open = new ArrayDeque<>();
+
+  Hull(LocalMatrix<T> matrix) {
+    ring = matrix.ring();
+    kernel = Kernel.of(ring.field());
+    List<Map<Integer, T>> entries =
+        matrix.generators().stream().<Map<Integer, T>>map(degree -> new HashMap<>()).toList();
+    IntStream.range(0, matrix.cogenerators().size())
+        .forEach(
+            i ->
+                matrix
+                    .row(i)
+                    .forEach(
+                        (j, entry) ->
+                            entry.terms.forEach(
+                                (u, c) ->
+                                    entries
+                                        .get(j)
+                                        .put(
+                                            index(new Term(i, u), matrix.generators().get(j)),
+                                            c))));
+    List<? extends Vector<T>> vectors =
+        kernel.denoise(
+            entries.stream().map(column -> SparseMatrix.vector(kernel, column)).toList());
+    for (int j = 0; j < vectors.size(); j++) {
+      columns.add(new Element<>(matrix.generators().get(j), vectors.get(j).sparse()));
+    }
+    while (!open.isEmpty()) {
+      Open next = open.pop();
+      Monomial u = next.term.monomial;
+      Arrays.setAll(
+          requireNonNull(contractions.get(next.degree)).get(next.index),
+          x ->
+              u.exponent(x) == 0
+                  ? -1
+                  : index(new Term(next.term.row, u.times(x, -1)), ring.step(next.degree, x)));
+    }
+  }
+
+  private int index(Term term, Degree degree) {
+    return indices.computeIfAbsent(
+        term,
+        unused -> {
+          Limit.MONOMIALS.check(indices.size() + 1L);
+          List<int[]> piece = contractions.computeIfAbsent(degree, absent -> new ArrayList<>());
+          piece.add(new int[ring.variables().size()]);
+          open.push(new Open(term, degree, piece.size() - 1));
+          return piece.size() - 1;
+        });
+  }
+
+  int dimension(Degree degree) {
+    return contractions.getOrDefault(degree, List.of()).size();
+  }
+
+  Element<T> contract(int variable, Element<T> element) {
+    List<int[]> piece = contractions.getOrDefault(element.degree, List.of());
+    return new Element<>(
+        ring.step(element.degree, variable), element.vector.reindex(i -> piece.get(i)[variable]));
+  }
+}

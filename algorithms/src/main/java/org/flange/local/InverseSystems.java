@@ -1,0 +1,136 @@
+package org.flange.local;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.internal.LinearAlgebra;
+import org.flange.field.LimitExceededException;
+import org.flange.field.internal.Vector;
+import org.flange.presentation.Degree;
+import org.flange.presentation.internal.SparseMatrix;
+
+/**
+ * Macaulay's correspondence between homogeneous ideals of finite colength and finitely many inverse
+ * polynomials, by contraction, in every characteristic. The cost is that of linear algebra on the
+ * monomials up to the socle degree.
+ */
+public final class InverseSystems {
+  private InverseSystems() {}
+
+  /**
+   * Returns R modulo the annihilator of the inverse polynomials: one generator, in degree 0, and a
+   * row for each.
+   */
+  public static <T> LocalMatrix<T> module(GradedRing<T> ring, List<Form<T>> inversePolynomials) {
+    LocalMatrix.Builder<T> builder =
+        LocalMatrix.over(ring).generator(Degree.of(new long[ring.variables.coordinates()]));
+    inversePolynomials.stream()
+        .filter(form -> !form.isZero())
+        .forEach(form -> builder.cogenerator(form.degree(), Map.of(0, form)));
+    return builder.build();
+  }
+
+  /** Returns the non-zero dimensions of {@link #module}, by degree. */
+  public static <T> Map<Degree, Integer> hilbertFunction(
+      GradedRing<T> ring, List<Form<T>> inversePolynomials) {
+    return LocalFlanges.pieces(module(ring, inversePolynomials)).hilbertFunction();
+  }
+
+  /** Returns minimal generators of the ideal of R that kills the inverse polynomials. */
+  public static <T> List<Form<T>> annihilator(
+      GradedRing<T> ring, List<Form<T>> inversePolynomials) {
+    return new Annihilator<>(new Hull<>(module(ring, inversePolynomials))).minimalGenerators();
+  }
+
+  /**
+   * Returns a minimal inverse system, with the degree limit 32 or the number of variables times the
+   * generators' greatest total degree, whichever is more. If every variable has degree 1, no ideal
+   * of finite colength goes past that.
+   */
+  public static <T> List<Form<T>> ofIdeal(GradedRing<T> ring, List<Form<T>> generators) {
+    int greatest =
+        Stream.concat(ring.ideal().stream(), generators.stream())
+            .mapToInt(Form::totalDegree)
+            .max()
+            .orElse(0);
+    return ofIdeal(ring, generators, Math.max(32, ring.variables().size() * greatest));
+  }
+
+  /**
+   * Returns a minimal set of inverse polynomials whose annihilator in R is the given ideal.
+   *
+   * @throws IllegalArgumentException unless the ideal holds every monomial whose total degree is
+   *     the limit
+   */
+  public static <T> List<Form<T>> ofIdeal(
+      GradedRing<T> ring, List<Form<T>> generators, int degreeLimit) {
+    checkArgument(degreeLimit > 0, "the degree limit must be positive");
+    generators.forEach(ring::checkOwns);
+    List<Form<T>> ideal =
+        Stream.concat(ring.ideal().stream(), generators.stream())
+            .filter(form -> !form.isZero())
+            .toList();
+    for (int reach = 1;
+        mayBeFinite(ring, ideal);
+        reach = Math.min(degreeLimit, reach + 1 + reach / 3)) {
+      List<Form<T>> killed;
+      try {
+        killed = killed(new MacaulayMatrix<>(ring.variables, ideal, reach, true), ring);
+      } catch (LimitExceededException e) {
+        throw new LimitExceededException(
+            "the ideal may not have finite colength: total degree "
+                + reach
+                + " is "
+                + e.getMessage());
+      }
+      // Anything of a greater degree would contract to something of exactly this one.
+      if (killed.stream().mapToInt(Form::totalDegree).max().orElse(0) < reach) {
+        return minimal(ring, killed);
+      }
+      if (reach == degreeLimit) {
+        break;
+      }
+    }
+    throw new IllegalArgumentException(
+        "the ideal is not of finite colength within the degree limit "
+            + degreeLimit
+            + ": it does not hold every monomial of that total degree");
+  }
+
+  /** Short of a unit, it takes a generator for each variable, and a pure power of each. */
+  private static <T> boolean mayBeFinite(GradedRing<T> ring, List<Form<T>> ideal) {
+    List<Monomial> terms = ideal.stream().flatMap(g -> g.terms.keySet().stream()).toList();
+    int count = ring.variables().size();
+    return terms.contains(Monomial.one(count))
+        || (ideal.size() >= count
+            && IntStream.range(0, count)
+                .allMatch(x -> terms.stream().anyMatch(u -> u.exponent(x) == u.total())));
+  }
+
+  private static <T> List<Form<T>> killed(MacaulayMatrix<T> table, GradedRing<T> ring) {
+    List<Form<T>> killed = new ArrayList<>();
+    for (Degree degree : table.degrees()) {
+      for (Vector<T> solution :
+          LinearAlgebra.nullSpace(table.multiples(degree).denoise().transpose()).columns()) {
+        Map<Monomial, T> terms = new HashMap<>();
+        SparseMatrix.entries(solution.sparse())
+            .forEach((k, c) -> terms.put(table.monomials(degree).get(k), c));
+        killed.add(new Form<>(ring.variables, terms));
+      }
+    }
+    return killed;
+  }
+
+  private static <T> List<Form<T>> minimal(GradedRing<T> ring, List<Form<T>> killed) {
+    LocalMatrix<T> minimal = LocalFlanges.minimizeCogenerators(module(ring, killed));
+    return IntStream.range(0, minimal.cogenerators().size())
+        .mapToObj(i -> requireNonNull(minimal.row(i).get(0)))
+        .toList();
+  }
+}

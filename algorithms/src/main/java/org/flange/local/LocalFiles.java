@@ -1,0 +1,221 @@
+package org.flange.local;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.flange.field.Field;
+import org.flange.field.internal.Kernel;
+import org.flange.presentation.Degree;
+import org.flange.presentation.Grading;
+import org.flange.presentation.internal.Cores;
+import org.flange.presentation.internal.IntList;
+import org.flange.presentation.internal.io.Detection;
+import org.flange.presentation.internal.io.Header;
+import org.flange.presentation.internal.io.Lines;
+import org.flange.presentation.internal.io.NativeReader;
+import org.flange.presentation.internal.io.NativeWriter;
+import org.flange.presentation.internal.io.Options;
+import org.flange.presentation.internal.io.Printer;
+import org.flange.presentation.internal.io.Reading;
+import org.flange.presentation.io.Format;
+import org.flange.presentation.io.InputException;
+
+/**
+ * Reads and writes flange and module files that declare their own variables. Bad input throws an
+ * {@link InputException}; the cost is that of the builders.
+ */
+public final class LocalFiles {
+  private LocalFiles() {}
+
+  /**
+   * Reads a stream over the field that it names, and leaves it open; errors call it by the name.
+   */
+  public static FiniteModule<?> read(InputStream in, String name) throws IOException {
+    return read(in, name, Options.DEFAULT);
+  }
+
+  /** Reads a stream over the field that it names, with this tolerance if that is {@code double}. */
+  public static FiniteModule<?> read(InputStream in, String name, double tolerance)
+      throws IOException {
+    return read(in, name, new Options(null, tolerance, null, null));
+  }
+
+  /** Reads a stream's coefficients in this field, whichever it names. */
+  @SuppressWarnings("unchecked") // A field in the options is the field of the result.
+  public static <T> FiniteModule<T> read(InputStream in, String name, Field<T> field)
+      throws IOException {
+    return (FiniteModule<T>) read(in, name, Options.DEFAULT.withField(field));
+  }
+
+  private static FiniteModule<?> read(InputStream in, String name, Options options)
+      throws IOException {
+    return Lines.read(
+        in,
+        name,
+        lines -> {
+          var reading = new Reading(lines, options);
+          Format format = Detection.format(reading);
+          checkArgument(
+              format == Format.FLANGE || format == Format.MODULE,
+              "only flange and module files can declare variables");
+          var header = new Header(reading, format);
+          GradedRing<?> ring = ring(lines, header, header.field());
+          lines.focus(0);
+          return format == Format.FLANGE ? matrix(lines, ring) : module(lines, ring);
+        });
+  }
+
+  private static <T> GradedRing<T> ring(Lines lines, Header header, Field<T> field) {
+    checkArgument(
+        header.grading() == Grading.INTEGER,
+        "a file that declares variables cannot have the real grading");
+    List<Long> orders = new ArrayList<>();
+    forEachLine(
+        lines,
+        header,
+        "cyclic",
+        text ->
+            Degree.parse(text).coordinates().forEach(order -> orders.add(order.longValueExact())));
+    GradedRing.Builder<T> builder =
+        GradedRing.over(field, header.parameters(), Longs.toArray(orders));
+    forEachLine(
+        lines,
+        header,
+        "variable",
+        text -> {
+          String[] parts = text.split("\\s+", 2);
+          checkArgument(parts.length == 2, "expected 'variable NAME DEGREE'");
+          builder.variable(parts[0], Degree.parse(parts[1]));
+        });
+    forEachLine(
+        lines, header, "ideal", text -> Splitter.on(',').split(text).forEach(builder::ideal));
+    return builder.build();
+  }
+
+  private static void forEachLine(
+      Lines lines, Header header, String keyword, Consumer<String> action) {
+    for (Lines.Remark line : header.ringLines()) {
+      if (line.text().regionMatches(true, 0, keyword, 0, keyword.length())) {
+        lines.focus(line.line());
+        action.accept(line.text().substring(keyword.length()).strip());
+      }
+    }
+  }
+
+  private static <T> LocalMatrix<T> matrix(Lines lines, GradedRing<T> ring) {
+    NativeReader.Body body =
+        NativeReader.body(lines, ring.variables.coordinates(), ring.variables::normalize);
+    LocalMatrix.Builder<T> builder = LocalMatrix.over(ring);
+    body.generators().forEach(builder::generator);
+    for (int i = 0; i < body.cogenerators().size(); i++) {
+      lines.focus(body.rows().line(i));
+      Map<Integer, Form<T>> row = new HashMap<>();
+      body.rows().texts(i).forEach((j, text) -> row.put(j, ring.parse(text)));
+      builder.cogenerator(body.cogenerators().get(i), row);
+    }
+    return builder.build();
+  }
+
+  private static <T> LocalModule<T> module(Lines lines, GradedRing<T> ring) {
+    LocalModule.Builder<T> builder = LocalModule.over(ring);
+    int coordinates = ring.variables.coordinates();
+    var mapLines = new IntList();
+    for (; lines.isOpen(); lines.next()) {
+      if (!NativeReader.acceptSpace(lines, coordinates, builder::space)) {
+        String variable = lines.token();
+        int x = ring.indexOf(variable);
+        Degree from = ring.variables.normalize(lines.degree(coordinates));
+        lines.expect("->");
+        Degree to = ring.variables.normalize(lines.degree(coordinates));
+        checkArgument(
+            ring.step(from, x).equals(to),
+            "%s has degree %s, so it maps %s to %s, not to %s",
+            variable,
+            ring.degrees().get(x),
+            from,
+            ring.step(from, x),
+            to);
+        builder.map(
+            variable, from, Cores.get().wrap(NativeReader.matrix(lines, Kernel.of(ring.field()))));
+        mapLines.add(lines.number());
+      }
+    }
+    return builder.build((number, cause) -> lines.error(mapLines.get(number), cause));
+  }
+
+  /** Writes a matrix as a flange file, and pieces as a module file. */
+  public static void write(FiniteModule<?> module, Appendable out) throws IOException {
+    GradedRing<?> ring = module.ring();
+    Printer printer =
+        NativeWriter.header(
+            module instanceof LocalMatrix<?> ? Format.FLANGE : Format.MODULE,
+            ring.field(),
+            ring.rank(),
+            out);
+    if (!ring.cyclicOrders().isEmpty()) {
+      printer.line("cyclic " + Longs.join(" ", Longs.toArray(ring.cyclicOrders())));
+    }
+    for (int x = 0; x < ring.variables().size(); x++) {
+      printer.line(
+          "variable " + ring.variables().get(x) + " " + Printer.words(ring.degrees().get(x)));
+    }
+    for (Form<?> g : ring.ideal()) {
+      printer.line("ideal " + g);
+    }
+    if (module instanceof LocalMatrix<?> matrix) {
+      writeMatrix(matrix, printer);
+    } else {
+      writePieces((LocalModule<?>) module, printer);
+    }
+    printer.flush();
+  }
+
+  private static void writeMatrix(LocalMatrix<?> matrix, Printer printer) throws IOException {
+    printer.line("generators " + matrix.generators().size());
+    for (Degree degree : matrix.generators()) {
+      printer.line(Printer.words(degree));
+    }
+    printer.line("cogenerators " + matrix.cogenerators().size());
+    for (int i = 0; i < matrix.cogenerators().size(); i++) {
+      printer.text().append(Printer.words(matrix.cogenerators().get(i))).append(" ;");
+      matrix
+          .row(i)
+          .forEach(
+              (j, entry) ->
+                  printer
+                      .text()
+                      .append(' ')
+                      .append(j)
+                      .append(entry.toString().equals("1") ? "" : ":" + entry));
+      printer.line("");
+    }
+  }
+
+  private static <T> void writePieces(LocalModule<T> module, Printer printer) throws IOException {
+    for (var piece : module.hilbertFunction().entrySet()) {
+      printer.line("space " + Printer.words(piece.getKey()) + " : " + piece.getValue());
+    }
+    for (var map : module.maps.entrySet()) {
+      LocalModule.Action action = map.getKey();
+      if (map.getValue().weight() > 0) {
+        printer
+            .text()
+            .append("map ")
+            .append(module.ring().variables().get(action.variable()))
+            .append(' ')
+            .append(Printer.words(action.from()))
+            .append(" -> ")
+            .append(Printer.words(module.ring().step(action.from(), action.variable())));
+        printer.dense(map.getValue());
+      }
+    }
+  }
+}

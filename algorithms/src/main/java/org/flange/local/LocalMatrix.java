@@ -1,0 +1,204 @@
+package org.flange.local;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.flange.field.internal.Accumulator;
+import org.flange.field.internal.Kernel;
+import org.flange.field.internal.Text;
+import org.flange.field.internal.Vector;
+import org.flange.presentation.Degree;
+import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.Tables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A free-cofree presentation over a {@link GradedRing}; immutable and sparse. The entry between a
+ * generator β and a cogenerator α is an inverse polynomial of degree α − β that the ring's ideal
+ * kills. Its coefficient at a monomial is the cogenerator's value on that monomial times the
+ * generator.
+ *
+ * @param <T> the type of the field's elements
+ */
+public final class LocalMatrix<T> implements FiniteModule<T> {
+  private final GradedRing<T> ring;
+  private final List<Degree> generators;
+  private final List<Degree> cogenerators;
+  private final List<SortedMap<Integer, Form<T>>> rows;
+
+  LocalMatrix(
+      GradedRing<T> ring,
+      List<Degree> generators,
+      List<Degree> cogenerators,
+      List<SortedMap<Integer, Form<T>>> rows) {
+    this.ring = ring;
+    this.generators = List.copyOf(generators);
+    this.cogenerators = List.copyOf(cogenerators);
+    this.rows = List.copyOf(rows);
+  }
+
+  /** Starts a matrix. */
+  public static <T> Builder<T> over(GradedRing<T> ring) {
+    return new Builder<>(ring);
+  }
+
+  @Override
+  public GradedRing<T> ring() {
+    return ring;
+  }
+
+  /** Returns the degrees of the columns. */
+  public List<Degree> generators() {
+    return generators;
+  }
+
+  /** Returns the degrees of the rows. */
+  public List<Degree> cogenerators() {
+    return cogenerators;
+  }
+
+  /** Returns the non-zero entries of a row, by generator. */
+  public SortedMap<Integer, Form<T>> row(int cogenerator) {
+    return Collections.unmodifiableSortedMap(rows.get(cogenerator));
+  }
+
+  /** Returns the Matlis dual: the transpose, with the degrees negated and swapped. */
+  public LocalMatrix<T> dual() {
+    List<SortedMap<Integer, Form<T>>> columns =
+        generators.stream().<SortedMap<Integer, Form<T>>>map(degree -> new TreeMap<>()).toList();
+    IntStream.range(0, rows.size())
+        .forEach(i -> rows.get(i).forEach((j, entry) -> columns.get(j).put(i, entry)));
+    return new LocalMatrix<>(ring, negate(cogenerators), negate(generators), columns);
+  }
+
+  private List<Degree> negate(List<Degree> degrees) {
+    return degrees.stream().map(degree -> ring.variables.normalize(degree.negate())).toList();
+  }
+
+  LocalMatrix<T> selectRows(List<Integer> chosen) {
+    return new LocalMatrix<>(
+        ring,
+        generators,
+        chosen.stream().map(cogenerators::get).toList(),
+        chosen.stream().map(rows::get).toList());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof LocalMatrix<?> other
+        && ring.equals(other.ring)
+        && generators.equals(other.generators)
+        && cogenerators.equals(other.cogenerators)
+        && rows.equals(other.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(generators, cogenerators, rows);
+  }
+
+  /** Returns a table with the degrees as labels, abridged when large. */
+  @Override
+  public String toString() {
+    return Tables.text(
+        rows.size(),
+        generators.size(),
+        i -> cogenerators.get(i).toString(),
+        j -> generators.get(j).toString(),
+        (i, j) -> Objects.toString(rows.get(i).get(j), "0"));
+  }
+
+  /**
+   * Collects generators, then cogenerators with their rows. Not thread-safe.
+   *
+   * @param <T> the type of the field's elements
+   */
+  public static final class Builder<T> {
+    private final GradedRing<T> ring;
+    private final List<Degree> generators = new ArrayList<>();
+    private final List<Degree> cogenerators = new ArrayList<>();
+    private final List<SortedMap<Integer, Form<T>>> rows = new ArrayList<>();
+
+    private Builder(GradedRing<T> ring) {
+      this.ring = ring;
+    }
+
+    /** Adds a column. */
+    public Builder<T> generator(Degree degree) {
+      generators.add(ring.variables.normalize(degree));
+      return this;
+    }
+
+    /**
+     * Adds a row with its entries by generator, counted from 0.
+     *
+     * @throws IllegalArgumentException if an entry has the wrong degree or the ideal does not kill
+     *     it
+     */
+    public Builder<T> cogenerator(Degree degree, Map<Integer, Form<T>> entries) {
+      Degree cogenerator = ring.variables.normalize(degree);
+      SortedMap<Integer, Form<T>> row = new TreeMap<>(entries);
+      row.values().removeIf(Form::isZero);
+      row.forEach(
+          (j, entry) -> {
+            checkArgument(
+                j >= 0 && j < generators.size(),
+                "index %s is out of range: there are %s generators",
+                j,
+                generators.size());
+            ring.checkOwns(entry);
+            Degree needed = ring.variables.sum(cogenerator, generators.get(j).negate());
+            checkArgument(
+                entry.degree().equals(needed),
+                "an entry is not allowed: %s has degree %s, but generator %s needs %s",
+                Text.abridge(entry.toString()),
+                entry.degree(),
+                j,
+                needed);
+            ring.ideal()
+                .forEach(
+                    g ->
+                        checkArgument(
+                            kills(g, entry),
+                            "an entry is not allowed: the ideal's %s does not kill %s",
+                            Text.abridge(g.toString()),
+                            Text.abridge(entry.toString())));
+          });
+      cogenerators.add(cogenerator);
+      rows.add(row);
+      return this;
+    }
+
+    private boolean kills(Form<T> g, Form<T> inverse) {
+      Kernel<T> kernel = Kernel.of(ring.field());
+      Map<Monomial, Integer> index = new HashMap<>();
+      List<Vector<T>> contractions = new ArrayList<>();
+      for (Monomial u : g.terms.keySet()) {
+        Map<Integer, T> entries = new HashMap<>();
+        inverse.terms.forEach(
+            (v, c) -> {
+              if (u.divides(v)) {
+                entries.put(index.computeIfAbsent(v.over(u), unused -> index.size()), c);
+              }
+            });
+        contractions.add(SparseMatrix.vector(kernel, entries));
+      }
+      Accumulator<T> sum = kernel.accumulator(index.size());
+      sum.addCombination(kernel.vector(List.copyOf(g.terms.values())), contractions);
+      return sum.lead() < 0;
+    }
+
+    /** Returns the matrix. */
+    public LocalMatrix<T> build() {
+      return new LocalMatrix<>(ring, generators, cogenerators, rows);
+    }
+  }
+}

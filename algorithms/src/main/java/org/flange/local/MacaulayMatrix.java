@@ -1,0 +1,63 @@
+package org.flange.local;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.flange.field.internal.Kernel;
+import org.flange.field.internal.Vector;
+import org.flange.presentation.Degree;
+import org.flange.presentation.internal.SparseMatrix;
+
+/**
+ * The multiples of an ideal's generators among the monomials up to a total degree, by graded piece.
+ */
+final class MacaulayMatrix<T> {
+  private final Variables<T> variables;
+  private final List<Form<T>> ideal;
+  private final int reach;
+  private final boolean truncate;
+  private final Map<Degree, List<Monomial>> pieces = new LinkedHashMap<>();
+
+  /** A multiple that goes past the reach is either truncated or left out. */
+  MacaulayMatrix(Variables<T> variables, List<Form<T>> ideal, int reach, boolean truncate) {
+    this.variables = variables;
+    this.ideal = ideal;
+    this.reach = reach;
+    this.truncate = truncate;
+    Monomial.upTo(variables.count(), reach)
+        .forEach(
+            u -> pieces.computeIfAbsent(variables.degree(u), degree -> new ArrayList<>()).add(u));
+  }
+
+  Set<Degree> degrees() {
+    return pieces.keySet();
+  }
+
+  /** Ascending. */
+  List<Monomial> monomials(Degree degree) {
+    return pieces.getOrDefault(degree, List.of());
+  }
+
+  /** A column for each multiple and a row for each of the monomials. */
+  SparseMatrix<T> multiples(Degree degree) {
+    Kernel<T> kernel = Kernel.of(variables.field());
+    List<Monomial> monomials = monomials(degree);
+    List<Vector<T>> columns = new ArrayList<>();
+    for (Form<T> g : ideal) {
+      for (Monomial factor : monomials(variables.sum(degree, g.degree().negate()))) {
+        if (truncate || factor.total() + g.totalDegree() <= reach) {
+          Map<Integer, T> entries = new HashMap<>();
+          g.terms.forEach(
+              (u, c) -> entries.put(Collections.binarySearch(monomials, u.times(factor)), c));
+          entries.keySet().removeIf(index -> index < 0);
+          columns.add(SparseMatrix.vector(kernel, entries));
+        }
+      }
+    }
+    return new SparseMatrix<>(kernel, monomials.size(), columns);
+  }
+}

@@ -1,0 +1,145 @@
+package org.flange.plot;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Grading;
+import org.flange.presentation.internal.Grid;
+import org.flange.presentation.io.Axis;
+
+/** One axis of a picture: from coordinates to pixels, with a margin at each end for ∓∞. */
+final class Scale {
+  private static final int MARGIN = 26;
+
+  private final Grid grid;
+  private final int axis;
+  private final Axis label;
+  private final int start;
+  private final int end;
+  private final int sign;
+  private final Coordinate low;
+  private final Coordinate span;
+
+  /** Runs from one pixel to another, in either direction. */
+  Scale(Grid grid, int axis, Axis label, int start, int end) {
+    this.grid = grid;
+    this.axis = axis;
+    this.label = label;
+    this.start = start;
+    this.end = end;
+    sign = Integer.signum(end - start);
+    low = grid.size(axis) == 0 ? Coordinate.of(0) : grid.coordinate(axis, 0);
+    span =
+        grid.size(axis) < 2
+            ? Coordinate.of(1)
+            : grid.coordinate(axis, grid.size(axis) - 1).subtract(low);
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  private int length() {
+    return Math.abs(end - start) - 3 * MARGIN;
+  }
+
+  int pixel(Coordinate x) {
+    if (!x.isFinite()) {
+      return x.signum() < 0 ? start : end;
+    }
+    return start
+        + sign * (MARGIN + (int) Math.round(x.subtract(low).divide(span).doubleValue() * length()));
+  }
+
+  /** Where a degree is marked: in the integer grading, in the middle of the cell that it fills. */
+  int mark(Coordinate x) {
+    return (pixel(x) + pixel(x.add(Grid.overhang(grid.grading())))) / 2;
+  }
+
+  /**
+   * Ascending values at which the module is sampled: −∞, then those of its own that reach a new
+   * pixel.
+   */
+  List<Coordinate> samples(int gap) {
+    var byPixel = new TreeMap<Integer, Coordinate>();
+    for (int rank = 0; rank < grid.size(axis); rank++) {
+      byPixel.put(
+          Math.abs(pixel(grid.coordinate(axis, rank)) - start) / gap, grid.coordinate(axis, rank));
+    }
+    return Stream.concat(Stream.of(Coordinate.NEGATIVE_INFINITY), byPixel.values().stream())
+        .toList();
+  }
+
+  void drawHorizontal(Svg svg, int y) {
+    ticks()
+        .forEach(
+            (x, text) -> {
+              svg.stroke(Svg.line(x, y, x, y + 5), "#000", 1, "");
+              svg.text(x, y + 20, "middle", text);
+            });
+    svg.text((start + end) / 2, y + 44, "middle", label.label());
+  }
+
+  void drawVertical(Svg svg, int x) {
+    ticks()
+        .forEach(
+            (y, text) -> {
+              svg.stroke(Svg.line(x, y, x - 5, y), "#000", 1, "");
+              svg.text(x - 9, y + 4, "end", text);
+            });
+    svg.text(-(start + end) / 2, 22, "middle", label.label(), " transform=\"rotate(-90)\"");
+  }
+
+  private SortedMap<Integer, String> ticks() {
+    var precision = new MathContext(40 + low.toString().length() + span.toString().length());
+    BigDecimal from = decimal(low, precision);
+    BigDecimal width = decimal(span, precision);
+    BigDecimal step =
+        step(width, from.round(MathContext.DECIMAL128).precision() - from.scale() > 6 ? 2 : 8);
+    SortedMap<Integer, String> ticks = new TreeMap<>();
+    BigDecimal last =
+        from.add(width)
+            .subtract(grid.grading() == Grading.INTEGER ? BigDecimal.ONE : BigDecimal.ZERO);
+    for (BigDecimal x = from.divide(step, 0, RoundingMode.CEILING).multiply(step);
+        x.compareTo(last) <= 0;
+        x = x.add(step)) {
+      BigDecimal shown = (label.reversed() ? x.negate() : x).stripTrailingZeros();
+      Coordinate at =
+          Coordinate.of(
+              x.setScale(Math.max(0, x.scale())).unscaledValue(),
+              BigInteger.TEN.pow(Math.max(0, x.scale())));
+      ticks.put(mark(at), Math.abs(shown.scale()) > 6 ? shown.toString() : shown.toPlainString());
+    }
+    ticks.put(end, label.reversed() ? "\u2212\u221e" : "\u221e");
+    return ticks;
+  }
+
+  /** The least of 1, 2 or 5 times a power of ten that gives at most so many intervals. */
+  private BigDecimal step(BigDecimal width, int intervals) {
+    int exponent = width.precision() - width.scale() - 2;
+    for (exponent = grid.grading() == Grading.INTEGER ? Math.max(0, exponent) : exponent;
+        ;
+        exponent++) {
+      for (int digit : List.of(1, 2, 5)) {
+        BigDecimal step = BigDecimal.valueOf(digit, -exponent);
+        if (step.multiply(BigDecimal.valueOf(intervals)).compareTo(width) >= 0) {
+          return step;
+        }
+      }
+    }
+  }
+
+  private static BigDecimal decimal(Coordinate x, MathContext precision) {
+    return new BigDecimal(x.numerator()).divide(new BigDecimal(x.denominator()), precision);
+  }
+}

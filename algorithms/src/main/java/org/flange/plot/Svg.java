@@ -1,0 +1,73 @@
+package org.flange.plot;
+
+/** An SVG document under construction, in whole pixels. */
+final class Svg {
+  static final String BLUE = "#0072b2";
+  static final String VERMILION = "#d55e00";
+
+  private final StringBuilder text = new StringBuilder();
+
+  Svg(int width, int height, String title) {
+    text.append(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+            + width
+            + "\" height=\""
+            + height
+            + "\" viewBox=\"0 0 "
+            + width
+            + " "
+            + height
+            + "\" font-family=\"sans-serif\" font-size=\"13\">\n");
+    text.append("<title>").append(escape(title)).append("</title>\n");
+    fill(rectangle(0, 0, width, height), "#fff");
+    text(width / 2, 24, "middle", title, " font-size=\"16\"");
+  }
+
+  static String rectangle(int x, int y, int width, int height) {
+    return "M" + x + " " + y + "h" + width + "v" + height + "h" + -width + "z";
+  }
+
+  static String line(int x, int y, int toX, int toY) {
+    return "M" + x + " " + y + "L" + toX + " " + toY;
+  }
+
+  void fill(CharSequence path, String colour) {
+    path(path, "fill=\"" + colour + "\" shape-rendering=\"crispEdges\"");
+  }
+
+  void stroke(CharSequence path, String colour, double width, String more) {
+    path(path, "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + width + "\"" + more);
+  }
+
+  private void path(CharSequence path, String attributes) {
+    // XML parsers refuse huge attributes, so a long path goes out in parts.
+    String data = path.toString();
+    for (int from = 0, to; from < data.length(); from = to) {
+      to = data.indexOf('M', from + 100_000);
+      to = to < 0 ? data.length() : to;
+      text.append("<path ")
+          .append(attributes)
+          .append(" d=\"")
+          .append(data, from, to)
+          .append("\"/>\n");
+    }
+  }
+
+  void text(int x, int y, String anchor, String content) {
+    text(x, y, anchor, content, "");
+  }
+
+  void text(int x, int y, String anchor, String content, String more) {
+    text.append("<text x=\"" + x + "\" y=\"" + y + "\" text-anchor=\"" + anchor + "\"" + more + ">")
+        .append(escape(content))
+        .append("</text>\n");
+  }
+
+  private static String escape(String content) {
+    return com.google.common.xml.XmlEscapers.xmlAttributeEscaper().escape(content);
+  }
+
+  String finish() {
+    return text + "</svg>\n";
+  }
+}

@@ -1,0 +1,147 @@
+package org.flange.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of the {@code flange} command. */
+@Command(
+    name = "flange",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Minimal flat-injective presentations of multigraded modules, over any field.",
+    footer = {
+      "%nExamples:",
+      "  flange minimize examples/indecomposable.module",
+      "  flange minimize complex.scc --homology 1 --field 'GF(3)' -o result.flange",
+      "  flange rank result.flange --from 0,1 --to 2,1",
+      "  flange plot examples/annulus.txt --homology 1 -o picture.svg",
+      "%nInputs may be flange, module, JSON, scc2020, firep or bifiltration files.",
+      "'flange COMMAND --help' lists a command's options; 'flange shell' opens JShell.",
+      "%nExit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 past a limit."
+    })
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "minimize",
+          "associated",
+          "dual",
+          "check",
+          "info",
+          "dim",
+          "rank",
+          "hilbert",
+          "map",
+          "barcode",
+          "resolve",
+          "betti",
+          "kernel",
+          "restrict",
+          "blocks",
+          "hom",
+          "compare-fields",
+          "convert",
+          "plot",
+          "shell",
+          "completion");
+
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new Streams(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+                true),
+            args));
+  }
+
+  static int run(Streams streams, String... args) {
+    var help = new StringWriter();
+    // Building every command's model would take longer than most jobs, so only the named one is.
+    CommandLine line =
+        commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS)
+            .setOut(new PrintWriter(help));
+    return Failures.guard(
+        streams,
+        () -> {
+          CommandLine.ParseResult parsed = line.parseArgs(args);
+          if (CommandLine.printHelpIfRequested(parsed)) {
+            streams.print(Result.text(help.toString()));
+            return Failures.DONE;
+          }
+          if (!parsed.hasSubcommand()) {
+            streams.err().print(line.getUsageMessage());
+            return Failures.BAD_INPUT;
+          }
+          return ((Action) parsed.subcommand().commandSpec().userObject()).run(streams);
+        });
+  }
+
+  static CommandLine everyCommand() {
+    return commandLine(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<String> names) {
+    // None of picocli's converters for dates and SQL is used, and finding them is slow.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    var line = new CommandLine(new Main());
+    names.forEach(name -> line.addSubcommand(name, action(name)));
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+  }
+
+  private static Action action(String name) {
+    return switch (name) {
+      case "minimize" -> new MatrixCommands.Minimize();
+      case "associated" -> new MatrixCommands.Associated();
+      case "dual" -> new MatrixCommands.Dual();
+      case "restrict" -> new MatrixCommands.Restrict();
+      case "blocks" -> new MatrixCommands.Blocks();
+      case "check" -> new Check();
+      case "info" -> new Info();
+      case "dim" -> new QueryCommands.Dim();
+      case "rank" -> new QueryCommands.Rank();
+      case "hilbert" -> new QueryCommands.Hilbert();
+      case "map" -> new QueryCommands.StructureMap();
+      case "barcode" -> new QueryCommands.Barcode();
+      case "resolve" -> new ResolutionCommands.Resolve();
+      case "betti" -> new ResolutionCommands.Betti();
+      case "kernel" -> new ResolutionCommands.Syzygies();
+      case "hom" -> new Hom();
+      case "compare-fields" -> new CompareFields();
+      case "convert" -> new Convert();
+      case "plot" -> new Draw();
+      case "shell" -> new ToolCommands.Shell();
+      default -> new ToolCommands.Completion();
+    };
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      return new String[] {"flange " + resource("version.txt").strip()};
+    }
+  }
+
+  static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Main.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

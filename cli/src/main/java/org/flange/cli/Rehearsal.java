@@ -1,0 +1,46 @@
+package org.flange.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Runs typical commands once, so that the launcher can archive the classes they load for a fast
+ * start.
+ */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  public static void main(String[] args) {
+    var quiet = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    String output = Path.of(args[0]).resolve("rehearsal").toString();
+    for (String input :
+        List.of(
+            "module 1\nfield Q\nparameters 2\nspace 0 0 : 2\nspace 1 0 : 1\nmap 0 0 -> 1 0 : 1 1/2\n",
+            "flange 1\n# a comment\nfield GF(7)\nparameters 2\ngenerators 2\n0 0\n0 0\ncogenerators 1\n1 1 | 1 2\n",
+            "scc2020\n2\n1 3 3\n1 1.5 ; 0 1 2\n0 0 ; 1 0\n0 0 ; 1 2\n0 1 ; 0 2\n0 0 ;\n0 0 ;\n0 0 ;\n",
+            "scc2020\n# field GF(32003)\n3\n2 1 0\n1 0 0 ; 0:2\n0 1 0 ; 0\n0 0 0 ;\n",
+            "--datatype bifiltration\n0 ; 0 0\n1 ; 0 0\n0 1 ; 1 0 0 1\n")) {
+      for (List<String> command :
+          List.of(
+              List.of("minimize"),
+              List.of("minimize", "--field", "double", "-o", output),
+              List.of("betti"),
+              List.of("betti", "--json"),
+              List.of("resolve"),
+              List.of("check"),
+              List.of("info"),
+              List.of("dim", "--at", "0,0"))) {
+        Main.run(
+            new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), quiet, quiet, true),
+            Stream.concat(command.stream(), Stream.of("-")).toArray(String[]::new));
+      }
+    }
+    Main.run(new Streams(System.in, quiet, quiet, true), "--help");
+  }
+}

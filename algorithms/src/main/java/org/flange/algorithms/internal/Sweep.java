@@ -116,8 +116,10 @@ final class Sweep<T> {
     for (int k = from; k < to; k++) {
       batch.add(unborn.get(order[k]));
     }
-    // A head start is wasted if older columns will undo it.
-    boolean blocked = to - from >= from && Kernel.isDense(batch, layout.rows.length);
+    // A head start is wasted if older columns will undo it, and it may put a redundant column
+    // into another's witness.
+    boolean blocked =
+        goal != Goal.WITNESSES && to - from >= from && Kernel.isDense(batch, layout.rows.length);
     for (int k = from; k < to && offset > 0; k++) {
       batch.set(
           k - from,

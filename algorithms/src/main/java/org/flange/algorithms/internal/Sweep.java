@@ -70,7 +70,7 @@ final class Sweep<T> {
     offset = goal == Goal.PIVOTS ? 0 : columns.size();
     work = kernel.accumulator(offset + layout.rows.length);
     versions = new Versions<>(columns.size(), layout.rows.length);
-    agenda = new Agenda(layout.axes.length);
+    agenda = new Agenda(layout);
     scratch = new int[layout.axes.length];
     level = scratch.clone();
   }

@@ -81,7 +81,7 @@ final class Sweeps {
         forEachBlock(
             graded,
             (layout, vectors) -> {
-              var collector = new Collector<>(kernel, layout);
+              var collector = new Collector<T>(layout);
               new Sweep<>(kernel, layout, vectors, goal, collector).run();
               return collector;
             });
@@ -125,13 +125,11 @@ final class Sweeps {
     final IntList degrees = new IntList();
     final IntList columns = new IntList();
     final List<Vector<T>> vectors = new ArrayList<>();
-    private final Kernel<T> kernel;
     private final int[] places;
     private final int[] originals;
     private final @Nullable Points expiry;
 
-    Collector(Kernel<T> kernel, Layout layout) {
-      this.kernel = kernel;
+    Collector(Layout layout) {
       places = Orders.positions(layout.axes, layout.axes.length);
       originals = layout.columns;
       expiry = layout.expiry;
@@ -149,7 +147,7 @@ final class Sweeps {
                           ? originals[j]
                           : -1);
       if (vector.weight() > 0) {
-        vectors.add(kernel.normalize(vector));
+        vectors.add(vector);
         columns.add(originals[column]);
         for (int place : places) {
           degrees.add(degree[place]);

@@ -17,21 +17,30 @@ public final class Syzygies {
   private Syzygies() {}
 
   public static <T> FreeMap<T> of(Flange<T> flange) {
-    return sorted(Reduction.columns(candidates(GradedMatrix.of(flange))));
+    return tidy(Reduction.columns(candidates(GradedMatrix.of(flange))));
   }
 
   static <T> FreeMap<T> of(FreeMap<T> map) {
     FreeMap<T> found = candidates(GradedMatrix.of(map));
     // With up to two parameters the kernel is free, and the sweep finds a basis.
-    return sorted(map.source().parameters() <= 2 ? found : Reduction.columns(found));
+    return tidy(map.source().parameters() <= 2 ? found : Reduction.columns(found));
   }
 
   private static <T> FreeMap<T> candidates(GradedMatrix<T> graded) {
     return Sweeps.syzygies(graded, Sweep.Goal.KERNEL).map();
   }
 
-  private static <T> FreeMap<T> sorted(FreeMap<T> map) {
-    return map.select(map.source().lexicographicOrder());
+  private static <T> FreeMap<T> tidy(FreeMap<T> map) {
+    FreeMap<T> sorted = map.select(map.source().lexicographicOrder());
+    SparseMatrix<T> matrix = sorted.matrix();
+    return new FreeMap<>(
+        sorted.source(),
+        map.target(),
+        SparseMatrix.of(
+            matrix.kernel(),
+            matrix.height(),
+            matrix.width(),
+            j -> matrix.kernel().normalize(matrix.column(j))));
   }
 
   /**
@@ -42,7 +51,7 @@ public final class Syzygies {
     Points generators = relations.target();
     Points always = Points.constant(generators.parameters(), generators.size(), -Points.INFINITY);
     FreeMap<T> functionals =
-        sorted(
+        tidy(
             candidates(
                 new GradedMatrix<>(
                     always,

@@ -93,9 +93,28 @@ public final class SparseVector<T> implements Vector<T> {
     return new SparseVector<>(joined, all);
   }
 
+  private static void sortLong(long[] moves, int count) {
+    int end = 0;
+    for (int k = 0; k < count; k++) {
+      end = Math.max(end, (int) (moves[k] >> 32));
+    }
+    if (end / 16 > count) {
+      Arrays.sort(moves, 0, count);
+      return;
+    }
+    int[] source = new int[end + 1];
+    for (int k = 0; k < count; k++) {
+      source[(int) (moves[k] >> 32)] = (int) moves[k] + 1;
+    }
+    for (int index = 0, k = 0; k < count; index++) {
+      moves[k] = (long) index << 32 | (source[index] - 1);
+      k += source[index] > 0 ? 1 : 0;
+    }
+  }
+
   private static void sort(long[] moves, int count) {
     if (count > 24) {
-      Arrays.sort(moves, 0, count);
+      sortLong(moves, count);
       return;
     }
     // Most columns are this short, and a young JVM compiles this far sooner than the library sort.

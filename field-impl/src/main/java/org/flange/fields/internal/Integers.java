@@ -86,6 +86,14 @@ final class Integers {
     }
   }
 
+  Integers negated() {
+    var negated = new Integers(words.length);
+    for (int at = 0; at < words.length; at++) {
+      negated.set(at, get(at).negate());
+    }
+    return negated;
+  }
+
   long residue(int at, long p) {
     return words[at] == WIDE
         ? wide[at].mod(BigInteger.valueOf(p)).longValue()

@@ -3,7 +3,6 @@ package org.flange.fields.internal;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.Field;
 import org.flange.field.internal.Accumulator;
@@ -42,11 +41,16 @@ final class RationalKernel implements Kernel<BigFraction> {
       return vector;
     }
     IntegerVector integers = IntegerVector.of(vector);
-    var sum = new RationalAccumulator(vector.weight());
-    sum.add(
-        new IntegerVector(
-            IntStream.range(0, vector.weight()).toArray(), integers.numerators, BigInteger.ONE));
-    return new SparseVector<>(vector.indices(), sum.takePivot(Accumulator.ALL).sparse().values());
+    BigInteger lead = integers.numerators.get(vector.weight() - 1);
+    BigInteger content = lead.abs();
+    for (int k = 0; k < vector.weight() && !content.equals(BigInteger.ONE); k++) {
+      content = Integers.gcd(content, integers.numerators.get(k));
+    }
+    return new IntegerVector(
+            vector.indices(),
+            lead.signum() > 0 ? integers.numerators : integers.numerators.negated(),
+            content)
+        .sparse();
   }
 
   @Override

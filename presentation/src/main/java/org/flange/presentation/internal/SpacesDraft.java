@@ -12,10 +12,22 @@ import org.flange.field.internal.Limit;
 import org.flange.field.internal.Text;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
+import org.jspecify.annotations.Nullable;
 
 /** Spaces and maps as they are given, in any order. */
 public final class SpacesDraft<T> {
-  private record Step(Degree from, int axis) {}
+  // Spelled out, because linking a record's own methods is a twentieth of a small run.
+  private record Step(Degree from, int axis) {
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Step other && from.equals(other.from) && axis == other.axis;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * from.hashCode() + axis;
+    }
+  }
 
   private record Ranked(Coordinate sum, Degree degree) {}
 

@@ -1,0 +1,48 @@
+package org.flange.benchmarks;
+
+import org.flange.algorithms.Flanges;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.io.ModuleReader;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Reading and minimising matrices, spaces and maps, and free presentations, over each field. */
+public class FlangeBenchmark extends Timed {
+  @Param({
+    "matrix 150 2 30",
+    "matrix 600 2 100",
+    "module 30 2 10",
+    "strip 8 1000 4",
+    "presentation 2000 2 2000",
+    "presentation 20000 2 20000",
+    "presentation 2000 3 200"
+  })
+  public String workload = "";
+
+  @Param({"GF(2)", "GF(32003)", "GF(2305843009213693951)", "Q", "double"})
+  public String field = "";
+
+  private String text;
+  private GradedModule<?> module;
+
+  @Setup
+  public void generate() {
+    // A strip's entries would grow without bound outside a finite field, so there it is short.
+    String name =
+        field.startsWith("GF") ? workload : workload.replace("strip 8 1000", "strip 8 10");
+    text = Workloads.text(name + " " + field);
+    module = parse();
+  }
+
+  @Benchmark
+  public GradedModule<?> parse() {
+    return ModuleReader.create().parse(text);
+  }
+
+  @Benchmark
+  public MonomialMatrix<?> minimize() {
+    return Flanges.minimize(module);
+  }
+}

@@ -1,0 +1,146 @@
+package org.flange.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flange.presentation.ChainComplex;
+import org.flange.presentation.FreePresentation;
+import org.flange.presentation.Homology;
+import org.flange.presentation.io.ModuleWriter;
+
+/** Runs the other programs. Each method returns nothing if its peer is not installed. */
+record Peers(Path root, Path scratch) {
+  /** Runs a command to its end and returns its standard output. */
+  String run(Map<String, String> environment, String... command) {
+    try {
+      Path output = scratch.resolve("output");
+      Path errors = scratch.resolve("errors");
+      var builder =
+          new ProcessBuilder(command)
+              .redirectOutput(output.toFile())
+              .redirectError(errors.toFile());
+      builder.environment().putAll(environment);
+      if (builder.start().waitFor() != 0) {
+        throw new IOException(command[0] + " failed: " + Files.readString(errors));
+      }
+      return Files.readString(output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private boolean succeeds(String... command) {
+    try {
+      run(Map.of(), command);
+      return true;
+    } catch (UncheckedIOException e) {
+      return false;
+    }
+  }
+
+  String write(String name, CharSequence text) {
+    try {
+      return Files.writeString(scratch.resolve(name), text).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String driver(String name) {
+    return root.resolve("benchmarks/peers").resolve(name).toString();
+  }
+
+  /** The rank of the matrix in a file, by {@code flint} or {@code m4ri}. */
+  Optional<Timing> library(String library, String matrix, int runs) {
+    String program = scratch.resolve(library).toString();
+    boolean built =
+        succeeds(
+            "cc",
+            "-O2",
+            "-o",
+            program,
+            driver(library + "_rank.c"),
+            "-l" + library,
+            library.equals("flint") ? "-lgmp" : "-lm");
+    return built
+        ? Optional.of(Timing.parse(run(Map.of(), program, matrix, Integer.toString(runs))))
+        : Optional.empty();
+  }
+
+  Optional<Timing> rings(String matrix, int runs) {
+    Path jars = root.resolve("benchmarks/target/peers");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Files.isDirectory(jars)
+        ? Optional.of(
+            Timing.parse(
+                run(
+                    Map.of(),
+                    java,
+                    "-cp",
+                    jars + File.separator + "*",
+                    driver("RingsRank.java"),
+                    matrix,
+                    Integer.toString(runs))))
+        : Optional.empty();
+  }
+
+  /** Whole runs of a script. */
+  Optional<Timing> macaulay2(String script, int runs) {
+    String file = write("script.m2", script);
+    return succeeds("M2", "--version")
+        ? Optional.of(Timing.of(runs, () -> run(Map.of(), "M2", "--script", file).strip()))
+        : Optional.empty();
+  }
+
+  /** A script that prints the Betti totals of homology, from the input's own matrices. */
+  static <T> String bettiScript(Homology<T> homology) {
+    int k = homology.dimension();
+    var script = new StringBuilder();
+    ChainComplex<T> complex = homology.complex();
+    // Both boundaries go into one presentation, side by side, so that they share a ring and a grid.
+    var both = FreePresentation.over(homology.field(), homology.parameters(), homology.grading());
+    int below = complex.size(k - 1);
+    for (int d = k - 1; d <= k; d++) {
+      int dimension = d;
+      IntStream.range(0, complex.size(d))
+          .forEach(cell -> both.generator(complex.births(dimension, cell).get(0)));
+    }
+    for (int d = k; d <= k + 1; d++) {
+      for (int cell = 0; cell < complex.size(d) && d > 0; cell++) {
+        int shift = d == k ? 0 : below;
+        both.relation(
+            complex.births(d, cell).get(0),
+            complex.boundary(d).column(cell).entrySet().stream()
+                .collect(Collectors.toMap(e -> e.getKey() + shift, Map.Entry::getValue)));
+      }
+    }
+    try {
+      ModuleWriter.macaulay2(both.build(), List.of(), script);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (k > 0) {
+      script.append(
+          String.format(
+              Locale.ROOT,
+              "P = presentation M; M = homology(submatrix(P, 0..%d, 0..%d), submatrix(P, %d..numRows P - 1, %d..numColumns P - 1));%n",
+              below - 1,
+              complex.size(k) - 1,
+              below,
+              complex.size(k)));
+    }
+    return script
+        + "C = res minimalPresentation M; print concatenate between(\",\", apply(numgens R + 1, k -> toString rank C_k));\n";
+  }
+}

@@ -1,0 +1,110 @@
+package org.flange.benchmarks;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flange.presentation.Coordinate;
+
+/**
+ * The function-Rips complex of a noisy annulus, up to triangles, graded by scale, codensity and
+ * height.
+ */
+final class RipsWorkload {
+  private final List<List<Double>> vertices = new ArrayList<>();
+  private final List<SortedMap<Integer, Integer>> edgesFrom = new ArrayList<>();
+  private final List<List<Double>> edges = new ArrayList<>();
+  private final StringBuilder edgeLines = new StringBuilder();
+  private final int parameters;
+
+  RipsWorkload(int count, int parameters, int neighbours, SplittableRandom random) {
+    checkArgument(parameters <= 3, "a Rips workload has up to three parameters");
+    this.parameters = parameters;
+    double[] x = new double[count];
+    double[] y = new double[count];
+    for (int i = 0; i < count; i++) {
+      double angle = random.nextDouble(2 * Math.PI);
+      double radius = random.nextGaussian(1, 0.15);
+      boolean outlier = random.nextInt(5) == 0;
+      x[i] = outlier ? random.nextDouble(-1.5, 1.5) : radius * Math.cos(angle);
+      y[i] = outlier ? random.nextDouble(-1.5, 1.5) : radius * Math.sin(angle);
+    }
+    double reach = Math.sqrt(1.4 * neighbours / count);
+    double[][] distance = new double[count][count];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        distance[i][j] = Math.hypot(x[i] - x[j], y[i] - y[j]);
+      }
+      vertices.add(
+          List.of(
+              0.0,
+              1 - Arrays.stream(distance[i]).map(d -> Math.max(0, 1 - d / reach)).sum(),
+              y[i]));
+    }
+    for (int i = 0; i < count; i++) {
+      edgesFrom.add(new TreeMap<>());
+      for (int j = i + 1; j < count; j++) {
+        if (distance[i][j] <= reach) {
+          edgesFrom.get(i).put(j, edges.size());
+          edges.add(
+              join(List.of(vertices.get(i), vertices.get(j), List.of(distance[i][j], -1e9, -1e9))));
+          edgeLines.append(line(edges.get(edges.size() - 1), List.of(i, j)));
+        }
+      }
+    }
+  }
+
+  private static List<Double> join(List<List<Double>> grades) {
+    return IntStream.range(0, 3)
+        .mapToObj(k -> grades.stream().mapToDouble(grade -> grade.get(k)).max().orElseThrow())
+        .toList();
+  }
+
+  private String line(List<Double> grade, List<Integer> boundary) {
+    return grade.stream()
+            .limit(parameters)
+            .map(value -> Coordinate.decimal(Math.round(value * 1e7), 7) + " ")
+            .collect(Collectors.joining())
+        + ";"
+        + boundary.stream().map(face -> " " + face).collect(Collectors.joining())
+        + "\n";
+  }
+
+  String text() {
+    List<String> triangles = new ArrayList<>();
+    for (SortedMap<Integer, Integer> first : edgesFrom) {
+      first.forEach(
+          (j, ij) ->
+              edgesFrom
+                  .get(j)
+                  .forEach(
+                      (k, jk) -> {
+                        Integer ik = first.get(k);
+                        if (ik != null) {
+                          triangles.add(
+                              line(
+                                  join(List.of(edges.get(ij), edges.get(ik), edges.get(jk))),
+                                  List.of(ij, ik, jk)));
+                        }
+                      }));
+    }
+    return "scc2020\n"
+        + parameters
+        + "\n"
+        + triangles.size()
+        + " "
+        + edges.size()
+        + " "
+        + vertices.size()
+        + "\n"
+        + String.join("", triangles)
+        + edgeLines
+        + vertices.stream().map(grade -> line(grade, List.of())).collect(Collectors.joining());
+  }
+}

@@ -264,7 +264,7 @@ public final class Comparison {
             : List.of(
                 "matrix 1500 2 1500 GF(32003)",
                 "matrix 1500 2 100 GF(32003)",
-                "matrix 1500 2 1 GF(32003)")) {
+                "matrix 1500 2 10 GF(32003)")) {
       if (wants(name)) {
         MonomialMatrix<?> matrix = Flanges.of(Workloads.module(name));
         rows(

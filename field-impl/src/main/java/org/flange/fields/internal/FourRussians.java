@@ -5,9 +5,14 @@ import org.flange.field.internal.Context;
 import org.flange.field.internal.Parallel;
 
 /**
- * Blocked elimination over GF(2), 64 indices at a time, with tables of all sums of eight pivots.
+ * Blocked elimination over GF(2), 64 indices at a time, with tables of all sums of a few pivots.
  */
 final class FourRussians {
+  // Larger tables save additions but fall out of the cache.
+  private static final int BITS = 6;
+  private static final int MASK = (1 << BITS) - 1;
+  private static final int TABLES = (63 / BITS / 4 + 1) * 4;
+
   private final long[][] pivots = new long[64][];
   private final long[][] reduced;
   private final long[][] sums;
@@ -15,7 +20,7 @@ final class FourRussians {
 
   private FourRussians(int words) {
     reduced = new long[64][words];
-    sums = new long[8 * 256][words];
+    sums = new long[TABLES << BITS][words];
   }
 
   /** Gives the non-zero rows distinct leads, in place, adding only earlier rows to later ones. */
@@ -69,12 +74,9 @@ final class FourRussians {
       }
     }
     for (int entry = 0; entry < sums.length; entry++) {
-      if ((entry & 255) != 0) {
-        xor(
-            sums[entry],
-            sums[entry & (entry - 1)],
-            reduced[(entry >> 8) * 8 + Integer.numberOfTrailingZeros(entry)],
-            w + 1);
+      int bit = (entry >> BITS) * BITS + Integer.numberOfTrailingZeros(entry & MASK);
+      if ((entry & MASK) != 0 && bit < 64) {
+        xor(sums[entry], sums[entry & (entry - 1)], reduced[bit], w + 1);
       }
     }
     int tasks = 1 + (int) ((long) count * w / 65_536);
@@ -84,21 +86,27 @@ final class FourRussians {
           for (int k = (int) ((long) count * task / tasks);
               k < (long) count * (task + 1) / tasks;
               k++) {
-            addSums(open[k], w + 1);
+            // Turning round at each word meets the rows that are still in the cache first.
+            addSums(open[w % 2 == 0 ? k : count - 1 - k], w + 1);
           }
         });
   }
 
   private void addSums(long[] row, int end) {
     long word = row[end - 1];
-    if (word != 0) {
-      xor(row, sum(word, 0), sum(word, 1), sum(word, 2), sum(word, 3), end);
-      xor(row, sum(word, 4), sum(word, 5), sum(word, 6), sum(word, 7), end);
+    for (int t = 0; t < TABLES && word != 0; t += 4, word >>>= 4 * BITS) {
+      xor(
+          row,
+          sum(t, word),
+          sum(t + 1, word >>> BITS),
+          sum(t + 2, word >>> (2 * BITS)),
+          sum(t + 3, word >>> (3 * BITS)),
+          end);
     }
   }
 
-  private long[] sum(long word, int table) {
-    return sums[table << 8 | ((int) (word >>> (8 * table)) & 255)];
+  private long[] sum(int table, long bits) {
+    return sums[table << BITS | ((int) bits & MASK)];
   }
 
   private static void xor(long[] row, long[] a, long[] b, long[] c, long[] d, int end) {

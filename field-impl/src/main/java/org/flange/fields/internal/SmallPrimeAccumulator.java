@@ -46,10 +46,10 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
     for (int k = 0; k < vector.weight(); k++) {
       entries[vector.indices()[k]] = (double) values[k];
     }
-    return new Dense(field, entries, vector.weight());
+    return new Dense(field, entries, 1);
   }
 
-  private double reduce(double x) {
+  private double residue(double x) {
     return x - p * Math.rint(x * reciprocal);
   }
 
@@ -62,7 +62,7 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
       }
       waitingEnd = index;
     }
-    x = reduce(x);
+    x = residue(x);
     slots[index] = x;
     return x == 0;
   }
@@ -86,7 +86,10 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
   @Override
   public void eliminate(Vector<Long> pivot) {
     int lead = pivot.lead();
-    add(-slots[lead], pivot, lead);
+    add(
+        pivot instanceof Dense dense ? residue(-slots[lead] * dense.leadInverse) : -slots[lead],
+        pivot,
+        lead);
     drop(lead);
   }
 
@@ -121,9 +124,12 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
   private void flush() {
     if (waitingCount == waiting.length) {
       addFour(slots, waitingFactors, waiting, waitingEnd);
-    } else {
-      for (int k = 0; k < waitingCount; k++) {
-        addOne(slots, waitingFactors[k], waiting[k], waitingEnd);
+    } else if (waitingCount > 0) {
+      if (waitingCount > 1) {
+        addTwo(slots, waitingFactors[0], waiting[0], waitingFactors[1], waiting[1], waitingEnd);
+      }
+      if (waitingCount != 2) {
+        addOne(slots, waitingFactors[waitingCount - 1], waiting[waitingCount - 1], waitingEnd);
       }
     }
     waitingCount = 0;
@@ -144,22 +150,27 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
     }
   }
 
+  private static void addTwo(double[] sum, double a, double[] u, double b, double[] v, int end) {
+    for (int i = 0; i < end; i++) {
+      sum[i] += a * u[i] + b * v[i];
+    }
+  }
+
   private static void addOne(double[] sum, double factor, double[] vector, int end) {
     for (int i = 0; i < end; i++) {
       sum[i] += factor * vector[i];
     }
   }
 
-  private static void scale(double[] entries, double factor, int end, double p, double reciprocal) {
+  private static void reduce(double[] entries, int end, double p, double reciprocal) {
     for (int i = 0; i < end; i++) {
-      double x = factor * entries[i];
-      entries[i] = x - p * Math.rint(x * reciprocal);
+      entries[i] -= p * Math.rint(entries[i] * reciprocal);
     }
   }
 
   private void reduceAll() {
     flush();
-    scale(slots, 1, support.last() + 1, p, reciprocal);
+    reduce(slots, support.last() + 1, p, reciprocal);
     additions = 1;
   }
 
@@ -173,7 +184,7 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
     int[] indices = drain(keep);
     var residues = new Residues(field, indices.length);
     for (int k = 0; k < indices.length; k++) {
-      double x = reduce(factor * slots[indices[k]]);
+      double x = residue(factor * slots[indices[k]]);
       residues.values[k] = (long) (x < 0 ? x + p : x);
       reset(indices[k]);
     }
@@ -181,29 +192,34 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
     return pack(field, new SparseVector<>(indices, residues));
   }
 
+  /**
+   * A sparse pivot has the lead 1. A dense one is spared that pass, and remembers its lead's
+   * inverse.
+   */
   @Override
   public Vector<Long> takePivot(IntPredicate needed) {
     int end = lead() + 1;
-    double factor =
+    double inverse =
         slots[end - 1] == 1 ? 1 : (double) field.inverse(field.residue((long) slots[end - 1]));
-    if (2 * denseEnd < end) {
-      return take(needed, factor);
-    }
-    reduceAll();
-    int weight = 0;
-    for (int i = 0; i < end; i++) {
-      weight += slots[i] != 0 ? 1 : 0;
-    }
-    if (!PrimeKernel.isFull(weight, end)) {
-      return take(needed, factor);
+    flush();
+    if (2 * denseEnd < end || !looksFull(end)) {
+      return take(needed, inverse);
     }
     double[] entries = Arrays.copyOf(slots, end);
-    scale(entries, factor, end, p, reciprocal);
+    reduce(entries, end, p, reciprocal);
     Arrays.fill(slots, 0, end, 0);
     support.clearBelow(end);
     denseEnd = 0;
     additions = 0;
-    return new Dense(field, entries, weight);
+    return new Dense(field, entries, inverse);
+  }
+
+  private boolean looksFull(int end) {
+    int found = 0;
+    for (int i = 0; i < end; i += 1 + end / 32) {
+      found += residue(slots[i]) != 0 ? 1 : 0;
+    }
+    return end >= 16 && found >= 3;
   }
 
   @Override
@@ -218,12 +234,13 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
   private static final class Dense implements Vector<Long> {
     private final PrimeField field;
     private final double[] entries;
-    private final int weight;
+    // Only meaningful in a pivot.
+    private final double leadInverse;
 
-    Dense(PrimeField field, double[] entries, int weight) {
+    Dense(PrimeField field, double[] entries, double leadInverse) {
       this.field = field;
       this.entries = entries;
-      this.weight = weight;
+      this.leadInverse = leadInverse;
     }
 
     @Override
@@ -233,11 +250,16 @@ final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
 
     @Override
     public int weight() {
+      int weight = 0;
+      for (double entry : entries) {
+        weight += entry != 0 ? 1 : 0;
+      }
       return weight;
     }
 
     @Override
     public SparseVector<Long> sparse() {
+      int weight = weight();
       int[] indices = new int[weight];
       var residues = new Residues(field, weight);
       for (int i = 0, k = 0; k < weight; i++) {

@@ -8,20 +8,28 @@ import org.flange.field.internal.Scalars;
 import org.flange.field.internal.SparseVector;
 import org.flange.field.internal.Vector;
 
-/** GF(p) for odd p below 2⁶³, with every slot kept between 0 and p − 1. */
+/**
+ * GF(p) for odd p below 2⁶³. Below 2³² the slots have room to spare, and are reduced only when
+ * read.
+ */
 final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   private final PrimeField field;
   private final Montgomery modulo;
   private final long p;
+  private final boolean narrow;
+  private final long liftedOne;
   private final long[] slots;
   // Every slot below this is in the support.
   private int denseEnd;
+  private int additions;
 
   WordPrimeAccumulator(PrimeField field, int length) {
     super(length);
     this.field = field;
     modulo = field.montgomery();
     p = field.characteristic();
+    narrow = p < 1L << 32;
+    liftedOne = modulo.lift(1);
     slots = new long[length];
   }
 
@@ -39,6 +47,9 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
 
   @Override
   protected boolean vanishes(int index) {
+    if (slots[index] >= p) {
+      slots[index] = modulo.multiply(liftedOne, slots[index]);
+    }
     return slots[index] == 0;
   }
 
@@ -64,12 +75,18 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   }
 
   private void add(long factor, Vector<Long> vector) {
+    // Each addition puts less than 2³³ into a slot.
+    if (++additions % (1 << 20) == 0) {
+      for (int i = support.last(); i >= 0; i--) {
+        vanishes(i);
+      }
+    }
     if (vector instanceof Dense dense) {
       if (dense.entries.length > denseEnd) {
         denseEnd = dense.entries.length;
         support.setBelow(denseEnd);
       }
-      if (p < 1L << 32) {
+      if (narrow) {
         addNarrow(slots, factor, Long.divideUnsigned(factor << 32, p), dense.entries, p);
       } else {
         modulo.addMultiple(slots, modulo.lift(factor), dense.entries);
@@ -80,7 +97,8 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     int[] indices = vector.sparse().indices();
     long[] values = Residues.of(vector.sparse().values());
     for (int k = 0; k < indices.length; k++) {
-      slots[indices[k]] = modulo.add(slots[indices[k]], modulo.multiply(lifted, values[k]));
+      long term = modulo.multiply(lifted, values[k]);
+      slots[indices[k]] = narrow ? slots[indices[k]] + term : modulo.add(slots[indices[k]], term);
       support.set(indices[k]);
     }
   }
@@ -88,9 +106,7 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   /** Shoup's product needs no high word for so small a p, so the JIT can vectorise it. */
   private static void addNarrow(long[] sum, long factor, long quotient, long[] vector, long p) {
     for (int i = 0; i < vector.length; i++) {
-      long x = sum[i] + vector[i] * factor - ((vector[i] * quotient) >>> 32) * p - p;
-      x += (x >> 63 & p) - p;
-      sum[i] = x + (x >> 63 & p);
+      sum[i] += vector[i] * factor - ((vector[i] * quotient) >>> 32) * p;
     }
   }
 

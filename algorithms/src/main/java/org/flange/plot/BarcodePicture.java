@@ -7,6 +7,7 @@ import org.flange.algorithms.Bar;
 import org.flange.algorithms.Invariants;
 import org.flange.field.internal.Text;
 import org.flange.presentation.Degree;
+import org.flange.presentation.Grading;
 import org.flange.presentation.internal.Cores;
 import org.flange.presentation.internal.Flange;
 import org.flange.presentation.io.Axis;
@@ -22,7 +23,7 @@ final class BarcodePicture {
     List<Bar> bars = Invariants.of(Cores.get().wrap(flange)).barcode(Degree.of(0), Degree.of(1));
     int height = Math.max(60, Math.min(640, 18 * (bars.size() + 1)));
     var svg = new Svg(WIDTH, TOP + height + 60, title + ": " + Text.count(bars.size(), "bar"));
-    var scale = new Scale(flange.grid(), 0, axis, 40, WIDTH - 40);
+    var scale = new Scale(flange.withGrading(Grading.REAL), 0, axis, 40, WIDTH - 40);
     double pitch = (double) height / (bars.size() + 1);
     Set<String> lines = new LinkedHashSet<>();
     for (int k = 0; k < bars.size(); k++) {

@@ -28,7 +28,7 @@ final class HeatMap {
   private static final int MOST_SHADES = 48;
   // One hue from light to dark reads the same under every kind of colour blindness.
   private static final int[] PALEST = {0xd9, 0xe8, 0xf5};
-  private static final int[] DARKEST = {0x0b, 0x3c, 0x78};
+  private static final int[] DARKEST = {0x21, 0x6b, 0xb5};
 
   private final Flange<?> flange;
   private final Scale horizontal;
@@ -38,8 +38,8 @@ final class HeatMap {
 
   HeatMap(Flange<?> flange, List<Axis> axes) {
     this.flange = flange;
-    horizontal = new Scale(flange.grid(), 0, axes.get(0), LEFT, RIGHT);
-    vertical = new Scale(flange.grid(), 1, axes.get(1), BOTTOM, TOP);
+    horizontal = new Scale(flange, 0, axes.get(0), LEFT, RIGHT);
+    vertical = new Scale(flange, 1, axes.get(1), BOTTOM, TOP);
   }
 
   String draw(String title, boolean entries) {
@@ -146,8 +146,8 @@ final class HeatMap {
       }
     }
     svg.stroke(
-        String.join("", lines), "#333", lines.size() > 500 ? 0.3 : 1, " stroke-opacity=\"0.7\"");
-    svg.stroke(Svg.line(LEGEND, 448, LEGEND + 16, 448), "#333", 1, "");
+        String.join("", lines), "#000", lines.size() > 500 ? 0.3 : 1, " stroke-opacity=\"0.7\"");
+    svg.stroke(Svg.line(LEGEND, 448, LEGEND + 16, 448), "#000", 1, "");
     svg.text(LEGEND + 24, 452, "start", "matrix entry");
   }
 

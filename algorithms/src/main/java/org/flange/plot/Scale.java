@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Grading;
+import org.flange.presentation.internal.Flange;
 import org.flange.presentation.internal.Grid;
 import org.flange.presentation.io.Axis;
 
@@ -23,12 +24,14 @@ final class Scale {
   private final int start;
   private final int end;
   private final int sign;
+  private final boolean unboundedBelow;
   private final Coordinate low;
   private final Coordinate span;
 
   /** Runs from one pixel to another, in either direction. */
-  Scale(Grid grid, int axis, Axis label, int start, int end) {
-    this.grid = grid;
+  Scale(Flange<?> flange, int axis, Axis label, int start, int end) {
+    grid = flange.grid();
+    unboundedBelow = flange.generators().stream().anyMatch(degree -> !degree.get(axis).isFinite());
     this.axis = axis;
     this.label = label;
     this.start = start;
@@ -121,6 +124,9 @@ final class Scale {
       ticks.put(mark(at), Math.abs(shown.scale()) > 6 ? shown.toString() : shown.toPlainString());
     }
     ticks.put(end, label.reversed() ? "\u2212\u221e" : "\u221e");
+    if (unboundedBelow) {
+      ticks.put(start, label.reversed() ? "\u221e" : "\u2212\u221e");
+    }
     return ticks;
   }
 

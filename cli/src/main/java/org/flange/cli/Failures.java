@@ -8,9 +8,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.flange.field.LimitExceededException;
 import org.flange.presentation.io.InputException;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /** Turns whatever goes wrong into one line and an exit status. */
@@ -38,7 +40,9 @@ final class Failures {
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       return report(
-          streams, command + ": " + e.getMessage() + "\nTry '" + command + " --help'.", BAD_INPUT);
+          streams,
+          command + ": " + e.getMessage() + suggestion(e) + "\nTry '" + command + " --help'.",
+          BAD_INPUT);
     } catch (InputException | IOException e) {
       return report(streams, String.valueOf(e.getMessage()), BAD_INPUT);
     } catch (UncheckedIOException e) {
@@ -71,6 +75,14 @@ final class Failures {
                   .collect(Collectors.joining()),
           DEFECT);
     }
+  }
+
+  private static String suggestion(ParameterException e) {
+    List<String> similar =
+        e instanceof CommandLine.UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    return similar.isEmpty() ? "" : "; did you mean " + similar.get(0) + "?";
   }
 
   private static int report(Streams streams, String message, int status) {

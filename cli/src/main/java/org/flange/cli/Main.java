@@ -24,8 +24,8 @@ import picocli.CommandLine.Command;
     footer = {
       "%nExamples:",
       "  flange minimize examples/indecomposable.module",
-      "  flange minimize complex.scc --homology 1 --field 'GF(3)' -o result.flange",
-      "  flange rank result.flange --from 0,1 --to 2,1",
+      "  flange minimize examples/two-births.txt --homology 1 --field Q -o h1.flange",
+      "  flange rank h1.flange --from 4,2 --to 5,5",
       "  flange plot examples/annulus.txt --homology 1 -o picture.svg",
       "%nInputs may be flange, module, JSON, scc2020, firep or bifiltration files.",
       "'flange COMMAND --help' lists a command's options; 'flange shell' opens JShell.",
@@ -101,7 +101,8 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     var line = new CommandLine(new Main());
     names.forEach(name -> line.addSubcommand(name, action(name)));
-    return line.setCaseInsensitiveEnumValuesAllowed(true)
+    return line.setUsageHelpWidth(100)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
   }

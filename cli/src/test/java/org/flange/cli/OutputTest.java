@@ -1,0 +1,107 @@
+package org.flange.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutputTest {
+  private static final String PAPER = Run.example("indecomposable.module");
+
+  @TempDir Path directory;
+
+  private List<String> files(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  @Test
+  void aFileIsReplacedThroughItsLinkEvenIfItIsTheInput() throws IOException {
+    Path file = Files.copy(Path.of(PAPER), directory.resolve("file"));
+    Path link = Files.createSymbolicLink(directory.resolve("link"), file.getFileName());
+    assertThat(Run.of("minimize", link, "-o", link)).isEqualTo(new Run(0, "", ""));
+    assertThat(file).hasContent(Run.of("minimize", PAPER).out());
+    assertThat(link).isSymbolicLink();
+  }
+
+  @Test
+  void aFailureLeavesTheOldFileWholeAndNothingElse() throws IOException {
+    Path file = Files.writeString(directory.resolve("old"), "precious");
+    assertThat(Run.piped("flange 1\nnonsense", "minimize", "-", "-o", file).status()).isEqualTo(2);
+    assertThat(Run.of("convert", PAPER, "--to", "firep", "-o", file).status()).isEqualTo(2);
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    Result.of(
+                        "txt",
+                        out -> {
+                          out.write("half".repeat(100_000));
+                          throw new IOException("No space left on device");
+                        })))
+        .hasMessageContaining("cannot write: No space");
+    assertThat(file).hasContent("precious");
+    assertThat(files(directory)).containsExactly("old");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Broken pipe,0", "No space left on device,2"})
+  void onlyAClosedPipeIsNoFailure(String cause, int status) {
+    Run run =
+        Run.into(
+            new OutputStream() {
+              @Override
+              public void write(int b) throws IOException {
+                throw new IOException(cause);
+              }
+            },
+            "",
+            "minimize",
+            PAPER);
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.err().isEmpty()).isEqualTo(status == 0);
+  }
+
+  @Test
+  void aBatchGoesOnPastABadFileAndOverwritesNoResult() throws IOException {
+    Path bad = Files.writeString(directory.resolve("bad.scc"), "scc2020\n");
+    Path twin =
+        Files.copy(
+            Path.of(Run.example("unbounded.flange")), directory.resolve("indecomposable.flange"));
+    Path out = directory.resolve("out");
+    Run run = Run.of("minimize", PAPER, bad, twin, "--output-dir", out);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("bad.scc:1: ");
+    assertThat(files(out)).containsExactly("indecomposable-2.flange", "indecomposable.flange");
+    assertThat(out.resolve("indecomposable-2.flange")).hasContent(Run.of("minimize", twin).out());
+    assertThat(Run.of("minimize", PAPER, twin, "--output-dir", directory).err())
+        .contains("would replace the input");
+    assertThat(twin).hasSameTextualContentAs(Path.of(Run.example("unbounded.flange")));
+  }
+
+  @Test
+  void runningOutOfMemoryIsOneLine() {
+    var err = new ByteArrayOutputStream();
+    assertThat(
+            Failures.guard(
+                new Streams(System.in, err, new PrintStream(err, true, UTF_8), false),
+                () -> {
+                  throw new OutOfMemoryError();
+                }))
+        .isEqualTo(3);
+    assertThat(err.toString(UTF_8)).hasLineCount(1).contains("-Xmx");
+  }
+}

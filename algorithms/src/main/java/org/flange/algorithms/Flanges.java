@@ -7,6 +7,7 @@ import org.flange.algorithms.internal.Forms;
 import org.flange.algorithms.internal.PushForward;
 import org.flange.algorithms.internal.Reduction;
 import org.flange.algorithms.internal.Restriction;
+import org.flange.algorithms.internal.Results;
 import org.flange.algorithms.internal.Unfolding;
 import org.flange.field.internal.Limit;
 import org.flange.presentation.Degree;
@@ -36,7 +37,7 @@ public final class Flanges {
    * equals the minimised {@link #associated} presentation, which is never built.
    */
   public static <T> MonomialMatrix<T> minimize(GradedModule<T> module) {
-    return Cores.get().wrap(Forms.minimalFlange(module));
+    return Results.flange(Forms.minimalFlange(module));
   }
 
   /**
@@ -55,12 +56,12 @@ public final class Flanges {
 
   private static <T> MonomialMatrix<T> minimizeOneSide(GradedModule<T> module, boolean generators) {
     if (module instanceof PointwiseModule<T> pointwise) {
-      return Cores.get()
-          .wrap(PushForward.flange(Cores.get().of(pointwise).denoise(), generators, !generators));
+      return Results.flange(
+          PushForward.flange(Cores.get().of(pointwise).denoise(), generators, !generators));
     }
     Flange<T> flange = Forms.flange(module);
-    return Cores.get()
-        .wrap(generators ? Reduction.generators(flange) : Reduction.cogenerators(flange));
+    return Results.flange(
+        generators ? Reduction.generators(flange) : Reduction.cogenerators(flange));
   }
 
   /** Returns a monomial matrix unchanged, and a minimal presentation of any other form. */
@@ -75,8 +76,8 @@ public final class Flanges {
    * @throws IllegalArgumentException if the module is not finitely supported with integer degrees
    */
   public static <T> MonomialMatrix<T> associated(GradedModule<T> module) {
-    return Cores.get()
-        .wrap(PushForward.associated(spaces(module, Limit.ASSOCIATED_SIZE).denoise()));
+    return Results.verbatim(
+        PushForward.associated(spaces(module, Limit.ASSOCIATED_SIZE).denoise()));
   }
 
   /**
@@ -114,7 +115,7 @@ public final class Flanges {
    */
   public static <T> MonomialMatrix<T> restrict(GradedModule<T> module, Degree lower, Degree upper) {
     checkBox(module, lower, upper);
-    return Cores.get().wrap(Restriction.toBox(Forms.flange(module), lower, upper));
+    return Results.flange(Restriction.toBox(Forms.flange(module), lower, upper));
   }
 
   static void checkBox(GradedModule<?> module, Degree lower, Degree upper) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.flange.algorithms.internal.Forms;
 import org.flange.algorithms.internal.HomSpace;
 import org.flange.algorithms.internal.Reduction;
+import org.flange.algorithms.internal.Results;
 import org.flange.field.internal.Kernel;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
@@ -66,6 +67,16 @@ public final class Homomorphism<T> {
     return new Homomorphism<>(source, target, space, lift);
   }
 
+  /** Returns the zero map. */
+  public static <T> Homomorphism<T> zero(MonomialMatrix<T> source, MonomialMatrix<T> target) {
+    return new Homomorphism<>(
+        source,
+        target,
+        space(source, target),
+        SparseMatrix.zero(
+            Kernel.of(source.field()), target.generators().size(), source.generators().size()));
+  }
+
   /** Returns the identity. */
   public static <T> Homomorphism<T> identity(MonomialMatrix<T> module) {
     return new Homomorphism<>(
@@ -122,17 +133,17 @@ public final class Homomorphism<T> {
 
   /** Returns a minimal presentation of the kernel. */
   public MonomialMatrix<T> kernel() {
-    return Cores.get().wrap(space.kernel(lift));
+    return Results.flange(space.kernel(lift));
   }
 
   /** Returns a minimal presentation of the image. */
   public MonomialMatrix<T> image() {
-    return Cores.get().wrap(Reduction.both(space.image(lift)));
+    return Results.flange(Reduction.both(space.image(lift)));
   }
 
   /** Returns a minimal presentation of the cokernel. */
   public MonomialMatrix<T> cokernel() {
-    return Cores.get().wrap(space.cokernel(lift));
+    return Results.flange(space.cokernel(lift));
   }
 
   /** Returns the matrix with the degrees as labels, abridged when large. */

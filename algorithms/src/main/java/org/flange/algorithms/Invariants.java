@@ -2,6 +2,7 @@ package org.flange.algorithms;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Comparators;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -133,9 +134,7 @@ public final class Invariants<T> {
     long points = 1;
     for (List<Coordinate> axis : samples) {
       checkArgument(
-          !axis.isEmpty()
-              && com.google.common.collect.Comparators.isInStrictOrder(
-                  axis, Comparator.naturalOrder()),
+          !axis.isEmpty() && Comparators.isInStrictOrder(axis, Comparator.naturalOrder()),
           "each axis needs ascending samples");
       points *= axis.size();
       Limit.BOX.check(points);

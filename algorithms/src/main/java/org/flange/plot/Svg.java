@@ -1,5 +1,7 @@
 package org.flange.plot;
 
+import com.google.common.xml.XmlEscapers;
+
 /** An SVG document under construction, in whole pixels. */
 final class Svg {
   static final String BLUE = "#0072b2";
@@ -64,7 +66,7 @@ final class Svg {
   }
 
   private static String escape(String content) {
-    return com.google.common.xml.XmlEscapers.xmlAttributeEscaper().escape(content);
+    return XmlEscapers.xmlAttributeEscaper().escape(content);
   }
 
   String finish() {

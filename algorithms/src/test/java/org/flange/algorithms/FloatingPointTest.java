@@ -14,6 +14,8 @@ import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.io.ModuleReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FloatingPointTest {
   private static final Field<Double> DOUBLE = Fields.doubles();
@@ -70,6 +72,34 @@ class FloatingPointTest {
     assertThat(rank(1, 1, 1, 1 + 1e-12))
         .matches(outcome -> outcome.value() == 1 && outcome.isClose());
     assertThat(rank(1, 0, 0, 1e-12)).matches(outcome -> outcome.value() == 1 && outcome.isClose());
+  }
+
+  @Test
+  void aResultWithTinyTrueEntriesReadsBackTheSameOrIsFlagged() {
+    GradedModule<?> chain =
+        ModuleReader.create()
+            .parse("scc2020\n# field double\n1\n2 3 0\n2 ; 0 1:1e-8\n2 ; 1 2:1e-8\n0 ;\n1 ;\n1 ;");
+    Outcome<List<List<Degree>>> again = degrees(Flanges.minimize(chain));
+    assertThat(again.value()).isEqualTo(degrees(chain).value());
+    GradedModule<?> faint =
+        ModuleReader.create()
+            .parse(
+                "module 1\nfield double\nparameters 1\nspace 0 : 1\nspace 1 : 1\nmap 0 -> 1 : 1e-30");
+    assertThat(Computation.create().run(() -> Flanges.associated(faint)).isClose()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-30", "1e30"})
+  void eachBoundaryHasItsOwnScale(String scale) {
+    GradedModule<?> homology =
+        ModuleReader.create()
+            .parse(
+                "scc2020\n# field double\n1\n1 2 1\n2 ; 0:"
+                    + scale
+                    + " 1:-"
+                    + scale
+                    + "\n0 ; 0\n1 ; 0\n0 ;");
+    assertThat(Invariants.of(homology).barcode(Degree.of(0), Degree.of(1))).hasToString("[[1, 2)]");
   }
 
   @Test

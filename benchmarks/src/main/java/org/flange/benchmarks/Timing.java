@@ -3,6 +3,7 @@ package org.flange.benchmarks;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
+import com.google.common.math.Quantiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ record Timing(List<Double> seconds, String answer) {
   }
 
   double median() {
-    return com.google.common.math.Quantiles.median().compute(seconds);
+    return Quantiles.median().compute(seconds);
   }
 
   /** The median, and half the range as a share of it. */

@@ -33,9 +33,10 @@ final class AtomicFile {
   static void write(Path file, Result result) throws IOException {
     checkPlace(file);
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        // A device or a pipe cannot be replaced, and has nothing to lose.
-        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+      if (file.toString().matches("/dev/(std|fd/).*|/proc/self/fd/.*")
+          || (Files.exists(file) && !Files.isRegularFile(file))) {
+        // An open descriptor, a device or a pipe is not ours to replace.
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           result.writeTo(out);
         }
       } else {

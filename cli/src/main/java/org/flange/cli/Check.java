@@ -1,6 +1,7 @@
 package org.flange.cli;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -101,7 +102,7 @@ final class Check extends QueryCommand {
                     kind,
                     r.index(),
                     degrees.get(r.index()),
-                    com.google.common.collect.Maps.transformValues(r.combination(), format::apply)))
+                    Maps.transformValues(r.combination(), format::apply)))
         .toList();
   }
 

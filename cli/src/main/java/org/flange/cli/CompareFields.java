@@ -1,5 +1,7 @@
 package org.flange.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,7 @@ final class CompareFields extends QueryCommand {
 
   @Override
   Result answer(Input input) {
+    checkArgument(fieldName == null, "list every field in --fields, and leave out --field");
     return answer(read(input, field(names.get(0))), input);
   }
 

@@ -38,8 +38,11 @@ final class Draw extends InputCommand {
     Plot plot = Plot.of(file.module()).withAxes(file.axes());
     if (!slice.isEmpty()) {
       checkArgument(
-          Collections.frequency(slice, "x") == 1 && Collections.frequency(slice, "y") == 1,
-          "--slice needs one x and one y");
+          slice.size() == n
+              && Collections.frequency(slice, "x") == 1
+              && Collections.frequency(slice, "y") == 1,
+          "--slice needs %s items: one x, one y, and values for the rest",
+          n);
       plot =
           plot.withSlice(
               slice.indexOf("x"),

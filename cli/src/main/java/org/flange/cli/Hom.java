@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,7 +36,7 @@ final class Hom extends QueryCommand {
       names = "--map",
       paramLabel = "C0,C1,...",
       split = ",",
-      description = "Choose one homomorphism by its coefficients in the basis.")
+      description = "Choose one homomorphism by its coefficients in the basis; 0 is the zero map.")
   List<String> coefficients = new ArrayList<>();
 
   @Option(
@@ -60,6 +61,11 @@ final class Hom extends QueryCommand {
   private final List<Input> targets = new ArrayList<>();
 
   @Override
+  List<String> filesRead() {
+    return Stream.concat(inputs.stream(), Stream.ofNullable(third)).toList();
+  }
+
+  @Override
   List<Input> subjects(Streams streams) {
     checkArgument(inputs.size() == 2, "hom needs a source and a target");
     checkArgument(
@@ -67,6 +73,9 @@ final class Hom extends QueryCommand {
         "choose a homomorphism with --map");
     checkArgument(
         (third == null) == nextCoefficients.isEmpty(), "--then and --then-map go together");
+    checkArgument(
+        Collections.frequency(filesRead(), "-") < 2,
+        "standard input can be only one of the modules");
     targets.add(new Input(inputs.get(1), streams));
     if (third != null) {
       targets.add(new Input(third, streams));
@@ -126,6 +135,9 @@ final class Hom extends QueryCommand {
 
   private static <T> Homomorphism<T> combine(
       MonomialMatrix<T> source, MonomialMatrix<T> target, List<String> coefficients) {
+    if (coefficients.equals(List.of("0"))) {
+      return Homomorphism.zero(source, target);
+    }
     List<Homomorphism<T>> basis = Homomorphism.basis(source, target);
     checkArgument(
         basis.size() == coefficients.size(),

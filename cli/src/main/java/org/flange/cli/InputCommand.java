@@ -85,15 +85,25 @@ abstract class InputCommand extends Action {
   }
 
   Result answer(Input input) {
+    ModuleFile<?> file;
     try {
-      return answer(read(input, chosenField()), input);
+      file = read(input, chosenField());
     } catch (OtherGradingException e) {
       Result result = answer(readLocal(input, chosenField()));
       if (result == null) {
         throw e;
       }
+      if (grading == Grading.REAL || homology != null) {
+        input.note("--grading and --homology are ignored: the file declares its own variables");
+      }
       return result;
     }
+    return answer(file, input);
+  }
+
+  /** The inputs, and then any other files that the command reads. */
+  List<String> filesRead() {
+    return inputs;
   }
 
   /** The inputs that each get a result. */
@@ -115,7 +125,7 @@ abstract class InputCommand extends Action {
     if (file != null) {
       AtomicFile.checkPlace(file);
     }
-    Batch batch = directory == null ? null : new Batch(directory, inputs);
+    Batch batch = directory == null ? null : new Batch(directory, filesRead());
     int status = Failures.DONE;
     for (int k = 0; k < subjects.size(); k++) {
       int index = k;

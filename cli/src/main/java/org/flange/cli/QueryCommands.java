@@ -75,6 +75,11 @@ final class QueryCommands {
     private @Nullable Input queryFile;
 
     @Override
+    List<String> filesRead() {
+      return Stream.concat(inputs.stream(), Stream.ofNullable(queries)).toList();
+    }
+
+    @Override
     List<Input> subjects(Streams streams) {
       checkArgument(
           from.size() == to.size() && from.isEmpty() == (queries != null),

@@ -104,6 +104,7 @@ class CommandsTest {
       blocks @ "generators":[[1,0],[0,1]]
       compare-fields --fields Q,GF(4) @ "agree":true
       hom examples/indecomposable.module @ "dimension":1
+      hom --map 0 examples/indecomposable.module @ "zero":true
       """)
   void queriesSpeakJson(String command, String expected) {
     assertThat(Run.typed(command + " examples/indecomposable.module --json", directory).out())
@@ -137,6 +138,7 @@ class CommandsTest {
       resolve examples/unbounded.flange @ 2 @ not finitely generated
       resolve examples/weighted.module @ 2 @ weighted.module:5: this needs the standard grading
       convert examples/one-parameter.module --to firep @ 2 @ two parameters
+      hom examples/one-parameter.module examples/weighted.module @ 2 @ weighted.module:5: this needs the standard
       hom examples/indecomposable.module examples/unbounded.flange @ 2 @ the fields differ
       hilbert examples/one-parameter.module --from 0 --to 1e18 @ 3 @ degrees in a box
       convert examples/unbounded.flange --to module --box -1e9,-1e9 0,0 @ 3 @ degrees in a box

@@ -93,6 +93,14 @@ class OutputTest {
   }
 
   @Test
+  void aBatchSparesItsQueryFile() throws IOException {
+    Path queries = Files.writeString(directory.resolve("indecomposable.txt"), "0 1 2 1");
+    assertThat(Run.of("rank", PAPER, "--queries", queries, "--output-dir", directory).status())
+        .isEqualTo(2);
+    assertThat(queries).hasContent("0 1 2 1");
+  }
+
+  @Test
   void runningOutOfMemoryIsOneLine() {
     var err = new ByteArrayOutputStream();
     assertThat(

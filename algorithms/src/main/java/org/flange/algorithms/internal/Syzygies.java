@@ -32,15 +32,7 @@ public final class Syzygies {
 
   private static <T> FreeMap<T> tidy(FreeMap<T> map) {
     FreeMap<T> sorted = map.select(map.source().lexicographicOrder());
-    SparseMatrix<T> matrix = sorted.matrix();
-    return new FreeMap<>(
-        sorted.source(),
-        map.target(),
-        SparseMatrix.of(
-            matrix.kernel(),
-            matrix.height(),
-            matrix.width(),
-            j -> matrix.kernel().normalize(matrix.column(j))));
+    return new FreeMap<>(sorted.source(), map.target(), sorted.matrix().normalize());
   }
 
   /**
@@ -88,6 +80,7 @@ public final class Syzygies {
       if (map.source().size() > 0) {
         cells.add(Cells.of(map.source()));
         boundaries.add(map.matrix());
+        Results.flag(map.matrix());
       }
     }
     return new Complex<>(grid, cells, boundaries);

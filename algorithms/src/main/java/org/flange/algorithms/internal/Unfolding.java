@@ -3,8 +3,10 @@ package org.flange.algorithms.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.flange.field.internal.Context;
 import org.flange.field.internal.Limit;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
 import org.flange.presentation.internal.Flange;
@@ -25,6 +27,11 @@ public final class Unfolding {
         minimal.generators().stream().allMatch(Degree::isFinite)
             && minimal.cogenerators().stream().allMatch(Degree::isFinite),
         "the module is not finitely supported; restrict it to a box first");
+    checkArgument(
+        Stream.concat(minimal.generators().stream(), minimal.cogenerators().stream())
+            .flatMap(degree -> degree.coordinates().stream())
+            .allMatch(Coordinate::isInteger),
+        "spaces and maps need integer degrees; take the module at the integer points of a box first");
     Flange<T> flange = minimal.withGrading(Grading.INTEGER);
     checkExtent(flange, limit);
     int n = flange.grid().parameters();

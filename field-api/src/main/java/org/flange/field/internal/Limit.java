@@ -13,7 +13,7 @@ public enum Limit {
   UNPACKED_RATIO(200, "unpacked bytes for each byte of gzip"),
   NESTING(64, "levels of nesting"),
   EXTENSION_DEGREE(128, "for the degree of an extension"),
-  PRIME_BITS(4_096, "bits in the characteristic"),
+  PRIME_BITS(4_096, "bits in the order of a finite field"),
   CELLS(2_000_000_000, "generators, cogenerators or cells"),
   BLOCKS(1_000, "blocks in a complex or vertices in a simplex"),
   TOTAL_DIMENSION(20_000_000, "for the total dimension of a module"),

@@ -1,5 +1,7 @@
 package org.flange.fields.internal;
 
+import org.apache.commons.numbers.field.DDField;
+import org.apache.commons.numbers.field.FP64Field;
 import org.flange.field.Field;
 
 /** A Commons Numbers field under a name. */
@@ -40,8 +42,7 @@ public record CommonsField<T>(org.apache.commons.numbers.field.Field<T> adapted,
 
   @Override
   public boolean isExact() {
-    return !(adapted instanceof org.apache.commons.numbers.field.FP64Field
-        || adapted instanceof org.apache.commons.numbers.field.DDField);
+    return !(adapted instanceof FP64Field || adapted instanceof DDField);
   }
 
   @Override

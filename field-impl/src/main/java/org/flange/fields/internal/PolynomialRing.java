@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.Expressions;
+import org.flange.field.internal.Limit;
 import org.flange.field.internal.Text;
 import org.flange.fields.Polynomial;
 
@@ -76,6 +77,7 @@ public record PolynomialRing<T>(Field<T> base, String variable) {
   }
 
   Polynomial<T> multiply(Polynomial<T> f, Polynomial<T> g) {
+    Limit.MONOMIALS.check(f.degree() + g.degree());
     List<T> product = zeros(f.degree() + g.degree() + 1);
     for (int i = 0; i <= f.degree(); i++) {
       addShifted(product, f.coefficients().get(i), i, g);

@@ -25,6 +25,7 @@ public record SimpleExtension<T>(PolynomialRing<T> ring, Polynomial<T> modulus)
         variable);
     var field = new SimpleExtension<>(ring, ring.monic(f.numerator()));
     Limit.EXTENSION_DEGREE.check(towerDegree(field));
+    field.order().ifPresent(order -> Limit.PRIME_BITS.check(order.bitLength()));
     Irreducibility.check(field);
     return field;
   }
@@ -33,6 +34,7 @@ public record SimpleExtension<T>(PolynomialRing<T> ring, Polynomial<T> modulus)
   public static <T> SimpleExtension<T> standard(Field<T> prime, int k) {
     checkArgument(k > 0, "the degree of an extension must be positive");
     Limit.EXTENSION_DEGREE.check(k);
+    Limit.PRIME_BITS.check(prime.order().orElseThrow().pow(k).bitLength());
     var ring = new PolynomialRing<>(prime, "a");
     int[] digits = new int[k + 1];
     digits[k] = 1;

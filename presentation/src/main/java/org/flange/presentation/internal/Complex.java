@@ -3,8 +3,10 @@ package org.flange.presentation.internal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.Accumulator;
+import org.flange.field.internal.Context;
 import org.flange.field.internal.Kernel;
 import org.flange.field.internal.Text;
 import org.flange.field.internal.Vector;
@@ -61,8 +63,18 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
         : SparseMatrix.zero(kernel(), cells(dimension - 1).count(), 0);
   }
 
+  /** Each boundary has its own scale, since scaling one does not change the homology. */
   public Complex<T> denoise() {
-    return new Complex<>(grid, blocks, SparseMatrix.denoise(kernel(), boundaries));
+    if (kernel().field().isExact()) {
+      return this;
+    }
+    List<SparseMatrix<T>> clean = boundaries.stream().map(SparseMatrix::denoise).toList();
+    Context.current()
+        .recordNoise(
+            IntStream.range(0, clean.size())
+                .mapToLong(k -> boundaries.get(k).weight() - clean.get(k).weight())
+                .sum());
+    return new Complex<>(grid, blocks, clean);
   }
 
   public <S> Complex<S> map(Field<S> field, Function<? super T, ? extends S> function) {

@@ -254,6 +254,11 @@ public final class SparseMatrix<T> {
         });
   }
 
+  /** Each column scaled as its kernel prefers. */
+  public SparseMatrix<T> normalize() {
+    return of(kernel, height, width, j -> kernel.normalize(column(j)));
+  }
+
   public SparseMatrix<T> denoise() {
     return field().isExact() ? this : denoise(kernel, List.of(this)).get(0);
   }
@@ -268,6 +273,12 @@ public final class SparseMatrix<T> {
     Iterator<? extends Vector<T>> clean = kernel.denoise(all).iterator();
     List<SparseMatrix<T>> result = new ArrayList<>();
     input.forEach(matrix -> result.add(of(kernel, matrix.height, matrix.width, j -> clean.next())));
+    // A matrix that is all noise beside the others might as well have a scale of its own.
+    for (int k = 0; k < input.size(); k++) {
+      if (input.get(k).weight() > 0 && result.get(k).weight() == 0) {
+        Context.current().recordMargin(1);
+      }
+    }
     return result;
   }
 

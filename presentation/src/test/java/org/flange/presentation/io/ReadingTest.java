@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.flange.field.LimitExceededException;
+import org.flange.presentation.Grading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,47 @@ class ReadingTest {
   }
 
   @Test
+  void jsonIsAsTolerant() throws IOException {
+    String typed =
+        "# caf\u00e9\n"
+            + Samples.JSON
+                .toUpperCase(Locale.ROOT)
+                .replace(' ', '\u00a0')
+                .replace("\"-INF\"", "\u2212\u221e")
+                .replace("\"1/2\"", ".5");
+    assertThat(written(typed)).isEqualTo(written(Samples.JSON));
+    assertThatThrownBy(() -> Samples.read(typed.replace("[1]", "[-1]")))
+        .hasMessageStartingWith("in:4: an entry is not allowed");
+  }
+
+  @Test
+  void flagsMayShareALine() throws IOException {
+    assertThat(written("--xbins 9 --datatype=bifiltration --xreverse --yreverse\n0 ; 1 2"))
+        .endsWith("\n-1 -2 ;\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "field GF(3) from my run,GF(3)",
+    "Field: 5 (odd),GF(5)",
+    "field double precision,double",
+    "field of study,GF(2)",
+    "field Q[a]/(a^2 - 2),Q[a]/(a^2-2)",
+    "field GF( 7 ),GF(7)"
+  })
+  void aCommentNamesTheField(String comment, String field) throws IOException {
+    assertThat(Samples.read("scc2020\n1\n0 0\n# " + comment).module().field().name())
+        .isEqualTo(field);
+  }
+
+  @Test
+  void aChosenIntegerGradingBlamesTheFirstFraction() {
+    assertThatThrownBy(
+            () -> ModuleReader.create().withGrading(Grading.INTEGER).parse(Samples.FLANGE))
+        .hasMessageStartingWith("text:7: 0.5 is not an integer");
+  }
+
+  @Test
   void linesSurviveEveryBufferBoundary() throws IOException {
     for (int padding = 65_500; padding < 65_540; padding++) {
       String text =
@@ -118,7 +160,7 @@ class ReadingTest {
   void sccChoosesItsHomology(String sizes, int expected) throws IOException {
     int cells = Arrays.stream(sizes.split(" ", -1)).mapToInt(Integer::parseInt).sum();
     assertThat(Samples.read("scc2020\n1\n" + sizes + "\n" + "0 ;\n".repeat(cells)).notes())
-        .containsExactly("H" + expected + " over GF(2)");
+        .endsWith("H" + expected + " over GF(2)");
   }
 
   @Test
@@ -186,6 +228,8 @@ class ReadingTest {
             "scc2020\n1\n1\n1e999999999 ;",
             "scc2020\n1\n1\n" + "1".repeat(100_001),
             "flange 1\nfield GF(2^129)",
+            "flange 1\nfield GF(2305843009213693951^128)",
+            "scc2020\n# field GF(3)(t)\n1\n1 1\n0 ; 0:(t^9999)^9999\n0 ;",
             "{\"a\":" + "[".repeat(100),
             "module 1\nfield Q\nparameters 1\nspace 0 : 999999999999",
             "x".repeat((1 << 26) + 1))

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class WritingTest {
   private static final List<Axis> AXES =
-      List.of(new Axis("a<b & \\c 5% \"d\" #e", false), new Axis("y\nexit 1", true));
+      List.of(new Axis("a<b & \\c 5% \"d\" #e\u03bb\u0394", false), new Axis("y\nexit 1", true));
 
   private static <T> FreePresentation<T> presentation(Field<T> field, String grade) {
     return FreePresentation.over(field, 2, Grading.REAL)
@@ -50,7 +50,9 @@ class WritingTest {
     assertThat(text)
         .contains(
             "a\\textless{}b \\& \\textbackslash{}c 5\\% ",
-            "(2,\\infty) & 1 & -2/3", "{\"a<b & \\\\c 5% \\\"d\\\" #e\", \"y exit 1\"}");
+            "e\\ensuremath{\\lambda}\\ensuremath{\\Delta}",
+            "(2,\\infty) & 1 & -2/3",
+            "{\"a<b & \\\\c 5% \\\"d\\\" #e\u03bb\u0394\", \"y exit 1\"}");
   }
 
   @Test

@@ -16,9 +16,7 @@ public final class Detection {
   /** Leaves the lines just past the word that names the format, or past RIVET's flags. */
   public static Format format(Reading reading) {
     Lines lines = reading.lines;
-    if (lines.buffer().firstByte() == '{') {
-      return Format.JSON;
-    }
+
     checkArgument(lines.next(), "the file is empty");
     int first = lines.number();
     String opening = lines.peek();
@@ -44,6 +42,9 @@ public final class Detection {
 
   private static @Nullable Format header(Reading reading) {
     Lines lines = reading.lines;
+    if (lines.sees('{')) {
+      return Format.JSON;
+    }
     String line = lines.peek().toLowerCase(Locale.ROOT);
     if (RivetReader.isFlag(line)) {
       return RivetReader.flags(reading);

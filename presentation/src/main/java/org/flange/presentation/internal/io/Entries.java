@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.flange.field.Field;
 import org.flange.field.internal.Kernel;
+import org.flange.field.internal.Ratio;
 import org.flange.field.internal.SparseVector;
 import org.flange.presentation.internal.IntList;
 import org.flange.presentation.internal.SparseMatrix;
@@ -88,6 +89,9 @@ public final class Entries {
   private void readCoefficient(Lines lines, int index) {
     if (!lines.acceptInteger()) {
       String text = lines.token();
+      if (text.contains(",")) {
+        throw Ratio.notANumber(text);
+      }
       if (text.isEmpty()) {
         throw new IllegalArgumentException("expected a coefficient but " + lines.found());
       }

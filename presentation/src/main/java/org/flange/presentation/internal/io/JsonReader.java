@@ -1,20 +1,21 @@
 package org.flange.presentation.internal.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.flange.field.Field;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonReader {
   private final Reading reading;
   private final JsonParser json;
+  private final int skippedLines;
   private final NativeReader.Body body =
       new NativeReader.Body(new ArrayList<>(), new ArrayList<>(), new Entries());
   private final Map<Degree, Integer> degreeLines = new LinkedHashMap<>();
@@ -41,6 +43,7 @@ public final class JsonReader {
   private JsonReader(Reading reading, JsonParser json) {
     this.reading = reading;
     this.json = json;
+    skippedLines = reading.lines.number() - 1;
   }
 
   public static MonomialMatrix<?> read(Reading reading) {
@@ -53,13 +56,16 @@ public final class JsonReader {
     JsonFactory factory =
         JsonFactory.builder()
             .streamReadConstraints(limits)
-            .disable(com.fasterxml.jackson.core.StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .enable(
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
             .build();
-    try (JsonParser json =
-        factory.createParser(new InputStreamReader(reading.lines.buffer().remaining(), UTF_8))) {
+    try (JsonParser json = factory.createParser(new JsonText(reading.lines.buffer()))) {
       try {
         return new JsonReader(reading, json).document();
-      } catch (com.fasterxml.jackson.core.exc.StreamConstraintsException e) {
+      } catch (StreamConstraintsException e) {
         throw new LimitExceededException(
             "JSON is past the limit of "
                 + Limit.NESTING.maximum()
@@ -69,7 +75,7 @@ public final class JsonReader {
       } catch (JsonProcessingException e) {
         String cause = e.getOriginalMessage();
         throw reading.lines.error(
-            json.currentLocation().getLineNr(),
+            reading.lines.number(),
             cause.contains("end-of-input")
                 ? "the JSON ends too soon; is it truncated?"
                 : "malformed JSON: " + Text.abridge(cause));
@@ -85,13 +91,14 @@ public final class JsonReader {
     int parameters = 0;
     Set<String> seen = new HashSet<>();
     for (next(); next() != JsonToken.END_OBJECT; ) {
-      String name = json.currentName();
+      String name = json.currentName().toLowerCase(Locale.ROOT);
       checkArgument(seen.add(name), "the member %s is repeated", Text.quote(name));
       next();
       switch (name) {
         case "format" ->
             checkArgument(
-                text().equals("flange"), "this JSON is not a module: its format is not \"flange\"");
+                text().equalsIgnoreCase("flange"),
+                "this JSON is not a module: its format is not \"flange\"");
         case "version" -> Header.checkVersion(natural());
         case "field" -> field = reading.options.fieldOr(text());
         case "grading" -> grading = Header.grading(text());
@@ -110,7 +117,7 @@ public final class JsonReader {
     if (field == null) {
       throw new IllegalArgumentException("the JSON has no member \"field\"");
     }
-    check(parameters, grading);
+    check(parameters, grading == Grading.INTEGER ? grading : reading.options.gradingOr(grading));
     return NativeReader.flange(reading, body, field, parameters, grading);
   }
 
@@ -139,7 +146,7 @@ public final class JsonReader {
     for (int axis = 0; next() != JsonToken.END_ARRAY; axis++) {
       expect(JsonToken.START_OBJECT, "an object");
       while (next() != JsonToken.END_OBJECT) {
-        String name = json.currentName();
+        String name = json.currentName().toLowerCase(Locale.ROOT);
         JsonToken value = next();
         if (name.equals("label")) {
           reading.label(axis, text());
@@ -166,7 +173,7 @@ public final class JsonReader {
       expect(JsonToken.START_OBJECT, "an object");
       int line = line();
       while (next() != JsonToken.END_OBJECT) {
-        String name = json.currentName();
+        String name = json.currentName().toLowerCase(Locale.ROOT);
         next();
         if (name.equals("degree")) {
           Degree degree = degree();
@@ -208,13 +215,14 @@ public final class JsonReader {
   }
 
   private @Nullable JsonToken next() throws IOException {
+    reading.lines.focus(0);
     JsonToken token = json.nextToken();
     reading.lines.focus(line());
     return token;
   }
 
   private int line() {
-    return json.currentTokenLocation().getLineNr();
+    return skippedLines + json.currentTokenLocation().getLineNr();
   }
 
   private void expect(JsonToken token, String what) throws IOException {

@@ -1,5 +1,6 @@
 package org.flange.presentation.internal.io;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
@@ -90,9 +91,6 @@ public final class JsonWriter {
   }
 
   private static String quote(String text) {
-    return '"'
-        + new String(
-            com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance().quoteAsString(text))
-        + '"';
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 }

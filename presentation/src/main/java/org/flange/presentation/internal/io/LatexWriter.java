@@ -2,6 +2,10 @@ package org.flange.presentation.internal.io;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.flange.field.Field;
 import org.flange.field.internal.Limit;
 import org.flange.presentation.internal.Flange;
@@ -10,6 +14,11 @@ import org.flange.presentation.io.Axis;
 
 /** Writes a monomial matrix as a LaTeX display, under a line that names its field and axes. */
 public final class LatexWriter {
+  private static final Pattern GREEK =
+      Pattern.compile(
+          "GREEK SMALL LETTER (?!OMICRON)([A-Z]+)|GREEK CAPITAL LETTER "
+              + "(GAMMA|DELTA|THETA|LAMDA|XI|PI|SIGMA|PHI|PSI|OMEGA)");
+
   private LatexWriter() {}
 
   public static <T> void write(Flange<T> flange, List<Axis> axes, Appendable out)
@@ -66,6 +75,20 @@ public final class LatexWriter {
         .replaceAll("\\binf\\b", "\\\\infty");
   }
 
+  /** Greek is common in axis labels, and pdfLaTeX has it only in mathematics. */
+  private static String letter(char c) {
+    Matcher greek = GREEK.matcher(c < 128 ? "" : String.valueOf(Character.getName(c)));
+    if (!greek.matches()) {
+      return String.valueOf(c);
+    }
+    String name =
+        Objects.requireNonNullElse(greek.group(1), greek.group(2)).replace("LAMDA", "LAMBDA");
+    String lower = name.toLowerCase(Locale.ROOT);
+    return "\\ensuremath{\\"
+        + (greek.group(1) != null ? lower : name.charAt(0) + lower.substring(1))
+        + "}";
+  }
+
   private static String escape(String text) {
     var escaped = new StringBuilder();
     for (char c : Printer.oneLine(text).toCharArray()) {
@@ -80,7 +103,7 @@ public final class LatexWriter {
             case '"' -> "\\texttt{\\char34}";
             case '`' -> "\\texttt{\\char18}";
             case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
-            default -> String.valueOf(c);
+            default -> letter(c);
           });
     }
     return escaped.toString();

@@ -2,7 +2,6 @@ package org.flange.presentation.internal.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -61,21 +60,6 @@ final class LineBuffer {
       }
     }
     return filled;
-  }
-
-  /** The first byte that is not white space, if it comes soon; nothing is consumed. */
-  int firstByte() {
-    for (int ahead = 0; ahead < 4096 && has(ahead); ahead++) {
-      if (bytes[next + ahead] < 0 || bytes[next + ahead] > ' ') {
-        return bytes[next + ahead];
-      }
-    }
-    return -1;
-  }
-
-  InputStream remaining() {
-    return new java.io.SequenceInputStream(
-        new ByteArrayInputStream(bytes, next, filled - next), in);
   }
 
   private boolean has(int ahead) {

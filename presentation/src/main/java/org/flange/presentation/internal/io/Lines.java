@@ -230,6 +230,17 @@ public final class Lines {
         || (b == '-' && i + 1 < end && bytes[i + 1] == '>');
   }
 
+  /** The text up to white space or an equals sign, which is consumed too. */
+  String word() {
+    int from = hasMore() ? at : end;
+    while (at < end && !isSpace(bytes[at]) && bytes[at] != '=') {
+      at++;
+    }
+    String word = new String(bytes, from, at - from, UTF_8);
+    accept('=');
+    return word;
+  }
+
   /** The next token, which is empty before a separator. */
   public String token() {
     return token(false);

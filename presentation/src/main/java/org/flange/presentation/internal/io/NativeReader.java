@@ -38,11 +38,15 @@ public final class NativeReader {
       }
       return module(reading.lines, header.field(), header.parameters());
     }
+    Grading strictest =
+        header.grading() == Grading.INTEGER
+            ? Grading.INTEGER
+            : reading.options.gradingOr(Grading.REAL);
     Body body =
         body(
             reading.lines,
             header.parameters(),
-            degree -> degree.coordinates().forEach(x -> Grid.checkFits(x, header.grading())));
+            degree -> degree.coordinates().forEach(x -> Grid.checkFits(x, strictest)));
     return flange(reading, body, header.field(), header.parameters(), header.grading());
   }
 

@@ -14,6 +14,7 @@ import org.flange.presentation.Homology;
 import org.flange.presentation.internal.IntList;
 import org.flange.presentation.internal.Simplices;
 import org.flange.presentation.io.Format;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads RIVET's firep and bifiltration files, with the flags of today or the labels of version 1.0.
@@ -33,24 +34,11 @@ public final class RivetReader {
     Format format = null;
     int first = lines.number();
     for (; lines.isOpen() && isFlag(lines.peek()); lines.next()) {
-      String flag = lines.peek().replaceFirst("(?s)[\\s=].*", "");
-      lines.expect(flag);
-      lines.accept('=');
-      switch (flag.equals("-H") ? "--homology" : flag.toLowerCase(Locale.ROOT)) {
-        case "--datatype" -> {
-          String type = lines.rest();
-          checkArgument(
-              type.matches("(?i)firep|bifiltration"),
-              "the datatype %s is not a module; for a point cloud or metric space, build a bifiltration first",
-              Text.quote(type));
-          format = Format.valueOf(type.toUpperCase(Locale.ROOT));
-        }
-        case "--xlabel" -> reading.label(0, label(lines));
-        case "--ylabel" -> reading.label(1, label(lines));
-        case "--xreverse" -> reverse(reading, 0);
-        case "--yreverse" -> reverse(reading, 1);
-        case "--homology" -> reading.declaredHomology = lines.count("the homology", Limit.CELLS);
-        default -> {}
+      while (lines.hasMore()) {
+        String flag = lines.word();
+        Format declared =
+            flag(reading, flag.equals("-H") ? "--homology" : flag.toLowerCase(Locale.ROOT));
+        format = declared != null ? declared : format;
       }
     }
     if (format == null) {
@@ -61,10 +49,34 @@ public final class RivetReader {
     return format;
   }
 
-  private static void reverse(Reading reading, int axis) {
-    if (!reading.lines.rest().matches("(?i)false|0")) {
-      reading.reverse(axis);
+  /**
+   * Consumes a flag's value, and returns the format if the flag names it. Unknown words are
+   * skipped.
+   */
+  private static @Nullable Format flag(Reading reading, String flag) {
+    Lines lines = reading.lines;
+    switch (flag) {
+      case "--datatype" -> {
+        String type = lines.token();
+        checkArgument(
+            type.matches("(?i)firep|bifiltration"),
+            "the datatype %s is not a module; for a point cloud or metric space, build a bifiltration first",
+            Text.quote(type));
+        return Format.valueOf(type.toUpperCase(Locale.ROOT));
+      }
+      case "--xlabel", "--ylabel" -> {
+        reading.label(flag.charAt(2) - 'x', label(lines));
+        lines.rest();
+      }
+      case "--xreverse", "--yreverse" -> {
+        if (!lines.accept("false") && !lines.accept("0")) {
+          reading.reverse(flag.charAt(2) - 'x');
+        }
+      }
+      case "--homology" -> reading.declaredHomology = lines.count("the homology", Limit.CELLS);
+      default -> {}
     }
+    return null;
   }
 
   private static String label(Lines lines) {

@@ -13,6 +13,13 @@ import org.flange.presentation.internal.SparseMatrix;
 
 /** Reads scc2020. */
 public final class SccReader {
+  // One word or an extension is a field's name. Other text is prose, unless it starts with a plain
+  // name.
+  private static final Pattern FIELD_COMMENT =
+      Pattern.compile(
+          "(?is)field[\\s:=]++(?:(\\S++|\\S*\\[.*\\))|"
+              + "((?:gf\\s*+\\(\\s*+|gf|zz?/)?\\d[\\d^]*+(?:\\s*+\\))?|qq?|double)(?![\\w\\[(]).*)");
+
   private SccReader() {}
 
   public static Homology<?> read(Reading reading) {
@@ -33,6 +40,10 @@ public final class SccReader {
         sizes.length > (chosen == null ? 2 : 1) && sizes[sizes.length - 1] == 0
             ? sizes.length - 1
             : sizes.length;
+    if (blocks == 2 && sizes.length == 2 && sizes[0] > 0 && sizes[1] == 0) {
+      reading.note(
+          "two sizes are relations and generators, so this module is zero; --homology 0 takes the first block as generators");
+    }
     while (lines.next() && lines.accept("--reverse")) {
       while (lines.hasMore()) {
         long axis = lines.natural("an axis");
@@ -54,12 +65,10 @@ public final class SccReader {
       return field;
     }
     for (Lines.Remark comment : reading.lines.fieldComments()) {
-      // Prose that happens to start with the word names no field.
-      Matcher name =
-          Pattern.compile("(?i)field[\\s:=]++(\\S++|(?:gf|zz?|qq?)\\b.*)").matcher(comment.text());
+      Matcher name = FIELD_COMMENT.matcher(comment.text());
       if (name.matches()) {
         reading.lines.focus(comment.line());
-        Field<?> named = reading.options.fieldOr(name.group(1));
+        Field<?> named = reading.options.fieldOr(name.group(name.group(1) != null ? 1 : 2));
         checkArgument(
             field == null || SparseMatrix.isSameField(field, named),
             "an earlier comment names another field");

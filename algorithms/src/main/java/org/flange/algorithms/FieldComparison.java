@@ -14,7 +14,6 @@ import org.flange.algorithms.internal.Forms;
 import org.flange.field.Field;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
-import org.flange.presentation.internal.Complex;
 import org.flange.presentation.internal.Flange;
 
 /**
@@ -67,11 +66,10 @@ public final class FieldComparison {
 
   private static <T> List<SortedMap<Degree, Integer>> tables(GradedModule<T> module) {
     Flange<T> flange = Forms.minimalFlange(module);
-    Complex<T> resolution = Forms.presented(flange).resolution();
+    GradedRanks betti = GradedRanks.of(Forms.presented(flange), degree -> degree);
     return Stream.concat(
-            Stream.of(flange.generators(), flange.cogenerators()),
-            IntStream.rangeClosed(1, module.parameters()).mapToObj(resolution::degrees))
-        .map(GradedRanks::count)
+            Stream.of(betti.byDegree(0), GradedRanks.count(flange.cogenerators())),
+            IntStream.rangeClosed(1, module.parameters()).mapToObj(betti::byDegree))
         .toList();
   }
 

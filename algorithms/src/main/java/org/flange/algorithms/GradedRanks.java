@@ -1,11 +1,12 @@
 package org.flange.algorithms;
 
+import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import org.flange.algorithms.internal.Forms;
 import org.flange.presentation.Degree;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class GradedRanks {
   private final List<SortedMap<Degree, Integer>> steps;
 
-  GradedRanks(int parameters, IntFunction<List<Degree>> degrees) {
-    steps = IntStream.rangeClosed(0, parameters).mapToObj(k -> count(degrees.apply(k))).toList();
+  private GradedRanks(List<SortedMap<Degree, Integer>> steps) {
+    this.steps = steps;
+  }
+
+  static GradedRanks of(Forms.Presented<?> module, UnaryOperator<Degree> relabel) {
+    return new GradedRanks(
+        module.bettiDegrees().stream()
+            .map(step -> count(Lists.transform(module.grid().degrees(step), relabel::apply)))
+            .toList());
   }
 
   static SortedMap<Degree, Integer> count(List<Degree> degrees) {

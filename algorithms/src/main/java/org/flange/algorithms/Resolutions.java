@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.flange.algorithms.internal.Forms;
+import org.flange.algorithms.internal.Syzygies;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.FreeResolution;
@@ -11,6 +12,7 @@ import org.flange.presentation.GradedModule;
 import org.flange.presentation.InjectiveResolution;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.Cores;
+import org.flange.presentation.internal.Flange;
 
 /**
  * Syzygies, minimal resolutions and their ranks. Each step of a resolution costs at most two
@@ -23,7 +25,8 @@ public final class Resolutions {
    * Returns the matrix's own generators with minimal generators of its kernel as their relations.
    */
   public static <T> FreePresentation<T> kernel(MonomialMatrix<T> matrix) {
-    return Cores.get().presentation(Forms.presented(Forms.flange(matrix)).presentation());
+    Flange<T> flange = Forms.flange(matrix);
+    return Cores.get().presentation(Syzygies.complex(flange.grid(), List.of(Syzygies.of(flange))));
   }
 
   /**
@@ -57,9 +60,11 @@ public final class Resolutions {
 
   /** Returns the minimal injective resolution, by duality. Every module has one. */
   public static <T> InjectiveResolution<T> injective(GradedModule<T> module) {
-    return Cores.get()
-        .dualResolution(
-            Forms.presented(Forms.minimalFlange(module).dual().onReflectedGrid()).resolution());
+    return Cores.get().dualResolution(dual(module).resolution());
+  }
+
+  private static <T> Forms.Presented<T> dual(GradedModule<T> module) {
+    return Forms.presented(Forms.minimalFlange(module).dual().onReflectedGrid());
   }
 
   /**
@@ -84,11 +89,11 @@ public final class Resolutions {
    * @throws IllegalArgumentException if the module is not finitely generated
    */
   public static <T> GradedRanks betti(GradedModule<T> module) {
-    return new GradedRanks(module.parameters(), free(module)::degrees);
+    return GradedRanks.of(finitelyPresented(module), degree -> degree);
   }
 
   /** Returns the Bass numbers: the degrees of the minimal injective resolution. */
   public static <T> GradedRanks bass(GradedModule<T> module) {
-    return new GradedRanks(module.parameters(), injective(module)::degrees);
+    return GradedRanks.of(dual(module), Degree::negate);
   }
 }

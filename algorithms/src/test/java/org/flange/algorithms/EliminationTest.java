@@ -158,7 +158,7 @@ class EliminationTest {
     Matrix<BigFraction> left =
         Matrix.of(Q, 17, 4, (i, j) -> BigFraction.of(new BigInteger(3_330, random)));
     Matrix<BigFraction> product =
-        left.multiply(Matrix.of(Q, 4, 17, (i, j) -> Q.of(random.nextInt(99))));
+        left.multiply(Matrix.of(Q, 4, 17, (i, j) -> Q.of(random.nextInt(99) - 49)));
     assertRank(product, 4);
     assertRank(Matrix.of(Q, 17, 17, (i, j) -> product.get(i, j).add(i + j == 0 ? 1 : 0)), 5);
   }

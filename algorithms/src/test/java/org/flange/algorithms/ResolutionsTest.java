@@ -111,6 +111,10 @@ class ResolutionsTest {
     InjectiveResolution<T> resolution = Resolutions.injective(m);
     assertThat(resolution.degrees(0))
         .containsExactlyInAnyOrderElementsOf(Literal.reduce(m).cogenerators());
+    GradedRanks bass = Resolutions.bass(m);
+    IntStream.rangeClosed(0, sampler.n)
+        .forEach(
+            k -> assertThat(bass.byDegree(k)).isEqualTo(GradedRanks.count(resolution.degrees(k))));
     FreePresentation<T> kernel = Resolutions.kernel(m);
     assertThat(Sampler.degrees(Flanges.minimize(kernel)))
         .isEqualTo(Sampler.degrees(Literal.reduce(m)));

@@ -14,6 +14,7 @@ import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The commands that print a monomial matrix. */
@@ -101,26 +102,15 @@ final class MatrixCommands {
   }
 
   @Command(
-      description = "Print the module cut down to a box.",
+      description =
+          "Print the module cut down to a box; the real grading excludes its upper corner.",
       footer = "%nExample: flange restrict examples/unbounded.flange --from 0,0 --to 3,3")
   static final class Restrict extends Printing {
-    @Option(
-        names = "--from",
-        required = true,
-        paramLabel = "DEGREE",
-        description = "The lower corner.")
-    String from = "";
-
-    @Option(
-        names = "--to",
-        required = true,
-        paramLabel = "DEGREE",
-        description = "The upper corner; the real grading excludes it.")
-    String to = "";
+    @Mixin Corners corners = new Corners();
 
     @Override
     <T> Result answer(ModuleFile<T> file, Input input) {
-      return print(Flanges.restrict(file.module(), degree("--from", from), degree("--to", to)));
+      return print(Flanges.restrict(file.module(), corners.from(), corners.to()));
     }
   }
 

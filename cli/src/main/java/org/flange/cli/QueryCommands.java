@@ -19,6 +19,7 @@ import org.flange.presentation.io.DegreePair;
 import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The commands that ask for dimensions, ranks, maps and barcodes. */
@@ -120,26 +121,12 @@ final class QueryCommands {
     }
   }
 
-  abstract static class Between extends QueryCommand {
-    @Option(
-        names = "--from",
-        required = true,
-        paramLabel = "DEGREE",
-        description = "The lower degree.")
-    String from = "";
-
-    @Option(
-        names = "--to",
-        required = true,
-        paramLabel = "DEGREE",
-        description = "The upper degree.")
-    String to = "";
-  }
-
   @Command(
       description = "Print the Hilbert function on a box.",
       footer = "%nExample: flange hilbert examples/indecomposable.module --from 0,0 --to 2,1")
-  static final class Hilbert extends Between {
+  static final class Hilbert extends QueryCommand {
+    @Mixin Corners corners = new Corners();
+
     @Option(
         names = "--step",
         paramLabel = "DEGREE",
@@ -152,8 +139,8 @@ final class QueryCommands {
       HilbertFunction function =
           Invariants.of(file.module())
               .hilbertFunction(
-                  degree("--from", from),
-                  degree("--to", to),
+                  corners.from(),
+                  corners.to(),
                   steps.parameters() == 1
                       ? Degree.of(file.module().parameters(), k -> steps.get(0))
                       : steps);
@@ -173,11 +160,12 @@ final class QueryCommands {
   @Command(
       description = "Print the structure map between two degrees as a matrix.",
       footer = "%nExample: flange map examples/indecomposable.module --from 1,1 --to 2,1")
-  static final class StructureMap extends Between {
+  static final class StructureMap extends QueryCommand {
+    @Mixin Corners corners = new Corners();
+
     @Override
     <T> Result answer(ModuleFile<T> file, Input input) {
-      Matrix<T> map =
-          Invariants.of(file.module()).structureMap(degree("--from", from), degree("--to", to));
+      Matrix<T> map = Invariants.of(file.module()).structureMap(corners.from(), corners.to());
       return json
           ? Result.json(
               "field",

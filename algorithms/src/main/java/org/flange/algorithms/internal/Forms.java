@@ -1,5 +1,7 @@
 package org.flange.algorithms.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.FreeResolution;
@@ -11,6 +13,9 @@ import org.flange.presentation.internal.Complex;
 import org.flange.presentation.internal.Cores;
 import org.flange.presentation.internal.Flange;
 import org.flange.presentation.internal.Grid;
+import org.flange.presentation.internal.Orders;
+import org.flange.presentation.internal.Points;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a module from whichever form it has to the one that an algorithm needs. */
 public final class Forms {
@@ -33,14 +38,39 @@ public final class Forms {
     return subquotient(module).minimalFlange();
   }
 
-  /** A minimal presentation with its grid; it is flat rather than free if it has degrees at −∞. */
-  public record Presented<T>(Grid grid, FreeMap<T> relations) {
+  /**
+   * A minimal presentation; it is flat rather than free if it has degrees at −∞.
+   *
+   * @param deaths those of a minimal flange, if one is at hand
+   */
+  public record Presented<T>(Grid grid, FreeMap<T> relations, @Nullable Points deaths) {
     public Complex<T> presentation() {
       return Syzygies.complex(grid, List.of(relations));
     }
 
+    // By Hilbert's theorem there is nothing after n steps.
     public Complex<T> resolution() {
-      return Syzygies.complex(grid, Syzygies.resolve(relations));
+      return Syzygies.complex(grid, Syzygies.resolve(relations, grid.parameters()));
+    }
+
+    /**
+     * The degrees of steps 0 to n. The last are the finite deaths, which saves the costliest
+     * kernel.
+     */
+    public List<Points> bettiDegrees() {
+      int n = grid.parameters();
+      List<Points> steps = new ArrayList<>(Collections.nCopies(n + 1, Points.constant(n, 0, 0)));
+      steps.set(0, relations.target());
+      List<FreeMap<T>> maps = Syzygies.resolve(relations, deaths == null ? n : n - 1);
+      for (int k = 0; k < maps.size(); k++) {
+        steps.set(k + 1, maps.get(k).source());
+      }
+      Points known = deaths;
+      if (known != null) {
+        Points infinity = Points.constant(n, 1, Points.INFINITY);
+        steps.set(n, known.select(Orders.where(known.size(), i -> known.isBelow(i, infinity, 0))));
+      }
+      return steps;
     }
   }
 
@@ -49,11 +79,11 @@ public final class Forms {
       return presented(minimalFlange(module));
     }
     Subquotient<T> homology = subquotient(module);
-    return new Presented<>(homology.grid(), homology.minimalPresentation());
+    return new Presented<>(homology.grid(), homology.minimalPresentation(), null);
   }
 
-  public static <T> Presented<T> presented(Flange<T> flange) {
-    return new Presented<>(flange.grid(), Syzygies.of(flange));
+  public static <T> Presented<T> presented(Flange<T> minimal) {
+    return new Presented<>(minimal.grid(), Syzygies.of(minimal), minimal.deaths());
   }
 
   private static <T> Subquotient<T> subquotient(GradedModule<T> module) {

@@ -14,7 +14,6 @@ import java.util.function.UnaryOperator;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
-import org.flange.presentation.internal.Complex;
 import org.flange.presentation.internal.Flange;
 import org.flange.presentation.internal.Grid;
 import org.flange.presentation.internal.GridDraft;
@@ -156,9 +155,9 @@ public final class Restriction {
     }
     // A dimension is the alternating count of the Betti numbers at or below its degree.
     int[] dimensions = new int[stride[0]];
-    Complex<T> resolution = Forms.presented(sampled).resolution();
-    for (int step = 0; step <= resolution.top(); step++) {
-      Points degrees = resolution.cells(step).births();
+    List<Points> betti = Forms.presented(sampled).bettiDegrees();
+    for (int step = 0; step <= n; step++) {
+      Points degrees = betti.get(step);
       for (int i = 0; i < degrees.size(); i++) {
         int cell = 0;
         for (int k = 0; k < n && cell >= 0; k++) {

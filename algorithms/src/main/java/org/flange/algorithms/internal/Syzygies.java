@@ -55,11 +55,10 @@ public final class Syzygies {
         grid, generators, functionals.source().negate(), functionals.matrix().transpose());
   }
 
-  /** Continues a minimal presentation to a minimal resolution. */
-  public static <T> List<FreeMap<T>> resolve(FreeMap<T> presentation) {
+  /** Continues a minimal presentation to a minimal resolution, for up to so many maps. */
+  public static <T> List<FreeMap<T>> resolve(FreeMap<T> presentation, int length) {
     List<FreeMap<T>> maps = new ArrayList<>(List.of(presentation));
-    // By Hilbert's theorem there is nothing after n steps.
-    while (maps.size() < presentation.source().parameters()) {
+    while (maps.size() < length) {
       FreeMap<T> next = of(maps.get(maps.size() - 1));
       if (next.source().size() == 0) {
         break;

@@ -28,7 +28,7 @@ final class IntegerVector implements Vector<BigFraction> {
     for (int k = 0; k < vector.weight(); k++) {
       BigInteger denominator = values.get(k).getDenominator().abs();
       if (!denominator.equals(BigInteger.ONE) && common.mod(denominator).signum() != 0) {
-        common = common.multiply(denominator.divide(Integers.gcd(common, denominator)));
+        common = common.multiply(denominator.divide(Lehmer.gcd(common, denominator)));
       }
     }
     var numerators = new Integers(vector.weight());
@@ -59,11 +59,15 @@ final class IntegerVector implements Vector<BigFraction> {
     boolean whole = denominator.equals(BigInteger.ONE);
     for (int k = 0; k < indices.length; k++) {
       long word = numerators.word(k);
-      values.set(
-          k,
-          whole && word != Integers.WIDE
-              ? RationalField.INSTANCE.of(word)
-              : BigFraction.of(numerators.get(k), denominator));
+      if (!whole) {
+        values.set(k, BigFraction.of(numerators.get(k), denominator));
+      } else {
+        values.set(
+            k,
+            word == Integers.WIDE
+                ? BigFraction.of(numerators.get(k))
+                : RationalField.INSTANCE.of(word));
+      }
     }
     return new SparseVector<>(indices, values);
   }

@@ -1,6 +1,5 @@
 package org.flange.fields.internal;
 
-import com.google.common.math.LongMath;
 import java.math.BigInteger;
 
 /** An array of integers, each in a machine word until it overflows. */
@@ -19,12 +18,6 @@ final class Integers {
 
   static long word(BigInteger value) {
     return value.bitLength() < 64 ? value.longValue() : WIDE;
-  }
-
-  static BigInteger gcd(BigInteger a, BigInteger b) {
-    return word(a) == WIDE || word(b) == WIDE
-        ? a.gcd(b)
-        : BigInteger.valueOf(LongMath.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
   }
 
   long word(int at) {
@@ -86,18 +79,13 @@ final class Integers {
     }
   }
 
-  Integers negated() {
-    var negated = new Integers(words.length);
+  Integers dividedBy(BigInteger divisor) {
+    var quotients = new Integers(words.length);
     for (int at = 0; at < words.length; at++) {
-      negated.set(at, get(at).negate());
+      quotients.copy(at, this, at);
+      quotients.divideExactly(at, divisor);
     }
-    return negated;
-  }
-
-  long residue(int at, long p) {
-    return words[at] == WIDE
-        ? wide[at].mod(BigInteger.valueOf(p)).longValue()
-        : Math.floorMod(words[at], p);
+    return quotients;
   }
 
   private static long product(long a, long b) {

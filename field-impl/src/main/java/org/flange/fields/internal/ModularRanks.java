@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.internal.Kernel;
 import org.flange.field.internal.Parallel;
@@ -28,10 +29,31 @@ final class ModularRanks {
 
   private final List<IntegerVector> columns;
   private final double[] normBits;
+  // For each column and entry beyond a word, its signed digits in base 2^16, the lowest first.
+  private final int[][][] digits;
+  private int mostDigits;
 
   ModularRanks(List<? extends Vector<BigFraction>> vectors) {
     columns = vectors.stream().map(IntegerVector::of).toList();
     normBits = columns.stream().mapToDouble(ModularRanks::normBits).sorted().toArray();
+    digits = columns.stream().map(this::digits).toArray(int[][][]::new);
+  }
+
+  private int[][] digits(IntegerVector column) {
+    int[][] all = new int[column.weight()][];
+    for (int k = 0; k < all.length; k++) {
+      if (column.numerators.word(k) == Integers.WIDE) {
+        byte[] bytes = column.numerators.get(k).abs().toByteArray();
+        all[k] = new int[(bytes.length + 1) / 2];
+        for (int b = 0; b < bytes.length; b++) {
+          all[k][b / 2] +=
+              column.numerators.get(k).signum()
+                  * ((bytes[bytes.length - 1 - b] & 0xff) << (8 * (b % 2)));
+        }
+        mostDigits = Math.max(mostDigits, all[k].length);
+      }
+    }
+    return all;
   }
 
   /** The answer over ℚ, or null if the entries are too large for this method. */
@@ -66,13 +88,18 @@ final class ModularRanks {
 
   private BitSet solveModulo(Kernel.RankProblem problem, PrimeField field) {
     List<Vector<Long>> images = new ArrayList<>();
-    for (IntegerVector column : columns) {
+    long p = field.characteristic();
+    long[] powers = LongStream.iterate(1, power -> (power << 16) % p).limit(mostDigits).toArray();
+    for (int j = 0; j < columns.size(); j++) {
+      IntegerVector column = columns.get(j);
       int[] indices = new int[column.weight()];
       var residues = new Residues(field, indices.length);
       int count = 0;
       for (int k = 0; k < indices.length; k++) {
         indices[count] = column.indices[k];
-        residues.values[count] = column.numerators.residue(k, field.characteristic());
+        long word = column.numerators.word(k);
+        residues.values[count] =
+            Math.floorMod(word != Integers.WIDE ? word : dot(digits[j][k], powers), p);
         count += residues.values[count] != 0 ? 1 : 0;
       }
       images.add(
@@ -80,6 +107,15 @@ final class ModularRanks {
               count == indices.length ? indices : Arrays.copyOf(indices, count), residues));
     }
     return problem.solve(field.kernel(), images);
+  }
+
+  // Terms are below 2^39, and the bound on the bits keeps their number below 2^16.
+  private static long dot(int[] digits, long[] powers) {
+    long sum = 0;
+    for (int d = 0; d < digits.length; d++) {
+      sum += digits[d] * powers[d];
+    }
+    return sum;
   }
 
   /** The binary logarithm of the bound, with a bit to spare for its own rounding. */

@@ -46,7 +46,7 @@ final class RationalAccumulator extends ArrayAccumulator<BigFraction> {
     if (below.equals(denominator)) {
       combine(BigInteger.ONE, RationalField.numerator(factor), vector);
     } else {
-      BigInteger common = Integers.gcd(denominator, below);
+      BigInteger common = Lehmer.gcd(denominator, below);
       combine(
           below.divide(common),
           RationalField.numerator(factor).multiply(denominator.divide(common)),
@@ -63,7 +63,7 @@ final class RationalAccumulator extends ArrayAccumulator<BigFraction> {
       combine(BigInteger.ONE, own.negate(), vector);
       return;
     }
-    BigInteger common = Integers.gcd(own, other);
+    BigInteger common = Lehmer.gcd(own, other);
     combine(other.divide(common), own.divide(common).negate(), vector);
     if (denominator.bitLength() > cancelAtBits) {
       int[] indices = members();
@@ -100,7 +100,7 @@ final class RationalAccumulator extends ArrayAccumulator<BigFraction> {
   private BigInteger content(int[] indices, BigInteger start) {
     BigInteger content = start;
     for (int k = indices.length - 1; k >= 0 && !content.equals(BigInteger.ONE); k--) {
-      content = Integers.gcd(content, slots.get(indices[k]));
+      content = Lehmer.gcd(content, slots.get(indices[k]));
     }
     return content;
   }

@@ -44,12 +44,12 @@ final class RationalKernel implements Kernel<BigFraction> {
     BigInteger lead = integers.numerators.get(vector.weight() - 1);
     BigInteger content = lead.abs();
     for (int k = 0; k < vector.weight() && !content.equals(BigInteger.ONE); k++) {
-      content = Integers.gcd(content, integers.numerators.get(k));
+      content = Lehmer.gcd(content, integers.numerators.get(k));
     }
     return new IntegerVector(
             vector.indices(),
-            lead.signum() > 0 ? integers.numerators : integers.numerators.negated(),
-            content)
+            integers.numerators.dividedBy(lead.signum() > 0 ? content : content.negate()),
+            BigInteger.ONE)
         .sparse();
   }
 

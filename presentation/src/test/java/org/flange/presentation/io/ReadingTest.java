@@ -89,6 +89,7 @@ class ReadingTest {
                 .toUpperCase(Locale.ROOT)
                 .replace(' ', '\u00a0')
                 .replace("\"-INF\"", "\u2212\u221e")
+                .replace("1,", "1.0,")
                 .replace("\"1/2\"", ".5");
     assertThat(written(typed)).isEqualTo(written(Samples.JSON));
     assertThatThrownBy(() -> Samples.read(typed.replace("[1]", "[-1]")))

@@ -246,7 +246,7 @@ public final class JsonReader {
   }
 
   private int natural() throws IOException {
-    return natural(text());
+    return natural(text().replaceFirst("\\.0+$", ""));
   }
 
   private static int natural(String text) {

@@ -97,12 +97,16 @@ public final class Sampler<T> {
     return matrix(size, Grading.INTEGER, false, false);
   }
 
+  private Grading grading() {
+    return random.nextBoolean() ? Grading.REAL : Grading.INTEGER;
+  }
+
   MonomialMatrix<T> finitelyGenerated(int size) {
-    return matrix(size, Grading.values()[random.nextInt(2)], false, true);
+    return matrix(size, grading(), false, true);
   }
 
   MonomialMatrix<T> any(int size) {
-    return matrix(size, Grading.values()[random.nextInt(2)], true, true);
+    return matrix(size, grading(), true, true);
   }
 
   MonomialMatrix<T> matrix(int size, Grading grading, boolean flat, boolean immortal) {

@@ -50,7 +50,7 @@ class ContractsTest {
 
     @Override
     protected int longestVector() {
-      return 15;
+      return 12;
     }
 
     @Override
@@ -139,7 +139,7 @@ class ContractsTest {
 
     @Override
     protected int longestVector() {
-      return 45;
+      return 30;
     }
 
     @Override

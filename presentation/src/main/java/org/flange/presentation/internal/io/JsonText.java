@@ -26,7 +26,8 @@ final class JsonText extends Reader {
     var plain = new StringBuilder();
     boolean quoted = false;
     boolean escaped = false;
-    for (char c : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       plain.append(
           quoted || c < 128
               ? String.valueOf(c)

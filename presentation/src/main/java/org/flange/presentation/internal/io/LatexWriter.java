@@ -91,7 +91,9 @@ public final class LatexWriter {
 
   private static String escape(String text) {
     var escaped = new StringBuilder();
-    for (char c : Printer.oneLine(text).toCharArray()) {
+    String line = Printer.oneLine(text);
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
       escaped.append(
           switch (c) {
             case '\\' -> "\\textbackslash{}";

@@ -2,11 +2,13 @@ package org.flange.benchmarks;
 
 import java.util.BitSet;
 import org.flange.algorithms.internal.Echelon;
+import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.Cores;
 import org.flange.presentation.internal.Flange;
 import org.flange.presentation.internal.Orders;
 import org.flange.presentation.internal.Points;
+import org.flange.presentation.internal.SparseMatrix;
 
 /**
  * The paper's algorithm as it stands, one linear system for each column, on the library's kernels.
@@ -17,6 +19,14 @@ final class Baseline {
   static <T> MonomialMatrix<T> minimize(MonomialMatrix<T> matrix) {
     return Cores.get()
         .wrap(reduceGenerators(reduceGenerators(Cores.get().of(matrix)).dual()).dual());
+  }
+
+  /** The rank without a kernel's blocked method. */
+  static <T> int rank(Matrix<T> matrix) {
+    SparseMatrix<T> core = Cores.get().of(matrix);
+    var span = Echelon.of(core.kernel(), core.height());
+    core.columns().forEach(span::add);
+    return span.rank();
   }
 
   private static <T> Flange<T> reduceGenerators(Flange<T> flange) {

@@ -15,6 +15,7 @@ public class FlangeBenchmark extends Timed {
     "matrix 600 2 100",
     "module 30 2 10",
     "strip 8 1000 4",
+    "strip 8 10000 4",
     "presentation 2000 2 2000",
     "presentation 20000 2 20000",
     "presentation 2000 3 200"
@@ -29,9 +30,10 @@ public class FlangeBenchmark extends Timed {
 
   @Setup
   public void generate() {
-    // A strip's entries would grow without bound outside a finite field, so there it is short.
+    // A strip's entries would grow without bound outside a finite field, so there it is a hundredth
+    // as long.
     String name =
-        field.startsWith("GF") ? workload : workload.replace("strip 8 1000", "strip 8 10");
+        field.startsWith("GF") ? workload : workload.replaceFirst("(strip 8 \\d+)00", "$1");
     text = Workloads.text(name + " " + field);
     module = parse();
   }

@@ -2,6 +2,7 @@ package org.flange.algorithms;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,9 +55,30 @@ public final class FieldComparison {
     }
   }
 
-  /** Compares a module's coefficients read in each field. Start from ℚ, so that signs survive. */
+  /**
+   * Compares a module's coefficients read in each field.
+   *
+   * @throws IllegalArgumentException if the module is over a finite field, where its signs are
+   *     lost, and one of the fields has another characteristic
+   */
   public static FieldComparison of(GradedModule<?> module, List<? extends Field<?>> fields) {
-    return of(fields.stream().<GradedModule<?>>map(field -> module.over(field)).toList());
+    module
+        .field()
+        .order()
+        .ifPresent(
+            order ->
+                fields.forEach(
+                    field ->
+                        checkArgument(
+                            vanishes(order, field),
+                            "coefficients in %s mean nothing in %s; read or build the module over Q",
+                            module.field().name(),
+                            field.name())));
+    return of(fields.stream().<GradedModule<?>>map(field -> module.withField(field)).toList());
+  }
+
+  private static <T> boolean vanishes(BigInteger n, Field<T> field) {
+    return field.isZero(field.of(n));
   }
 
   /** Compares modules that are each over their own field already. */

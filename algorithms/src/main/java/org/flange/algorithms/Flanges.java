@@ -127,10 +127,15 @@ public final class Flanges {
 
   /** Tells whether no generator and no cogenerator is redundant. */
   public static <T> boolean isMinimal(MonomialMatrix<T> matrix) {
-    return isGeneratorMinimal(matrix) && isGeneratorMinimal(matrix.dual());
+    return isGeneratorMinimal(matrix) && isCogeneratorMinimal(matrix);
   }
 
-  /** Tells whether no generator is redundant. For cogenerators, ask this of the dual. */
+  /** Tells whether no cogenerator is redundant. */
+  public static <T> boolean isCogeneratorMinimal(MonomialMatrix<T> matrix) {
+    return isGeneratorMinimal(matrix.dual());
+  }
+
+  /** Tells whether no generator is redundant. */
   public static <T> boolean isGeneratorMinimal(MonomialMatrix<T> matrix) {
     return Reduction.neededGenerators(Forms.flange(matrix)).length == matrix.generators().size();
   }

@@ -31,9 +31,9 @@ public final class GradedRanks {
     return Collections.unmodifiableSortedMap(counts);
   }
 
-  /** Returns the non-zero numbers of one step, from 0 to n, in lexicographic order of degree. */
+  /** Returns the non-zero numbers of one step, in lexicographic order of degree; none past n. */
   public SortedMap<Degree, Integer> byDegree(int step) {
-    return steps.get(step);
+    return step < steps.size() ? steps.get(step) : count(List.of());
   }
 
   /** Returns the n + 1 sums over all degrees. */

@@ -19,7 +19,8 @@ import org.flange.presentation.internal.Tables;
 
 /**
  * A homomorphism of degree 0, given by the images of the source's generators as combinations of the
- * target's. Immutable. Kernel, image and cokernel each cost a few sweeps.
+ * target's. Immutable. Kernel, image and cokernel each cost a few sweeps. Different matrices can
+ * give one map, so compare two by {@link #isZero} of their difference.
  *
  * @param <T> the type of the field's elements
  */

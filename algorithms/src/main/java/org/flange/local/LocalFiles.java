@@ -6,6 +6,8 @@ import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +36,13 @@ import org.flange.presentation.io.InputException;
  */
 public final class LocalFiles {
   private LocalFiles() {}
+
+  /** Reads a file over the field that it names. */
+  public static FiniteModule<?> read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    }
+  }
 
   /**
    * Reads a stream over the field that it names, and leaves it open; errors call it by the name.

@@ -120,10 +120,10 @@ class EliminationTest {
               Matrix.of(field, inner, 150, (i, j) -> j % 7 == 0 ? p - 1 : random.nextLong(p)));
       assertThat(GaussianElimination.rank(product)).isEqualTo(Literal.rank(product));
       MonomialMatrix<Long> m = inOneDegree(product);
-      MonomialMatrix<Long> plain = m.over(new Plain<>(field), x -> x);
-      assertThat(Flanges.minimize(m)).isEqualTo(Flanges.minimize(plain).over(field, x -> x));
+      MonomialMatrix<Long> plain = m.withField(new Plain<>(field), x -> x);
+      assertThat(Flanges.minimize(m)).isEqualTo(Flanges.minimize(plain).withField(field, x -> x));
       assertThat(Resolutions.kernel(m).matrix())
-          .isEqualTo(Resolutions.kernel(plain).over(field, x -> x).matrix());
+          .isEqualTo(Resolutions.kernel(plain).withField(field, x -> x).matrix());
     }
   }
 

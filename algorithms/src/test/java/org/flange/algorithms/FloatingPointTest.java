@@ -106,7 +106,7 @@ class FloatingPointTest {
   void hilbertMatricesAreRightOrFlagged() {
     for (int size = 1; size <= 20; size++) {
       Outcome<List<List<Degree>>> outcome =
-          degrees(EliminationTest.inOneDegree(EliminationTest.hilbert(size)).over(DOUBLE));
+          degrees(EliminationTest.inOneDegree(EliminationTest.hilbert(size)).withField(DOUBLE));
       assertThat(outcome.isClose() ? size : outcome.value().get(0).size()).isEqualTo(size);
       assertThat(outcome.isClose() && size <= 5).isFalse();
     }

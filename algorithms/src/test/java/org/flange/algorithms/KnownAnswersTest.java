@@ -112,6 +112,17 @@ class KnownAnswersTest {
   }
 
   @Test
+  void aComparisonCannotStartWhereSignsAreLost() {
+    GradedModule<Long> unsigned = Examples.read("two-births.txt", Fields.prime(2), 1);
+    assertThatThrownBy(() -> FieldComparison.of(unsigned, List.of(Q, Fields.prime(2))))
+        .hasMessageContaining("over Q");
+    assertThat(
+            FieldComparison.of(unsigned, List.of(Fields.prime(2), Fields.finite(2, 2)))
+                .differences())
+        .isEmpty();
+  }
+
+  @Test
   void costIgnoresTheSizeOfCoordinates() {
     long far = 1_000_000_000_000_000_000L;
     var wide =

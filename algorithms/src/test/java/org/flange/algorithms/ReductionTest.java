@@ -79,7 +79,7 @@ class ReductionTest {
 
   private static <T> void directRoute(Sampler<T> sampler) {
     MonomialMatrix<T> m = sampler.finite(7);
-    PointwiseModule<T> module = Flanges.pointwise(m).over(sampler.field);
+    PointwiseModule<T> module = Flanges.pointwise(m).withField(sampler.field);
     MonomialMatrix<T> associated = Flanges.associated(module);
     MonomialMatrix<T> direct = Flanges.minimize(module);
     assertThat(Sampler.degrees(direct))

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.algorithms.Examples;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.Sampler;
 import org.flange.field.Field;
@@ -85,7 +86,9 @@ class LocalTest {
   @Test
   void aWeightedModuleRoundTrips() throws IOException {
     FiniteModule<?> module = read(WEIGHTED);
-    assertThat(written(module)).isEqualTo(WEIGHTED);
+    assertThat(written(module))
+        .isEqualTo(WEIGHTED)
+        .isEqualTo(written(LocalFiles.read(Examples.path("weighted.module"))));
     assertThat(written(LocalFlanges.minimize(module)))
         .endsWith("generators 1\n0\ncogenerators 1\n2 ; 0:x^2+3*y\n");
     LocalMatrix<?> associated = LocalFlanges.associated(module);

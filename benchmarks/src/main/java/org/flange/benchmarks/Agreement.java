@@ -38,6 +38,12 @@ public final class Agreement {
           IntStream.range(0, 30).mapToObj(seed -> verdict(workload(family, seed))).toList());
     }
     print(
+        "module 300",
+        IntStream.range(0, 6)
+            .mapToObj(
+                seed -> verdict(Workloads.module("module 300 " + (1 + seed % 2) + " 4 Q " + seed)))
+            .toList());
+    print(
         "Hilbert, 1 to 20",
         IntStream.rangeClosed(1, 20).mapToObj(size -> verdict(hilbert(size))).toList());
   }
@@ -82,7 +88,7 @@ public final class Agreement {
 
   static Verdict verdict(GradedModule<?> exact) {
     Outcome<List<Multiset<Degree>>> rounded =
-        Computation.create().run(() -> degrees(exact.over(Fields.doubles())));
+        Computation.create().run(() -> degrees(exact.withField(Fields.doubles())));
     if (rounded.value().equals(degrees(exact))) {
       return rounded.isClose() ? Verdict.AGREES_BUT_WARNS : Verdict.AGREES;
     }

@@ -84,7 +84,7 @@ public final class Comparison {
     // Macaulay2 needs minutes and gigabytes past about this size.
     if (!quick
         && module instanceof Homology<?> homology
-        && homology.complex().size(homology.dimension()) < 8_000) {
+        && homology.complex().size(homology.index()) < 8_000) {
       againstMacaulay2(name, file.toString(), module);
     } else if (report.wants(name)) {
       report.rows(

@@ -105,7 +105,7 @@ record Peers(Path root, Path scratch) {
 
   /** A script that prints the Betti totals of homology, from the input's own matrices. */
   static <T> String bettiScript(Homology<T> homology) {
-    int k = homology.dimension();
+    int k = homology.index();
     var script = new StringBuilder();
     ChainComplex<T> complex = homology.complex();
     // Both boundaries go into one presentation, side by side, so that they share a ring and a grid.

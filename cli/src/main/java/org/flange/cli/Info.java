@@ -52,7 +52,7 @@ final class Info extends QueryCommand {
           IntStream.rangeClosed(0, homology.complex().dimension())
               .mapToObj(homology.complex()::size)
               .toList());
-      facts.put("homology", homology.dimension());
+      facts.put("homology", homology.index());
     }
     MonomialMatrix<T> matrix = Flanges.of(module);
     return report(

@@ -114,6 +114,10 @@ public final class ChainComplex<T> {
      * @throws IllegalArgumentException if a cell is born before its boundary, or ∂∂ ≠ 0
      */
     public ChainComplex<T> build() {
+      return build(Complex.BY_INDEX);
+    }
+
+    ChainComplex<T> build(Complex.Naming naming) {
       var grid = new GridDraft(parameters, grading);
       List<Cells.Draft> drafts = new ArrayList<>();
       List<SparseMatrix<T>> matrices = new ArrayList<>();
@@ -123,7 +127,7 @@ public final class ChainComplex<T> {
         drafts.add(draft);
         matrices.add(boundaries.get(k).build(k == 0 ? 0 : boundaries.get(k - 1).size()));
       }
-      return new ChainComplex<>(Complex.of(grid, drafts, matrices).checked(Complex.BY_INDEX));
+      return new ChainComplex<>(Complex.of(grid, drafts, matrices).checked(naming));
     }
   }
 }

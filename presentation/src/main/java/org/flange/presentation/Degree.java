@@ -29,6 +29,14 @@ public final class Degree {
     return of(coordinates.length, k -> Coordinate.of(coordinates[k]));
   }
 
+  /**
+   * Returns the degree with these doubles as the decimals that print them, so 0.1 is a tenth; or
+   * ±∞.
+   */
+  public static Degree of(double... coordinates) {
+    return of(coordinates.length, k -> Coordinate.parse(Double.toString(coordinates[k])));
+  }
+
   /** Returns the degree with these coordinates. */
   public static Degree of(List<Coordinate> coordinates) {
     return of(coordinates.size(), coordinates::get);

@@ -33,7 +33,7 @@ public final class FreePresentation<T> implements GradedModule<T> {
   }
 
   @Override
-  public <S> FreePresentation<S> over(Field<S> field, Function<? super T, ? extends S> map) {
+  public <S> FreePresentation<S> withField(Field<S> field, Function<? super T, ? extends S> map) {
     return new FreePresentation<>(core.map(field, map));
   }
 
@@ -101,6 +101,11 @@ public final class FreePresentation<T> implements GradedModule<T> {
       return relation(degree, complex.reach(1).sparse(entries, complex.reach(0).size()));
     }
 
+    /** Adds a relation with one entry for each generator. */
+    public Builder<T> relation(Degree degree, List<T> entries) {
+      return relation(degree, complex.reach(1).sparse(entries, complex.reach(0).size()));
+    }
+
     /** Adds a relation with its coefficients by generator, counted from 0. */
     public Builder<T> relation(Degree degree, Map<Integer, T> entries) {
       return cell(1, degree, entries);
@@ -120,7 +125,8 @@ public final class FreePresentation<T> implements GradedModule<T> {
      * @throws IllegalArgumentException if a relation precedes one of its generators
      */
     public FreePresentation<T> build() {
-      return new FreePresentation<>(complex.build().core);
+      return new FreePresentation<>(
+          complex.build((k, index) -> (k == 0 ? "generator " : "relation ") + index).core);
     }
   }
 }

@@ -55,8 +55,8 @@ public final class FreeResolution<T> implements GradedModule<T> {
 
   /** Returns H₀ of the complex over another field, where it need not be exact any more. */
   @Override
-  public <S> Homology<S> over(Field<S> field, Function<? super T, ? extends S> map) {
-    return complex().homology(0).over(field, map);
+  public <S> Homology<S> withField(Field<S> field, Function<? super T, ? extends S> map) {
+    return complex().homology(0).withField(field, map);
   }
 
   @Override

@@ -20,14 +20,15 @@ public sealed interface GradedModule<T>
   Grading grading();
 
   /** Returns the same data with every coefficient mapped to another field, checked anew. */
-  <S> GradedModule<S> over(Field<S> field, Function<? super T, ? extends S> map);
+  <S> GradedModule<S> withField(Field<S> field, Function<? super T, ? extends S> map);
 
   /**
-   * Returns the same data with every coefficient written out and read in another field.
+   * Returns the same data with every coefficient written out and read in another field. Residues
+   * are written from 0 up, so signs do not survive a start in GF(p).
    *
    * @throws ArithmeticException if a denominator vanishes there
    */
-  default <S> GradedModule<S> over(Field<S> field) {
-    return over(field, value -> field.parse(field().format(value)));
+  default <S> GradedModule<S> withField(Field<S> field) {
+    return withField(field, value -> field.parse(field().format(value)));
   }
 }

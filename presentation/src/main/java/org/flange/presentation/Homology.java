@@ -28,7 +28,7 @@ public final class Homology<T> implements GradedModule<T> {
   }
 
   /** Returns the k of H_k. */
-  public int dimension() {
+  public int index() {
     return dimension;
   }
 
@@ -48,7 +48,7 @@ public final class Homology<T> implements GradedModule<T> {
   }
 
   @Override
-  public <S> Homology<S> over(Field<S> field, Function<? super T, ? extends S> map) {
+  public <S> Homology<S> withField(Field<S> field, Function<? super T, ? extends S> map) {
     return new Homology<>(core.map(field, map), dimension);
   }
 

@@ -44,13 +44,13 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
   }
 
   @Override
-  public <S> MonomialMatrix<S> over(Field<S> field, Function<? super T, ? extends S> map) {
+  public <S> MonomialMatrix<S> withField(Field<S> field, Function<? super T, ? extends S> map) {
     return new MonomialMatrix<>(core.with(core.matrix().map(field, map)));
   }
 
   @Override
-  public <S> MonomialMatrix<S> over(Field<S> field) {
-    return (MonomialMatrix<S>) GradedModule.super.<S>over(field);
+  public <S> MonomialMatrix<S> withField(Field<S> field) {
+    return (MonomialMatrix<S>) GradedModule.super.<S>withField(field);
   }
 
   @Override
@@ -92,7 +92,7 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
 
   /** Returns a scalar multiple. */
   public MonomialMatrix<T> scale(T factor) {
-    return over(field(), value -> field().multiply(factor, value));
+    return withField(field(), value -> field().multiply(factor, value));
   }
 
   /** Returns the block-diagonal matrix of the direct sum, this summand first. */

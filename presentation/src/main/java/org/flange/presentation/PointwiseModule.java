@@ -29,15 +29,15 @@ public final class PointwiseModule<T> implements GradedModule<T> {
   }
 
   @Override
-  public <S> PointwiseModule<S> over(Field<S> field, Function<? super T, ? extends S> map) {
+  public <S> PointwiseModule<S> withField(Field<S> field, Function<? super T, ? extends S> map) {
     return checked(
         core.withMaps(
             Kernel.of(field), core.maps().stream().map(m -> m.<S>map(field, map)).toList()));
   }
 
   @Override
-  public <S> PointwiseModule<S> over(Field<S> field) {
-    return (PointwiseModule<S>) GradedModule.super.<S>over(field);
+  public <S> PointwiseModule<S> withField(Field<S> field) {
+    return (PointwiseModule<S>) GradedModule.super.<S>withField(field);
   }
 
   private static <T> PointwiseModule<T> checked(Spaces<T> spaces) {

@@ -20,6 +20,7 @@ class DegreeTest {
     assertThat(a.join(b)).hasToString("(1,1000000000000000000)");
     assertThat(a.meet(b)).hasToString("(0,-inf)");
     assertThat(a.meet(b).isAtMost(a)).isTrue();
+    assertThat(Degree.of(0.1, 2, Double.POSITIVE_INFINITY)).hasToString("(0.1,2,inf)");
     assertThat(a.negate()).hasToString("(-1,inf)");
     assertThatThrownBy(() -> a.join(Degree.of(1))).hasMessageContaining("different numbers");
   }

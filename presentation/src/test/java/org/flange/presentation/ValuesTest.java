@@ -3,6 +3,7 @@ package org.flange.presentation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.Field;
 import org.flange.fields.Fields;
@@ -23,9 +24,9 @@ class ValuesTest {
   void matricesAddScaleAndChangeField() {
     assertThat(row(1, 2).add(row(-1, 3))).isEqualTo(row(0, 5));
     assertThat(row(1, 2).scale(Q.of(3))).isEqualTo(row(3, 6));
-    assertThat(row(4, 3).over(Fields.prime(3)).matrix())
+    assertThat(row(4, 3).withField(Fields.prime(3)).matrix())
         .isEqualTo(Matrix.of(Fields.prime(3), new long[] {1, 0}));
-    assertThatThrownBy(() -> row(1, 1).scale(Q.parse("1/3")).over(Fields.prime(3)))
+    assertThatThrownBy(() -> row(1, 1).scale(Q.parse("1/3")).withField(Fields.prime(3)))
         .hasMessageContaining("vanishes in GF(3)");
     assertThatThrownBy(() -> row(1, 1).add(row(1, 1).shift(Degree.of(1, 0))))
         .hasMessageContaining("same degrees");
@@ -77,6 +78,17 @@ class ValuesTest {
             .map(Degree.of(0, 0), Degree.of(0, 1), new long[] {1})
             .map(Degree.of(0, 1), Degree.of(1, 1), new long[] {1});
     assertThatThrownBy(builder::build).hasMessageContaining("square from (0,0) to (1,1)");
+  }
+
+  @Test
+  void aRelationCannotPrecedeItsGenerator() {
+    assertThatThrownBy(
+            () ->
+                FreePresentation.over(Q, 2)
+                    .generator(1, 1)
+                    .relation(Degree.of(0, 2), List.of(Q.one()))
+                    .build())
+        .hasMessageContainingAll("relation 0 is born at (0,2)", "generator 0 is born at (1,1)");
   }
 
   @Test

@@ -94,6 +94,6 @@ public final class Forms {
         module instanceof FreeResolution<T> resolution
             ? resolution.complex().homology(0)
             : (Homology<T>) module;
-    return new Subquotient<>(Cores.get().of(homology.complex()).denoise(), homology.dimension());
+    return new Subquotient<>(Cores.get().of(homology.complex()).denoise(), homology.index());
   }
 }

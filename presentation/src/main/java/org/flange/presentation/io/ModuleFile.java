@@ -40,4 +40,9 @@ public final class ModuleFile<T> {
   public List<String> notes() {
     return notes;
   }
+
+  @Override
+  public String toString() {
+    return "a " + format + " file over " + module.field().name();
+  }
 }

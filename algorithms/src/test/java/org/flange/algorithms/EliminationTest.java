@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EliminationTest {
@@ -125,6 +127,23 @@ class EliminationTest {
       assertThat(Resolutions.kernel(m).matrix())
           .isEqualTo(Resolutions.kernel(plain).withField(field, x -> x).matrix());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32003,1100,1100", "2,1100,70000"})
+  void blocksLargeEnoughForThreadsKeepTheirRank(long p, int rows, int columns) {
+    var random = new SplittableRandom(1);
+    // Every row is there twice, so the rank is known and most of the work must cancel.
+    long[] half = random.longs(rows / 2).toArray();
+    Matrix<Long> matrix =
+        Matrix.of(
+            Fields.prime(p),
+            rows,
+            columns,
+            (i, j) -> Math.floorMod(new SplittableRandom(half[i / 2] + j).nextLong(), p));
+    assertThat(
+            Computation.create().withThreads(2).run(() -> GaussianElimination.rank(matrix)).value())
+        .isEqualTo(rows / 2);
   }
 
   static <T> MonomialMatrix<T> inOneDegree(Matrix<T> matrix) {

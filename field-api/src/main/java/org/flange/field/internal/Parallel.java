@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel {
   private Parallel() {}
 
+  /**
+   * Into how many tasks to cut a pass over so many words. A small one is over before a thread has
+   * started.
+   */
+  public static int tasksFor(long words) {
+    return words < 1 << 20 ? 1 : (int) (words >> 17);
+  }
+
   /** The results in the order of the tasks, whichever thread ran them. */
   public static <R> List<R> map(int count, IntFunction<R> task) {
     List<R> results = new ArrayList<>(Collections.nCopies(count, null));

@@ -79,7 +79,7 @@ final class FourRussians {
         xor(sums[entry], sums[entry & (entry - 1)], reduced[bit], w + 1);
       }
     }
-    int tasks = 1 + (int) ((long) count * w / 65_536);
+    int tasks = Parallel.tasksFor((long) count * w);
     Parallel.forEach(
         tasks,
         task -> {

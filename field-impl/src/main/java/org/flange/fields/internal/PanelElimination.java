@@ -50,7 +50,7 @@ final class PanelElimination {
     }
     // The panel is full, so the remaining vectors no longer affect each other.
     List<Open<T>> rest = open.subList(next, open.size());
-    int tasks = 1 + (int) ((long) rest.size() * high / 131_072);
+    int tasks = Parallel.tasksFor((long) rest.size() * high);
     Parallel.forEach(
         tasks,
         task -> {

@@ -37,11 +37,11 @@ public final class Agreement {
           family,
           IntStream.range(0, 30).mapToObj(seed -> verdict(workload(family, seed))).toList());
     }
+    // Making these over ℚ takes most of the run, so there are few, on short lines.
     print(
         "module 300",
-        IntStream.range(0, 6)
-            .mapToObj(
-                seed -> verdict(Workloads.module("module 300 " + (1 + seed % 2) + " 4 Q " + seed)))
+        IntStream.range(0, 3)
+            .mapToObj(seed -> verdict(Workloads.module("module 300 1 3 Q " + seed)))
             .toList());
     print(
         "Hilbert, 1 to 20",

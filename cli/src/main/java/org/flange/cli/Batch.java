@@ -19,7 +19,6 @@ final class Batch {
   private final Path directory;
   private final List<Path> inputs;
   private final List<String> stems = new ArrayList<>();
-  private final Set<String> written = new HashSet<>();
 
   Batch(Path directory, List<String> names) throws IOException {
     this.directory = directory;
@@ -35,6 +34,7 @@ final class Batch {
     // Names are fixed before any input is read, so that they do not depend on which ones fail.
     List<String> wanted = inputs.stream().map(Batch::stem).toList();
     Set<String> reserved = wanted.stream().map(Batch::fold).collect(Collectors.toSet());
+    Set<String> written = new HashSet<>();
     for (String stem : wanted) {
       String free = stem;
       for (int copy = 2;
@@ -60,17 +60,16 @@ final class Batch {
     return stem.toLowerCase(Locale.ROOT);
   }
 
-  boolean isRenamed(int index) {
-    return !stems.get(index).equals(stem(inputs.get(index)));
-  }
-
-  Path target(int index, String extension) throws IOException {
+  Path target(int index, Input input, String extension) throws IOException {
     Path target = directory.resolve(stems.get(index) + "." + extension);
     for (int k = 0; k < inputs.size() && Files.exists(target); k++) {
       checkArgument(
           !Files.exists(inputs.get(k)) || !Files.isSameFile(target, inputs.get(k)),
           "its result would replace the input %s; choose another directory",
           inputs.get(k));
+    }
+    if (!stems.get(index).equals(stem(inputs.get(index)))) {
+      input.note("an earlier input has the same name, so the result is " + target);
     }
     return target;
   }

@@ -76,6 +76,9 @@ abstract class InputCommand extends Action {
       description = "Use at most N threads (default: all processors).")
   @Nullable Integer threads;
 
+  // Found once for all inputs: the modulus of a large GF(p^k) takes a search.
+  private @Nullable Field<?> chosenField;
+
   /** The result for a module with the standard grading. */
   abstract <T> Result answer(ModuleFile<T> file, Input input);
 
@@ -120,7 +123,7 @@ abstract class InputCommand extends Action {
     Computation computation =
         threads == null ? Computation.create() : Computation.create().withThreads(threads);
     reader();
-    chosenField();
+    chosenField = fieldName == null ? null : field(fieldName);
     Path file = output == null || output.toString().equals("-") ? null : output;
     if (file != null) {
       AtomicFile.checkPlace(file);
@@ -129,29 +132,28 @@ abstract class InputCommand extends Action {
     int status = Failures.DONE;
     for (int k = 0; k < subjects.size(); k++) {
       int index = k;
-      status =
-          Math.max(
-              status,
-              Failures.guard(
-                  streams,
-                  subjects.get(k).name(),
-                  () -> {
-                    Result result = compute(computation, subjects.get(index), streams);
-                    Path target = batch == null ? file : batch.target(index, result.extension());
-                    if (batch != null && batch.isRenamed(index)) {
-                      subjects
-                          .get(index)
-                          .note("an earlier input has the same name, so the result is " + target);
-                    }
-                    if (target == null) {
-                      streams.print(result);
-                    } else {
-                      AtomicFile.write(target, result);
-                    }
-                    return result.status();
-                  }));
+      Input input = subjects.get(k);
+      Failures.Job job =
+          () -> {
+            Result result = compute(computation, input, streams);
+            return deliver(
+                result,
+                batch == null ? file : batch.target(index, input, result.extension()),
+                streams);
+          };
+      status = Math.max(status, Failures.guard(streams, input.name(), job));
     }
     return status;
+  }
+
+  private static int deliver(Result result, @Nullable Path target, Streams streams)
+      throws IOException {
+    if (target == null) {
+      streams.print(result);
+    } else {
+      AtomicFile.write(target, result);
+    }
+    return result.status();
   }
 
   private Result compute(Computation computation, Input input, Streams streams) {
@@ -182,7 +184,7 @@ abstract class InputCommand extends Action {
   }
 
   final @Nullable Field<?> chosenField() {
-    return fieldName == null ? null : field(fieldName);
+    return chosenField;
   }
 
   final Field<?> field(String name) {

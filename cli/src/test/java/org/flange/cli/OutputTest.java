@@ -84,7 +84,7 @@ class OutputTest {
     Path out = directory.resolve("out");
     Run run = Run.of("minimize", PAPER, bad, twin, "--output-dir", out);
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("bad.scc:1: ");
+    assertThat(run.err()).contains("bad.scc:1: ", "an earlier input has the same name");
     assertThat(files(out)).containsExactly("indecomposable-2.flange", "indecomposable.flange");
     assertThat(out.resolve("indecomposable-2.flange")).hasContent(Run.of("minimize", twin).out());
     assertThat(Run.of("minimize", PAPER, twin, "--output-dir", directory).err())

@@ -111,6 +111,8 @@ class ResolutionsTest {
     InjectiveResolution<T> resolution = Resolutions.injective(m);
     assertThat(resolution.degrees(0))
         .containsExactlyInAnyOrderElementsOf(Literal.reduce(m).cogenerators());
+    assertThat(Resolutions.flatCover(m)).isEqualTo(Literal.reduce(m).generators());
+    assertThat(Resolutions.injectiveHull(m)).isEqualTo(Literal.reduce(m).cogenerators());
     GradedRanks bass = Resolutions.bass(m);
     IntStream.rangeClosed(0, sampler.n)
         .forEach(

@@ -9,4 +9,14 @@ module org.flange.cli {
 
   opens org.flange.cli to
       info.picocli;
+  opens org.flange.cli.command to
+      info.picocli;
+  opens org.flange.cli.commands.algebra to
+      info.picocli;
+  opens org.flange.cli.commands.modules to
+      info.picocli;
+  opens org.flange.cli.commands.queries to
+      info.picocli;
+  opens org.flange.cli.input to
+      info.picocli;
 }

@@ -5,8 +5,20 @@ module org.flange.field {
   requires transitive org.jspecify;
 
   exports org.flange.field;
-  exports org.flange.field.internal to
+  exports org.flange.field.internal.catalog to
       org.flange.fields,
-      org.flange.presentation,
-      org.flange.algorithms;
+      org.flange.presentation;
+  exports org.flange.field.internal.expressions to
+      org.flange.algorithms,
+      org.flange.cli,
+      org.flange.fields,
+      org.flange.presentation;
+  exports org.flange.field.internal.running to
+      org.flange.algorithms,
+      org.flange.fields,
+      org.flange.presentation;
+  exports org.flange.field.internal.vectors to
+      org.flange.algorithms,
+      org.flange.fields,
+      org.flange.presentation;
 }

@@ -4,14 +4,27 @@
 module org.flange.presentation {
   requires transitive org.flange.field;
   requires com.google.common;
+  requires org.apache.commons.compress;
   requires com.fasterxml.jackson.core;
 
   exports org.flange.presentation;
   exports org.flange.presentation.io;
-  exports org.flange.presentation.internal to
+  exports org.flange.presentation.internal.formats to
       org.flange.algorithms;
-  exports org.flange.presentation.internal.io to
+  exports org.flange.presentation.internal.formats.own to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.forms to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.grid to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.matrix to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.polynomials to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.reading to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.text to
       org.flange.algorithms;
 
-  uses org.flange.field.internal.FieldCatalog;
+  uses org.flange.field.internal.catalog.FieldCatalog;
 }

@@ -4,7 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.flange.field.internal.Context;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Context;
 
 /**
  * How library calls are run: on how many threads, and who hears of their progress. Immutable.
@@ -51,5 +52,10 @@ public final class Computation {
     Context context = Context.of(threads, listener::advanced);
     R value = context.call(calls);
     return new Outcome<>(value, context.margin(), context.noise());
+  }
+
+  @Override
+  public String toString() {
+    return "a computation on up to " + Text.count(threads, "thread");
   }
 }

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.internal.Forms;
+import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.Field;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
-import org.flange.presentation.internal.Flange;
+import org.flange.presentation.internal.forms.RankedFlange;
 
 /**
  * Where one input's minimal degrees depend on the field. Immutable; it costs a resolution for each
@@ -87,8 +88,8 @@ public final class FieldComparison {
   }
 
   private static <T> List<SortedMap<Degree, Integer>> tables(GradedModule<T> module) {
-    Flange<T> flange = Forms.minimalFlange(module);
-    GradedRanks betti = GradedRanks.of(Forms.presented(flange), degree -> degree);
+    RankedFlange<T> flange = Routes.minimalFlange(module);
+    GradedRanks betti = GradedRanks.of(Routes.presented(flange), degree -> degree);
     return Stream.concat(
             Stream.of(betti.byDegree(0), GradedRanks.count(flange.cogenerators())),
             IntStream.rangeClosed(1, module.parameters()).mapToObj(betti::byDegree))
@@ -114,5 +115,23 @@ public final class FieldComparison {
   /** Returns the differences in generators, then cogenerators, then higher Betti numbers. */
   public List<Difference> differences() {
     return Collections.unmodifiableList(differences);
+  }
+
+  /** Returns a line for each difference. */
+  @Override
+  public String toString() {
+    return differences.isEmpty()
+        ? "no differences between " + String.join(", ", fields)
+        : differences.stream()
+            .map(
+                d ->
+                    d.invariant
+                        + " at "
+                        + d.degree
+                        + ": "
+                        + IntStream.range(0, fields.size())
+                            .mapToObj(k -> d.counts.get(k) + " over " + fields.get(k))
+                            .collect(Collectors.joining(", ")))
+            .collect(Collectors.joining("\n"));
   }
 }

@@ -3,22 +3,22 @@ package org.flange.algorithms;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import org.flange.algorithms.internal.Forms;
-import org.flange.algorithms.internal.PushForward;
-import org.flange.algorithms.internal.Reduction;
-import org.flange.algorithms.internal.Restriction;
-import org.flange.algorithms.internal.Results;
-import org.flange.algorithms.internal.Unfolding;
-import org.flange.field.internal.Limit;
+import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.algorithms.internal.minimal.Minimization;
+import org.flange.algorithms.internal.routes.PushForward;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.routes.Unfolding;
+import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.Flange;
-import org.flange.presentation.internal.Grid;
-import org.flange.presentation.internal.Spaces;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.forms.Spaces;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * Minimal flat-injective presentations, and the ways to and from them.
@@ -37,7 +37,7 @@ public final class Flanges {
    * equals the minimised {@link #associated} presentation, which is never built.
    */
   public static <T> MonomialMatrix<T> minimize(GradedModule<T> module) {
-    return Results.flange(Forms.minimalFlange(module));
+    return Outputs.flange(Routes.minimalFlange(module));
   }
 
   /**
@@ -56,12 +56,11 @@ public final class Flanges {
 
   private static <T> MonomialMatrix<T> minimizeOneSide(GradedModule<T> module, boolean generators) {
     if (module instanceof PointwiseModule<T> pointwise) {
-      return Results.flange(
-          PushForward.flange(Cores.get().of(pointwise).denoise(), generators, !generators));
+      return Outputs.flange(PushForward.flange(Inputs.of(pointwise), generators, !generators));
     }
-    Flange<T> flange = Forms.flange(module);
-    return Results.flange(
-        generators ? Reduction.generators(flange) : Reduction.cogenerators(flange));
+    RankedFlange<T> flange = Routes.flange(module);
+    return Outputs.flange(
+        generators ? Minimization.generators(flange) : Minimization.cogenerators(flange));
   }
 
   /** Returns a monomial matrix unchanged, and a minimal presentation of any other form. */
@@ -76,8 +75,7 @@ public final class Flanges {
    * @throws IllegalArgumentException if the module is not finitely supported with integer degrees
    */
   public static <T> MonomialMatrix<T> associated(GradedModule<T> module) {
-    return Results.verbatim(
-        PushForward.associated(spaces(module, Limit.ASSOCIATED_SIZE).denoise()));
+    return Outputs.verbatim(PushForward.associated(spaces(module, Limit.ASSOCIATED_SIZE)));
   }
 
   /**
@@ -86,7 +84,9 @@ public final class Flanges {
    * @throws IllegalArgumentException if the module is not finitely supported with integer degrees
    */
   public static <T> PointwiseModule<T> pointwise(GradedModule<T> module) {
-    return Cores.get().wrap(spaces(module, Limit.BOX));
+    return module instanceof PointwiseModule<T> given
+        ? given
+        : Outputs.module(spaces(module, Limit.BOX));
   }
 
   /**
@@ -96,17 +96,16 @@ public final class Flanges {
   public static <T> PointwiseModule<T> pointwise(
       GradedModule<T> module, Degree lower, Degree upper) {
     checkBox(module, lower, upper);
-    return Cores.get()
-        .wrap(
-            Unfolding.spaces(
-                Restriction.toBox(Restriction.toIntegers(Forms.flange(module)), lower, upper),
-                Limit.BOX));
+    return Outputs.module(
+        Unfolding.spaces(
+            Restriction.toBox(Restriction.toIntegers(Routes.flange(module)), lower, upper),
+            Limit.BOX));
   }
 
   private static <T> Spaces<T> spaces(GradedModule<T> module, Limit limit) {
     return module instanceof PointwiseModule<T> pointwise
-        ? Cores.get().of(pointwise)
-        : Unfolding.spaces(Forms.minimalFlange(module), limit);
+        ? Inputs.of(pointwise)
+        : Unfolding.spaces(Routes.minimalFlange(module), limit);
   }
 
   /**
@@ -115,7 +114,7 @@ public final class Flanges {
    */
   public static <T> MonomialMatrix<T> restrict(GradedModule<T> module, Degree lower, Degree upper) {
     checkBox(module, lower, upper);
-    return Results.flange(Restriction.toBox(Forms.flange(module), lower, upper));
+    return Outputs.flange(Restriction.toBox(Routes.flange(module), lower, upper));
   }
 
   static void checkBox(GradedModule<?> module, Degree lower, Degree upper) {
@@ -137,14 +136,15 @@ public final class Flanges {
 
   /** Tells whether no generator is redundant. */
   public static <T> boolean isGeneratorMinimal(MonomialMatrix<T> matrix) {
-    return Reduction.neededGenerators(Forms.flange(matrix)).length == matrix.generators().size();
+    return Minimization.neededGenerators(Routes.flange(matrix)).length
+        == matrix.generators().size();
   }
 
   /**
    * Returns the generators that {@link #minimize} removes, ascending, each with its replacement.
    */
   public static <T> List<Redundancy<T>> redundantGenerators(MonomialMatrix<T> matrix) {
-    return Reduction.witnesses(Forms.flange(matrix)).entrySet().stream()
+    return Minimization.witnesses(Routes.flange(matrix)).entrySet().stream()
         .map(
             witness -> new Redundancy<>(witness.getKey(), SparseMatrix.entries(witness.getValue())))
         .toList();
@@ -163,8 +163,8 @@ public final class Flanges {
    * basis.
    */
   public static <T> List<MonomialMatrix<T>> blocks(MonomialMatrix<T> matrix) {
-    return Reduction.blocks(Forms.flange(matrix)).stream()
-        .map(block -> Cores.get().wrap(block))
+    return Minimization.blocks(Routes.flange(matrix)).stream()
+        .map(block -> Outputs.verbatim(block))
         .toList();
   }
 }

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.Echelon;
-import org.flange.algorithms.internal.LinearAlgebra;
+import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.algorithms.internal.elimination.Ranks;
 import org.flange.field.Field;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.SparseVector;
-import org.flange.field.internal.Vector;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Matrix;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * Incremental Gaussian elimination: the span of the vectors added so far. Each operation costs at
@@ -29,7 +29,7 @@ import org.flange.presentation.internal.SparseMatrix;
 public final class GaussianElimination<T> {
   private final Kernel<T> kernel;
   private final int length;
-  private final Echelon<T> echelon;
+  private final EchelonBasis<T> echelon;
   private final List<Integer> independent = new ArrayList<>();
   private int size;
 
@@ -37,7 +37,7 @@ public final class GaussianElimination<T> {
     checkArgument(length >= 0, "a length cannot be negative");
     this.length = length;
     kernel = Kernel.of(field);
-    echelon = Echelon.tracking(kernel, length, length);
+    echelon = EchelonBasis.tracking(kernel, length, length);
   }
 
   /** Starts with the zero subspace of the vectors of this length. */
@@ -49,7 +49,7 @@ public final class GaussianElimination<T> {
    * Returns the rank of a whole matrix. On dense ones this is much faster than adding its columns.
    */
   public static <T> int rank(Matrix<T> matrix) {
-    return LinearAlgebra.rank(Cores.get().of(matrix).denoise());
+    return Ranks.rank(Inputs.of(matrix));
   }
 
   /** Returns the dimension of the span. */
@@ -118,6 +118,11 @@ public final class GaussianElimination<T> {
         "index %s is out of range for the length %s",
         vector.lead(),
         length);
-    return kernel.denoise(List.of(vector)).get(0);
+    return Inputs.columns(kernel, length, List.of(vector)).column(0);
+  }
+
+  @Override
+  public String toString() {
+    return "a span of rank " + rank() + " in " + kernel.field().name() + "^" + length;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.flange.algorithms.internal.Forms;
+import org.flange.algorithms.internal.routes.Routes;
 import org.flange.presentation.Degree;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public final class GradedRanks {
     this.steps = steps;
   }
 
-  static GradedRanks of(Forms.Presented<?> module, UnaryOperator<Degree> relabel) {
+  static GradedRanks of(Routes.Presented<?> module, UnaryOperator<Degree> relabel) {
     return new GradedRanks(
         module.bettiDegrees().stream()
             .map(step -> count(Lists.transform(module.grid().degrees(step), relabel::apply)))

@@ -6,12 +6,16 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.Grid;
+import org.flange.presentation.internal.grid.Grid;
 
 /** A module's dimensions on a grid of sample degrees. Immutable; one int for each degree. */
 public final class HilbertFunction {
+  private static final int MOST_SHOWN = 100;
+
   private final List<List<Coordinate>> samples;
   private final int[] dimensions;
 
@@ -45,5 +49,20 @@ public final class HilbertFunction {
       cell = cell * samples.get(k).size() + at;
     }
     return dimensions[cell];
+  }
+
+  /** Returns the dimensions by degree, abridged when there are many. */
+  @Override
+  public String toString() {
+    List<Degree> degrees = degrees();
+    return IntStream.range(0, Math.min(dimensions.length, MOST_SHOWN))
+        .mapToObj(k -> degrees.get(k) + "=" + dimensions[k])
+        .collect(
+            Collectors.joining(
+                ", ",
+                "{",
+                dimensions.length > MOST_SHOWN
+                    ? ", ... " + dimensions.length + " degrees in all}"
+                    : "}"));
   }
 }

@@ -5,17 +5,17 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
-import org.flange.algorithms.internal.Forms;
-import org.flange.algorithms.internal.HomSpace;
-import org.flange.algorithms.internal.Reduction;
-import org.flange.algorithms.internal.Results;
-import org.flange.field.internal.Kernel;
+import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.functors.HomSpace;
+import org.flange.algorithms.internal.minimal.Minimization;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.field.internal.vectors.Kernel;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.SparseMatrix;
-import org.flange.presentation.internal.Tables;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.matrix.Tables;
 
 /**
  * A homomorphism of degree 0, given by the images of the source's generators as combinations of the
@@ -39,7 +39,7 @@ public final class Homomorphism<T> {
   }
 
   private static <T> HomSpace<T> space(MonomialMatrix<T> source, MonomialMatrix<T> target) {
-    return new HomSpace<>(Forms.flange(source), Forms.flange(target));
+    return new HomSpace<>(Routes.flange(source), Routes.flange(target));
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Homomorphism<T> {
   public static <T> Homomorphism<T> of(
       MonomialMatrix<T> source, MonomialMatrix<T> target, Matrix<T> matrix) {
     HomSpace<T> space = space(source, target);
-    SparseMatrix<T> lift = Cores.get().of(matrix).denoise();
+    SparseMatrix<T> lift = Inputs.of(matrix);
     space.check(lift);
     return new Homomorphism<>(source, target, space, lift);
   }
@@ -99,7 +99,7 @@ public final class Homomorphism<T> {
 
   /** Returns a column for each generator of the source, with a row for each of the target. */
   public Matrix<T> matrix() {
-    return Cores.get().wrap(lift);
+    return Outputs.matrix(lift);
   }
 
   /** Returns this homomorphism followed by the next, whose source must equal this one's target. */
@@ -134,17 +134,17 @@ public final class Homomorphism<T> {
 
   /** Returns a minimal presentation of the kernel. */
   public MonomialMatrix<T> kernel() {
-    return Results.flange(space.kernel(lift));
+    return Outputs.flange(space.kernel(lift));
   }
 
   /** Returns a minimal presentation of the image. */
   public MonomialMatrix<T> image() {
-    return Results.flange(Reduction.both(space.image(lift)));
+    return Outputs.flange(Minimization.both(space.image(lift)));
   }
 
   /** Returns a minimal presentation of the cokernel. */
   public MonomialMatrix<T> cokernel() {
-    return Results.flange(space.cokernel(lift));
+    return Outputs.flange(space.cokernel(lift));
   }
 
   /** Returns the matrix with the degrees as labels, abridged when large. */

@@ -9,20 +9,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.flange.algorithms.internal.Fiber;
-import org.flange.algorithms.internal.Forms;
-import org.flange.algorithms.internal.Restriction;
-import org.flange.field.internal.Limit;
-import org.flange.field.internal.Parallel;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.algorithms.internal.routes.Fiber;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.running.Parallel;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.PointwiseModule;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.Flange;
-import org.flange.presentation.internal.Grid;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.flange.presentation.io.DegreePair;
 
 /**
@@ -35,11 +36,11 @@ import org.flange.presentation.io.DegreePair;
  */
 public final class Invariants<T> {
   private final GradedModule<T> module;
-  private final Flange<T> flange;
+  private final RankedFlange<T> flange;
 
   private Invariants(GradedModule<T> module) {
     this.module = module;
-    flange = Forms.flange(module);
+    flange = Routes.flange(module);
   }
 
   /** Prepares a module for queries. */
@@ -78,10 +79,10 @@ public final class Invariants<T> {
   public Matrix<T> structureMap(Degree from, Degree to) {
     checkPair(from, to);
     if (!(module instanceof PointwiseModule<T> pointwise)) {
-      return Cores.get().wrap(Fiber.at(flange, from).mapTo(Fiber.at(flange, to)));
+      return Outputs.matrix(Fiber.at(flange, from).mapTo(Fiber.at(flange, to)));
     }
     Matrix<T> map =
-        Cores.get().wrap(SparseMatrix.identity(flange.kernel(), pointwise.dimension(from)));
+        Outputs.matrix(SparseMatrix.identity(flange.kernel(), pointwise.dimension(from)));
     Degree at = from;
     for (int k = 0; k < module.parameters(); k++) {
       for (; map.nonZeroCount() > 0 && at.get(k).compareTo(to.get(k)) < 0; at = at.step(k, 1)) {
@@ -90,8 +91,8 @@ public final class Invariants<T> {
     }
     return at.equals(to)
         ? map
-        : Cores.get()
-            .wrap(SparseMatrix.zero(flange.kernel(), pointwise.dimension(to), map.columns()));
+        : Outputs.matrix(
+            SparseMatrix.zero(flange.kernel(), pointwise.dimension(to), map.columns()));
   }
 
   /** Returns the Hilbert function in steps of 1 from one finite degree up to another. */
@@ -162,5 +163,13 @@ public final class Invariants<T> {
     return bars.stream()
         .sorted(Comparator.comparing(Bar::birth).thenComparing(Bar::death))
         .toList();
+  }
+
+  @Override
+  public String toString() {
+    return "the invariants of a module over "
+        + module.field().name()
+        + " with "
+        + Text.count(flange.births().size(), "generator");
   }
 }

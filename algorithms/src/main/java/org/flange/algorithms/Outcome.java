@@ -1,12 +1,14 @@
 package org.flange.algorithms;
 
+import java.util.Locale;
+import org.flange.field.internal.running.Context;
+
 /**
  * A result, with how far its floating-point decisions can be trusted. Immutable if the value is.
  *
  * @param <R> the type of the result
  */
 public final class Outcome<R> {
-  private static final double SAFE_MARGIN = 1_000;
 
   private final R value;
   private final double margin;
@@ -36,7 +38,7 @@ public final class Outcome<R> {
    * field.
    */
   public boolean isClose() {
-    return margin < SAFE_MARGIN;
+    return margin < Context.SAFE_MARGIN;
   }
 
   /**
@@ -45,5 +47,17 @@ public final class Outcome<R> {
    */
   public long noiseEntries() {
     return noiseEntries;
+  }
+
+  @Override
+  public String toString() {
+    return value
+        + (Double.isFinite(margin)
+            ? String.format(
+                Locale.ROOT,
+                " (%s, by a factor of %.3g)",
+                isClose() ? "a close decision" : "safe",
+                margin)
+            : "");
   }
 }

@@ -3,16 +3,16 @@ package org.flange.algorithms;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import org.flange.algorithms.internal.Forms;
-import org.flange.algorithms.internal.Syzygies;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.minimal.Syzygies;
+import org.flange.algorithms.internal.routes.Routes;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.FreeResolution;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.InjectiveResolution;
 import org.flange.presentation.MonomialMatrix;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.Flange;
+import org.flange.presentation.internal.forms.RankedFlange;
 
 /**
  * Syzygies, minimal resolutions and their ranks. Each step of a resolution costs at most two
@@ -25,8 +25,8 @@ public final class Resolutions {
    * Returns the matrix's own generators with minimal generators of its kernel as their relations.
    */
   public static <T> FreePresentation<T> kernel(MonomialMatrix<T> matrix) {
-    Flange<T> flange = Forms.flange(matrix);
-    return Cores.get().presentation(Syzygies.complex(flange.grid(), List.of(Syzygies.of(flange))));
+    RankedFlange<T> flange = Routes.flange(matrix);
+    return Outputs.presentation(Syzygies.complex(flange.grid(), List.of(Syzygies.of(flange))));
   }
 
   /**
@@ -35,7 +35,7 @@ public final class Resolutions {
    * @throws IllegalArgumentException if the module is not finitely generated
    */
   public static <T> FreePresentation<T> presentation(GradedModule<T> module) {
-    return Cores.get().presentation(finitelyPresented(module).presentation());
+    return Outputs.presentation(finitelyPresented(module).presentation());
   }
 
   /**
@@ -44,11 +44,11 @@ public final class Resolutions {
    * @throws IllegalArgumentException if the module is not finitely generated
    */
   public static <T> FreeResolution<T> free(GradedModule<T> module) {
-    return Cores.get().resolution(finitelyPresented(module).resolution());
+    return Outputs.resolution(finitelyPresented(module).resolution());
   }
 
-  private static <T> Forms.Presented<T> finitelyPresented(GradedModule<T> module) {
-    Forms.Presented<T> presented = Forms.minimalPresentation(module);
+  private static <T> Routes.Presented<T> finitelyPresented(GradedModule<T> module) {
+    Routes.Presented<T> presented = Routes.minimalPresentation(module);
     for (Degree degree : presented.grid().degrees(presented.relations().target())) {
       checkArgument(
           degree.isFinite(),
@@ -60,11 +60,11 @@ public final class Resolutions {
 
   /** Returns the minimal injective resolution, by duality. Every module has one. */
   public static <T> InjectiveResolution<T> injective(GradedModule<T> module) {
-    return Cores.get().dualResolution(dual(module).resolution());
+    return Outputs.dualResolution(dual(module).resolution());
   }
 
-  private static <T> Forms.Presented<T> dual(GradedModule<T> module) {
-    return Forms.presented(Forms.minimalFlange(module).dual().onReflectedGrid());
+  private static <T> Routes.Presented<T> dual(GradedModule<T> module) {
+    return Routes.presented(Routes.minimalFlange(module).dual().onReflectedGrid());
   }
 
   /**

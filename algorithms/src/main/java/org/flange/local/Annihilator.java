@@ -8,9 +8,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.flange.algorithms.internal.Echelon;
-import org.flange.field.internal.Accumulator;
-import org.flange.field.internal.SparseVector;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.Degree;
 
 /**
@@ -69,7 +69,7 @@ final class Annihilator<T> {
   /** One degree of the first Koszul module, modulo its boundaries and the ring's own ideal. */
   private final class Koszul {
     private final int[] offset = new int[ring.variables().size() + 1];
-    private final Echelon<T> span;
+    private final EchelonBasis<T> span;
     private final Accumulator<T> sum;
 
     Koszul(Degree degree) {
@@ -77,7 +77,7 @@ final class Annihilator<T> {
       for (int x = 0; x < count; x++) {
         offset[x + 1] = offset[x] + quotient.basis(below(degree, x)).size();
       }
-      span = Echelon.of(hull.kernel, offset[count]);
+      span = EchelonBasis.of(hull.kernel, offset[count]);
       sum = hull.kernel.accumulator(offset[count]);
       SparseVector<T> difference =
           hull.kernel.vector(List.of(ring.field().one(), ring.field().of(-1)));

@@ -11,12 +11,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.Echelon;
-import org.flange.field.internal.Limit;
-import org.flange.field.internal.Text;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /** The condition R₀ = k: every monomial of degree 0, other than 1, lies in the ideal. */
 final class DegreeZero {
@@ -111,7 +111,7 @@ final class DegreeZero {
     var table = new MacaulayMatrix<>(variables, ideal, reach, false);
     Degree zero = variables.degree(u);
     SparseMatrix<T> multiples = table.multiples(zero);
-    var span = Echelon.of(multiples.kernel(), multiples.height());
+    var span = EchelonBasis.of(multiples.kernel(), multiples.height());
     multiples.columns().forEach(span::add);
     return span.contains(multiples.kernel().unit(table.monomials(zero).indexOf(u)));
   }

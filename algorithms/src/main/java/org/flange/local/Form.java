@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.flange.field.internal.Expressions;
+import org.flange.field.internal.expressions.Expressions;
 import org.flange.presentation.Degree;
 import org.jspecify.annotations.Nullable;
 

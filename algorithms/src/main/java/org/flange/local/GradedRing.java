@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.flange.field.Field;
-import org.flange.field.internal.Limit;
-import org.flange.field.internal.Text;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.Grid;
+import org.flange.presentation.internal.grid.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,12 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.Limit;
-import org.flange.field.internal.SparseVector;
-import org.flange.field.internal.Vector;
+import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * The part of a matrix's injective module that its columns reach: the divisors of their monomials.
@@ -57,8 +58,11 @@ final class Hull<T> {
                                             index(new Term(i, u), matrix.generators().get(j)),
                                             c))));
     List<? extends Vector<T>> vectors =
-        kernel.denoise(
-            entries.stream().map(column -> SparseMatrix.vector(kernel, column)).toList());
+        Inputs.columns(
+                kernel,
+                indices.size(),
+                entries.stream().map(column -> SparseMatrix.vector(kernel, column)).toList())
+            .columns();
     for (int j = 0; j < vectors.size(); j++) {
       columns.add(new Element<>(matrix.generators().get(j), vectors.get(j).sparse()));
     }

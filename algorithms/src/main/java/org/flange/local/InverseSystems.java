@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.internal.LinearAlgebra;
+import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.field.LimitExceededException;
-import org.flange.field.internal.Vector;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * Macaulay's correspondence between homogeneous ideals of finite colength and finitely many inverse
@@ -116,8 +116,7 @@ public final class InverseSystems {
   private static <T> List<Form<T>> killed(MacaulayMatrix<T> table, GradedRing<T> ring) {
     List<Form<T>> killed = new ArrayList<>();
     for (Degree degree : table.degrees()) {
-      for (Vector<T> solution :
-          LinearAlgebra.nullSpace(table.multiples(degree).denoise().transpose()).columns()) {
+      for (Vector<T> solution : Syzygies.nullSpace(table.multiples(degree).transpose()).columns()) {
         Map<Monomial, T> terms = new HashMap<>();
         SparseMatrix.entries(solution.sparse())
             .forEach((k, c) -> terms.put(table.monomials(degree).get(k), c));

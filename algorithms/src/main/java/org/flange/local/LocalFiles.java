@@ -2,31 +2,28 @@ package org.flange.local;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.field.Field;
-import org.flange.field.internal.Kernel;
+import org.flange.field.internal.vectors.Kernel;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.IntList;
-import org.flange.presentation.internal.io.Detection;
-import org.flange.presentation.internal.io.Header;
-import org.flange.presentation.internal.io.Lines;
-import org.flange.presentation.internal.io.NativeReader;
-import org.flange.presentation.internal.io.NativeWriter;
-import org.flange.presentation.internal.io.Options;
-import org.flange.presentation.internal.io.Printer;
-import org.flange.presentation.internal.io.Reading;
+import org.flange.presentation.internal.formats.Formats;
+import org.flange.presentation.internal.formats.own.Header;
+import org.flange.presentation.internal.formats.own.NativeReader;
+import org.flange.presentation.internal.formats.own.NativeWriter;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.reading.Options;
+import org.flange.presentation.internal.reading.Reading;
+import org.flange.presentation.internal.text.Lines;
+import org.flange.presentation.internal.text.Printer;
 import org.flange.presentation.io.Format;
 import org.flange.presentation.io.InputException;
 
@@ -48,36 +45,47 @@ public final class LocalFiles {
    * Reads a stream over the field that it names, and leaves it open; errors call it by the name.
    */
   public static FiniteModule<?> read(InputStream in, String name) throws IOException {
-    return read(in, name, Options.DEFAULT);
+    return read(in, name, Options.DEFAULT, note -> {});
   }
 
   /** Reads a stream over the field that it names, with this tolerance if that is {@code double}. */
   public static FiniteModule<?> read(InputStream in, String name, double tolerance)
       throws IOException {
-    return read(in, name, new Options(null, tolerance, null, null));
+    return read(in, name, Options.DEFAULT.with(copy -> copy.tolerance = tolerance), note -> {});
   }
 
   /** Reads a stream's coefficients in this field, whichever it names. */
-  @SuppressWarnings("unchecked") // A field in the options is the field of the result.
   public static <T> FiniteModule<T> read(InputStream in, String name, Field<T> field)
       throws IOException {
-    return (FiniteModule<T>) read(in, name, Options.DEFAULT.withField(field));
+    return read(in, name, field, note -> {});
   }
 
-  private static FiniteModule<?> read(InputStream in, String name, Options options)
-      throws IOException {
-    return Lines.read(
+  /**
+   * Reads a stream's coefficients in this field, and passes on remarks for the user, such as on a
+   * change of characteristic.
+   */
+  @SuppressWarnings("unchecked") // A field in the options is the field of the result.
+  public static <T> FiniteModule<T> read(
+      InputStream in, String name, Field<T> field, Consumer<String> notes) throws IOException {
+    return (FiniteModule<T>) read(in, name, Options.DEFAULT.withField(field), notes);
+  }
+
+  private static FiniteModule<?> read(
+      InputStream in, String name, Options options, Consumer<String> notes) throws IOException {
+    return Reading.of(
         in,
         name,
-        lines -> {
-          var reading = new Reading(lines, options);
-          Format format = Detection.format(reading);
+        options,
+        reading -> {
+          Lines lines = reading.lines;
+          Format format = Formats.detect(reading).format();
           checkArgument(
               format == Format.FLANGE || format == Format.MODULE,
               "only flange and module files can declare variables");
           var header = new Header(reading, format);
           GradedRing<?> ring = ring(lines, header, header.field());
           lines.focus(0);
+          reading.notes().forEach(notes);
           return format == Format.FLANGE ? matrix(lines, ring) : module(lines, ring);
         });
   }
@@ -86,37 +94,18 @@ public final class LocalFiles {
     checkArgument(
         header.grading() == Grading.INTEGER,
         "a file that declares variables cannot have the real grading");
-    List<Long> orders = new ArrayList<>();
-    forEachLine(
-        lines,
-        header,
-        "cyclic",
-        text ->
-            Degree.parse(text).coordinates().forEach(order -> orders.add(order.longValueExact())));
+    lines.focus(header.firstRingLine());
     GradedRing.Builder<T> builder =
-        GradedRing.over(field, header.parameters(), Longs.toArray(orders));
-    forEachLine(
-        lines,
-        header,
-        "variable",
-        text -> {
-          String[] parts = text.split("\\s+", 2);
-          checkArgument(parts.length == 2, "expected 'variable NAME DEGREE'");
-          builder.variable(parts[0], Degree.parse(parts[1]));
-        });
-    forEachLine(
-        lines, header, "ideal", text -> Splitter.on(',').split(text).forEach(builder::ideal));
-    return builder.build();
-  }
-
-  private static void forEachLine(
-      Lines lines, Header header, String keyword, Consumer<String> action) {
-    for (Lines.Remark line : header.ringLines()) {
-      if (line.text().regionMatches(true, 0, keyword, 0, keyword.length())) {
-        lines.focus(line.line());
-        action.accept(line.text().substring(keyword.length()).strip());
-      }
+        GradedRing.over(field, header.parameters(), Longs.toArray(header.cyclicOrders()));
+    for (Header.Variable variable : header.variables()) {
+      lines.focus(variable.line());
+      builder.variable(variable.name(), variable.degree());
     }
+    for (Lines.Remark generator : header.ideal()) {
+      lines.focus(generator.line());
+      builder.ideal(generator.text());
+    }
+    return builder.build();
   }
 
   private static <T> LocalMatrix<T> matrix(Lines lines, GradedRing<T> ring) {
@@ -153,7 +142,7 @@ public final class LocalFiles {
             ring.step(from, x),
             to);
         builder.map(
-            variable, from, Cores.get().wrap(NativeReader.matrix(lines, Kernel.of(ring.field()))));
+            variable, from, Outputs.matrix(NativeReader.matrix(lines, Kernel.of(ring.field()))));
         mapLines.add(lines.number());
       }
     }

@@ -12,13 +12,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.Redundancy;
-import org.flange.field.internal.Limit;
-import org.flange.field.internal.Vector;
+import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.Spaces;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.Spaces;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * Minimal presentations over a {@link GradedRing}. The methods mirror those of {@link Flanges};
@@ -128,7 +129,7 @@ public final class LocalFlanges {
         ring.variables().size() == module.parameters(),
         "the ring needs %s variables",
         module.parameters());
-    Spaces<T> spaces = Cores.get().of(Flanges.pointwise(module));
+    Spaces<T> spaces = Inputs.of(Flanges.pointwise(module));
     List<Degree> coarse =
         spaces.degrees().stream()
             .map(degree -> ring.variables.image(k -> degree.get(k).numerator()))
@@ -164,12 +165,11 @@ public final class LocalFlanges {
             builder.map(
                 ring.variables().get(action.variable()),
                 action.from(),
-                Cores.get()
-                    .wrap(
-                        new SparseMatrix<>(
-                            spaces.kernel(),
-                            dimensions.getOrDefault(ring.step(action.from(), action.variable()), 0),
-                            vectors))));
+                Outputs.matrix(
+                    new SparseMatrix<>(
+                        spaces.kernel(),
+                        dimensions.getOrDefault(ring.step(action.from(), action.variable()), 0),
+                        vectors))));
     return builder.build();
   }
 }

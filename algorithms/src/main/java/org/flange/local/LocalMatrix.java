@@ -11,13 +11,13 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.flange.field.internal.Accumulator;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.Text;
-import org.flange.field.internal.Vector;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.SparseMatrix;
-import org.flange.presentation.internal.Tables;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.matrix.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +109,7 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
   @Override
   public String toString() {
     return Tables.text(
+        "",
         rows.size(),
         generators.size(),
         i -> cogenerators.get(i).toString(),

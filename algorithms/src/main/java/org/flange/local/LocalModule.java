@@ -4,19 +4,18 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.Limit;
+import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Kernel;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.PointwiseModule;
-import org.flange.presentation.internal.Blame;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.SpacesDraft;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.Blame;
+import org.flange.presentation.internal.forms.SpacesDraft;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,25 +68,16 @@ public final class LocalModule<T> implements FiniteModule<T> {
   public Matrix<T> map(String variable, Degree from) {
     int x = ring.indexOf(variable);
     SparseMatrix<T> map = action(x, ring.variables.normalize(from));
-    return Cores.get()
-        .wrap(
-            map != null
-                ? map
-                : SparseMatrix.zero(kernel, dimension(ring.step(from, x)), dimension(from)));
+    return Outputs.matrix(
+        map != null
+            ? map
+            : SparseMatrix.zero(kernel, dimension(ring.step(from, x)), dimension(from)));
   }
 
   /** Null where the action is known to be zero. */
   @Nullable SparseMatrix<T> action(int variable, Degree from) {
     SparseMatrix<T> map = maps.get(new Action(variable, from));
     return map == null || map.weight() == 0 ? null : map;
-  }
-
-  LocalModule<T> denoise() {
-    Iterator<SparseMatrix<T>> clean =
-        SparseMatrix.denoise(kernel, List.copyOf(maps.values())).iterator();
-    Map<Action, SparseMatrix<T>> cleaned = new LinkedHashMap<>();
-    maps.keySet().forEach(action -> cleaned.put(action, clean.next()));
-    return new LocalModule<>(ring, dimensions, cleaned);
   }
 
   @Override
@@ -103,7 +93,7 @@ public final class LocalModule<T> implements FiniteModule<T> {
   public static final class Builder<T> {
     private final GradedRing<T> ring;
     private final Map<Degree, Integer> dimensions = new HashMap<>();
-    private final Map<Action, SparseMatrix<T>> maps = new LinkedHashMap<>();
+    private final Map<Action, Matrix<T>> maps = new LinkedHashMap<>();
     private long total;
 
     private Builder(GradedRing<T> ring) {
@@ -128,7 +118,7 @@ public final class LocalModule<T> implements FiniteModule<T> {
           SparseMatrix.isSameField(ring.field(), matrix.field()), "the map is over another field");
       var action = new Action(ring.indexOf(variable), ring.variables.normalize(from));
       checkArgument(
-          maps.putIfAbsent(action, Cores.get().of(matrix)) == null,
+          maps.putIfAbsent(action, matrix) == null,
           "the map of %s from %s is given twice",
           variable,
           from);
@@ -146,8 +136,8 @@ public final class LocalModule<T> implements FiniteModule<T> {
     }
 
     LocalModule<T> build(Blame map) {
-      var module = new LocalModule<>(ring, dimensions, new LinkedHashMap<>(maps));
-      new ModuleAxioms<>(module.denoise(), map).check();
+      var module = new LocalModule<>(ring, dimensions, Inputs.maps(Kernel.of(ring.field()), maps));
+      new ModuleAxioms<>(module, map).check();
       return module;
     }
   }

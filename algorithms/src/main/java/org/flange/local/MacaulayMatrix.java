@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.Vector;
+import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * The multiples of an ideal's generators among the monomials up to a total degree, by graded piece.
@@ -58,6 +59,6 @@ final class MacaulayMatrix<T> {
         }
       }
     }
-    return new SparseMatrix<>(kernel, monomials.size(), columns);
+    return Inputs.columns(kernel, monomials.size(), columns);
   }
 }

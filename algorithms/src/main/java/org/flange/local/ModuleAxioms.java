@@ -6,13 +6,13 @@ import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.flange.field.internal.Accumulator;
-import org.flange.field.internal.SparseVector;
-import org.flange.field.internal.Text;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.Blame;
-import org.flange.presentation.internal.SpacesDraft;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.Blame;
+import org.flange.presentation.internal.forms.SpacesDraft;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /** Checks that pieces and matrices make a module over their ring. A fault is laid to a map. */
 record ModuleAxioms<T>(LocalModule<T> module, Blame blame) {

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.flange.field.internal.Limit;
+import org.flange.field.internal.running.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** An exponent vector, ordered by total degree and then lexicographically. */

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.flange.algorithms.internal.LinearAlgebra;
-import org.flange.field.internal.Limit;
-import org.flange.field.internal.SparseVector;
-import org.flange.field.internal.Vector;
+import org.flange.algorithms.internal.elimination.Ranks;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.Orders;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * From pieces and matrices to a matrix: evaluates chosen functionals on all multiples of chosen
@@ -43,7 +43,7 @@ final class Pairing<T> {
   /** The associated presentation, less its redundant generators or cogenerators if so chosen. */
   static <T> LocalMatrix<T> matrix(
       LocalModule<T> module, boolean minimalGenerators, boolean minimalCogenerators) {
-    var pairing = new Pairing<>(module.denoise());
+    var pairing = new Pairing<>(module);
     module
         .hilbertFunction()
         .keySet()
@@ -69,7 +69,7 @@ final class Pairing<T> {
         reached.addAll((incoming ? map : map.transpose()).columns());
       }
     }
-    return LinearAlgebra.complement(module.kernel, reached, module.dimension(degree));
+    return Ranks.complement(module.kernel, reached, module.dimension(degree));
   }
 
   private void addCogenerators(Degree degree, int[] functionals) {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.Echelon;
-import org.flange.field.internal.Context;
-import org.flange.field.internal.SparseVector;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.vectors.SparseVector;
 import org.flange.local.Hull.Element;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.SpacesDraft;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.SpacesDraft;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * The submodule that some elements of a {@link Hull} generate. Its basis is the earliest
@@ -36,7 +36,7 @@ final class Submodule<T> {
     }
   }
 
-  private record Piece<T>(Echelon<T> echelon, List<Multiple> basis) {}
+  private record Piece<T>(EchelonBasis<T> echelon, List<Multiple> basis) {}
 
   private final Hull<T> hull;
   private final Map<Degree, Piece<T>> pieces = new HashMap<>();
@@ -78,7 +78,8 @@ final class Submodule<T> {
     int length = hull.dimension(degree);
     return pieces.computeIfAbsent(
         degree,
-        unused -> new Piece<>(Echelon.tracking(hull.kernel, length, length), new ArrayList<>()));
+        unused ->
+            new Piece<>(EchelonBasis.tracking(hull.kernel, length, length), new ArrayList<>()));
   }
 
   /** Enlarges one piece alone, and tells whether the element was new. */

@@ -9,14 +9,13 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
-import org.flange.field.internal.Expressions;
-import org.flange.field.internal.Limit;
-import org.flange.field.internal.Ratio;
-import org.flange.field.internal.Text;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.SpacesDraft;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.SpacesDraft;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.polynomials.Terms;
 
 /**
  * A graded polynomial ring. A degree has its free coordinates first, then one for each cyclic
@@ -79,8 +78,11 @@ record Variables<T>(
   }
 
   Form<T> parse(String text) {
-    var form =
-        new Form<>(this, Expressions.evaluate(new Terms<>(this), text.replaceAll("\\s", "")));
+    Map<Monomial, T> terms = new HashMap<>();
+    new Terms<>(field, names)
+        .parse(text.replaceAll("\\s", ""))
+        .forEach((exponents, c) -> terms.put(monomial(exponents), c));
+    var form = new Form<>(this, terms);
     for (Monomial u : form.terms.keySet()) {
       checkArgument(
           degree(u).equals(form.degree()),
@@ -92,75 +94,10 @@ record Variables<T>(
     return form;
   }
 
-  /** Polynomials while they are parsed; a sum reuses its left operand. */
-  private record Terms<T>(Variables<T> variables) implements Expressions.Algebra<Map<Monomial, T>> {
-    private Map<Monomial, T> term(Monomial u, T c) {
-      return new HashMap<>(Map.of(u, c));
-    }
-
-    private Monomial one() {
-      return Monomial.one(variables.count());
-    }
-
-    @Override
-    public Map<Monomial, T> number(Ratio value) {
-      return term(one(), variables.field.of(value.numerator(), value.denominator()));
-    }
-
-    @Override
-    public Map<Monomial, T> symbol(String name) {
-      int x = variables.names.indexOf(name);
-      checkArgument(
-          x >= 0 || variables.field.symbol(name).isPresent(),
-          "%s is not a variable of the ring",
-          Text.quote(name));
-      return x >= 0
-          ? term(one().times(x, 1), variables.field.one())
-          : term(one(), Expressions.symbol(variables.field, name));
-    }
-
-    @Override
-    public Map<Monomial, T> add(Map<Monomial, T> a, Map<Monomial, T> b) {
-      b.forEach((u, c) -> a.merge(u, c, variables.field::add));
-      return a;
-    }
-
-    @Override
-    public Map<Monomial, T> negate(Map<Monomial, T> a) {
-      return multiply(a, term(one(), variables.field.of(-1)));
-    }
-
-    @Override
-    public Map<Monomial, T> multiply(Map<Monomial, T> a, Map<Monomial, T> b) {
-      Limit.MONOMIALS.check((long) a.size() * b.size());
-      Map<Monomial, T> product = new HashMap<>();
-      a.forEach(
-          (u, c) ->
-              b.forEach(
-                  (v, d) ->
-                      product.merge(
-                          u.times(v), variables.field.multiply(c, d), variables.field::add)));
-      return product;
-    }
-
-    @Override
-    public Map<Monomial, T> divide(Map<Monomial, T> a, Map<Monomial, T> b) {
-      T divisor = b.get(one());
-      if (divisor == null || b.size() > 1) {
-        throw new IllegalArgumentException("a polynomial can be divided only by a constant");
-      }
-      checkArgument(
-          !variables.field.isZero(divisor), "a denominator vanishes in %s", variables.field.name());
-      return multiply(a, term(one(), variables.field.invert(divisor)));
-    }
-
-    @Override
-    public void checkSize(Map<Monomial, T> a) {
-      a.forEach(
-          (u, c) -> {
-            Limit.EXPONENT.check(u.total());
-            Limit.DIGITS.check(variables.field.format(c).length());
-          });
-    }
+  private Monomial monomial(Degree exponents) {
+    Limit.EXPONENT.check(
+        exponents.coordinates().stream().reduce(Coordinate.of(0), Coordinate::add).numerator());
+    return new Monomial(
+        IntStream.range(0, count()).map(x -> (int) exponents.get(x).longValueExact()).toArray());
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.flange.algorithms.Bar;
 import org.flange.algorithms.Invariants;
-import org.flange.field.internal.Text;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.Flange;
+import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.io.Axis;
 
 /** The bars of a one-parameter module; those without an end run to the margin. */
@@ -19,8 +19,8 @@ final class BarcodePicture {
 
   private BarcodePicture() {}
 
-  static String draw(Flange<?> flange, Axis axis, String title) {
-    List<Bar> bars = Invariants.of(Cores.get().wrap(flange)).barcode(Degree.of(0), Degree.of(1));
+  static String draw(RankedFlange<?> flange, Axis axis, String title) {
+    List<Bar> bars = Invariants.of(Outputs.verbatim(flange)).barcode(Degree.of(0), Degree.of(1));
     int height = Math.max(60, Math.min(640, 18 * (bars.size() + 1)));
     var svg = new Svg(WIDTH, TOP + height + 60, title + ": " + Text.count(bars.size(), "bar"));
     var scale = new Scale(flange.withGrading(Grading.REAL), 0, axis, 40, WIDTH - 40);

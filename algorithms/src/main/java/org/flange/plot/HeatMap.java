@@ -11,11 +11,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.Restriction;
-import org.flange.field.internal.Text;
+import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.Flange;
+import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.io.Axis;
 
 /** The Hilbert function of a two-parameter module, under its births and deaths. */
@@ -30,13 +30,13 @@ final class HeatMap {
   private static final int[] PALEST = {0xd9, 0xe8, 0xf5};
   private static final int[] DARKEST = {0x21, 0x6b, 0xb5};
 
-  private final Flange<?> flange;
+  private final RankedFlange<?> flange;
   private final Scale horizontal;
   private final Scale vertical;
 
   private record Pixel(int x, int y) {}
 
-  HeatMap(Flange<?> flange, List<Axis> axes) {
+  HeatMap(RankedFlange<?> flange, List<Axis> axes) {
     this.flange = flange;
     horizontal = new Scale(flange, 0, axes.get(0), LEFT, RIGHT);
     vertical = new Scale(flange, 1, axes.get(1), BOTTOM, TOP);

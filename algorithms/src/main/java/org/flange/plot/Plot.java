@@ -7,13 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.Forms;
-import org.flange.algorithms.internal.Restriction;
-import org.flange.field.internal.Text;
+import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
-import org.flange.presentation.internal.Flange;
-import org.flange.presentation.internal.Grid;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.io.Axis;
 
 /**
@@ -78,7 +78,8 @@ public final class Plot {
   public String svg() {
     checkArgument(
         shown.size() <= 2, "a module with %s parameters needs a two-parameter slice", shown.size());
-    Flange<?> flange = Restriction.toPlane(Forms.flange(module), through, Ints.toArray(shown));
+    RankedFlange<?> flange =
+        Restriction.toPlane(Routes.flange(module), through, Ints.toArray(shown));
     List<Axis> labelled =
         shown.stream().map(k -> new Axis(name(k), axes.get(k).reversed())).toList();
     String title =
@@ -100,5 +101,13 @@ public final class Plot {
 
   private String name(int axis) {
     return axes.get(axis).label().isEmpty() ? "parameter " + (axis + 1) : axes.get(axis).label();
+  }
+
+  @Override
+  public String toString() {
+    return "a picture of "
+        + shown.stream().map(this::name).collect(Collectors.joining(" and "))
+        + " over "
+        + module.field().name();
   }
 }

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Grading;
-import org.flange.presentation.internal.Flange;
-import org.flange.presentation.internal.Grid;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.io.Axis;
 
 /** One axis of a picture: from coordinates to pixels, with a margin at each end for ∓∞. */
@@ -29,7 +29,7 @@ final class Scale {
   private final Coordinate span;
 
   /** Runs from one pixel to another, in either direction. */
-  Scale(Flange<?> flange, int axis, Axis label, int start, int end) {
+  Scale(RankedFlange<?> flange, int axis, Axis label, int start, int end) {
     grid = flange.grid();
     unboundedBelow = flange.generators().stream().anyMatch(degree -> !degree.get(axis).isFinite());
     this.axis = axis;

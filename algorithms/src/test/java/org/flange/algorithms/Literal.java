@@ -8,11 +8,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.flange.algorithms.internal.paper.PaperAlgorithms;
 import org.flange.field.Field;
 import org.flange.presentation.ChainComplex;
+import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
 import org.flange.presentation.Matrix;
@@ -94,33 +95,12 @@ public final class Literal {
         + rank(complex.boundary(k + 1), bounding, early.negate());
   }
 
-  /**
-   * The paper's first algorithm, with the corrected truncation; from the last column, so that the
-   * earliest stay.
-   */
   static <T> MonomialMatrix<T> reduceGenerators(MonomialMatrix<T> m) {
-    var kept = new TreeSet<>(IntStream.range(0, m.generators().size()).boxed().toList());
-    for (int j : List.copyOf(kept.descendingSet())) {
-      Degree degree = m.generators().get(j);
-      IntPredicate below = k -> kept.contains(k) && m.generators().get(k).isAtMost(degree);
-      IntPredicate present = i -> isPresent(m.cogenerators().get(i), degree, m.grading());
-      if (rank(m.matrix(), below, present) == rank(m.matrix(), below.and(k -> k != j), present)) {
-        kept.remove(j);
-      }
-    }
-    var builder = MonomialMatrix.over(m.field(), m.parameters(), m.grading());
-    kept.forEach(j -> builder.generator(m.generators().get(j)));
-    IntStream.range(0, m.cogenerators().size())
-        .forEach(
-            i ->
-                builder.cogenerator(
-                    m.cogenerators().get(i),
-                    kept.stream().map(j -> m.matrix().get(i, j)).toList()));
-    return builder.build();
+    return Cores.wrap(PaperAlgorithms.reduceGenerators(Cores.of(m)));
   }
 
   static <T> MonomialMatrix<T> reduce(MonomialMatrix<T> m) {
-    return reduceGenerators(reduceGenerators(m).dual()).dual();
+    return Cores.wrap(PaperAlgorithms.reduce(Cores.of(m)));
   }
 
   /** dim Hom, from the equations f_b · M(a→b) = N(a→b) · f_a in the entries of all the f_a. */

@@ -11,8 +11,10 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.flange.algorithms.Flanges;
+import org.flange.algorithms.internal.paper.PaperAlgorithms;
 import org.flange.local.Form;
 import org.flange.local.InverseSystems;
+import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Homology;
@@ -211,7 +213,12 @@ public final class Comparison {
             report.call(() -> Flanges.minimize(matrix).hashCode()),
             Map.of(
                 "literal algorithm",
-                Optional.of(Timing.ofCalls(1, 0, 1, () -> Baseline.minimize(matrix).hashCode()))));
+                Optional.of(
+                    Timing.ofCalls(
+                        1,
+                        0,
+                        1,
+                        () -> Cores.wrap(PaperAlgorithms.reduce(Cores.of(matrix))).hashCode()))));
       }
     }
     if (report.wants("annihilator")) {

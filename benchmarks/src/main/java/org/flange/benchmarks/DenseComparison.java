@@ -10,13 +10,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.GaussianElimination;
-import org.flange.field.internal.SparseVector;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.field.internal.vectors.SparseVector;
 import org.flange.fields.Fields;
+import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
-import org.flange.presentation.internal.Cores;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /** The dense kernels: beside the linear algebra libraries, and inside the main job. */
 record DenseComparison(Report report, Peers peers) {
@@ -70,7 +72,7 @@ record DenseComparison(Report report, Peers peers) {
             "unblocked",
             Optional.of(
                 report
-                    .call(() -> Math.min(Baseline.rank(matrix), Baseline.rank(matrix.transpose())))
+                    .call(() -> Math.min(unblockedRank(matrix), unblockedRank(matrix.transpose())))
                     .apply(1)));
     var builder = MonomialMatrix.over(matrix.field(), 1);
     IntStream.range(0, side).forEach(j -> builder.generator(0));
@@ -106,7 +108,7 @@ record DenseComparison(Report report, Peers peers) {
   private static <T> CharSequence text(Matrix<T> matrix, long p) {
     var text = new StringBuilder(matrix.rows() + " " + p + "\n");
     for (int j = 0; j < matrix.columns(); j++) {
-      SparseVector<T> column = Cores.get().of(matrix).column(j);
+      SparseVector<T> column = Cores.of(matrix).column(j);
       for (int i = 0, k = 0; i < matrix.rows(); i++) {
         boolean present = k < column.weight() && column.indices()[k] == i;
         text.append(!present ? "0" : p == 2 ? "1" : matrix.field().format(column.values().get(k)))
@@ -116,5 +118,12 @@ record DenseComparison(Report report, Peers peers) {
       text.append('\n');
     }
     return text;
+  }
+
+  private static <T> int unblockedRank(Matrix<T> matrix) {
+    SparseMatrix<T> core = Cores.of(matrix);
+    var span = EchelonBasis.of(core.kernel(), core.height());
+    core.columns().forEach(span::add);
+    return span.rank();
   }
 }

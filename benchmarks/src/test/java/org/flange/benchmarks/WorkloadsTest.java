@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.GradedRanks;
 import org.flange.algorithms.Resolutions;
+import org.flange.algorithms.internal.paper.PaperAlgorithms;
+import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.MonomialMatrix;
@@ -33,7 +35,9 @@ class WorkloadsTest {
       })
   void theSweepAgreesWithTheBaselineAtScale(String name) {
     MonomialMatrix<?> matrix = Flanges.of(Workloads.module(name));
-    assertThat(Flanges.minimize(matrix)).isEqualTo(Baseline.minimize(matrix)).isNotEqualTo(matrix);
+    assertThat(Flanges.minimize(matrix))
+        .isEqualTo(Cores.wrap(PaperAlgorithms.reduce(Cores.of(matrix))))
+        .isNotEqualTo(matrix);
   }
 
   @ParameterizedTest

@@ -11,6 +11,19 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import org.flange.cli.command.Action;
+import org.flange.cli.commands.algebra.Hom;
+import org.flange.cli.commands.algebra.ResolutionCommands;
+import org.flange.cli.commands.modules.Check;
+import org.flange.cli.commands.modules.Convert;
+import org.flange.cli.commands.modules.Info;
+import org.flange.cli.commands.modules.MatrixCommands;
+import org.flange.cli.commands.queries.CompareFields;
+import org.flange.cli.commands.queries.Draw;
+import org.flange.cli.commands.queries.QueryCommands;
+import org.flange.cli.output.Failures;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,7 +41,7 @@ import picocli.CommandLine.Command;
       "  flange rank h1.flange --from 4,2 --to 5,5",
       "  flange plot examples/annulus.txt --homology 1 -o picture.svg",
       "%nInputs may be flange, module, JSON, scc2020, firep or bifiltration files.",
-      "'flange COMMAND --help' lists a command's options; 'flange shell' opens JShell.",
+      "'flange help COMMAND' lists a command's options; 'flange shell' opens JShell.",
       "%nExit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 past a limit."
     })
 public final class Main {
@@ -70,7 +83,8 @@ public final class Main {
             args));
   }
 
-  static int run(Streams streams, String... args) {
+  static int run(Streams streams, String... typed) {
+    String[] args = Arguments.normalize(typed);
     var help = new StringWriter();
     // Building every command's model would take longer than most jobs, so only the named one is.
     CommandLine line =
@@ -80,8 +94,11 @@ public final class Main {
         streams,
         () -> {
           CommandLine.ParseResult parsed = line.parseArgs(args);
+          if (!parsed.unmatched().isEmpty() && !parsed.hasSubcommand()) {
+            throw new CommandLine.UnmatchedArgumentException(line, parsed.unmatched());
+          }
           if (CommandLine.printHelpIfRequested(parsed)) {
-            streams.print(Result.text(help.toString()));
+            streams.print(Printout.text(help.toString()));
             return Failures.DONE;
           }
           if (!parsed.hasSubcommand()) {

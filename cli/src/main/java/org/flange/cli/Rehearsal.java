@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.flange.cli.output.Streams;
 
 /**
  * Runs typical commands once, so that the launcher can archive the classes they load for a fast

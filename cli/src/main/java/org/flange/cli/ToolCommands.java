@@ -7,6 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.flange.cli.command.Action;
+import org.flange.cli.output.Failures;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,7 +26,7 @@ final class ToolCommands {
     List<String> scripts = new ArrayList<>();
 
     @Override
-    int run(Streams streams) throws IOException {
+    public int run(Streams streams) throws IOException {
       Path bin = Path.of(System.getProperty("java.home"), "bin");
       checkArgument(
           Files.exists(bin.resolve("jshell")) || Files.exists(bin.resolve("jshell.exe")),
@@ -55,8 +59,8 @@ final class ToolCommands {
       footer = "%nExample: source <(flange completion)")
   static final class Completion extends Action {
     @Override
-    int run(Streams streams) throws IOException {
-      streams.print(Result.text(picocli.AutoComplete.bash("flange", Main.everyCommand())));
+    public int run(Streams streams) throws IOException {
+      streams.print(Printout.text(picocli.AutoComplete.bash("flange", Main.everyCommand())));
       return Failures.DONE;
     }
   }

@@ -12,6 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.flange.cli.output.AtomicFile;
+import org.flange.cli.output.Failures;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +50,7 @@ class OutputTest {
             () ->
                 AtomicFile.write(
                     file,
-                    Result.of(
+                    Printout.of(
                         "txt",
                         out -> {
                           out.write("half".repeat(100_000));

@@ -1,5 +1,7 @@
 package org.flange.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;

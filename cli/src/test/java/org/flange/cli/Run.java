@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.flange.cli.output.Streams;
 
 /** One run of the command, inside this JVM. */
 record Run(int status, String out, String err) {

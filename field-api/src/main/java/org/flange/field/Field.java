@@ -1,10 +1,10 @@
 package org.flange.field;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
-import org.flange.field.internal.Expressions;
-import org.flange.field.internal.Ratio;
-import org.flange.field.internal.Text;
+import org.flange.field.internal.expressions.Ratio;
+import org.flange.field.internal.expressions.Text;
 
 /**
  * A commutative field with elements of type {@code T}.
@@ -102,7 +102,7 @@ public interface Field<T> {
    * @throws ArithmeticException if it divides by zero
    */
   default T parse(String text) {
-    return Expressions.element(this, text);
+    return new Elements<>(this).parse(text);
   }
 
   /** Writes an element, without white space, {@code ;}, {@code |} or {@code #}. */
@@ -123,6 +123,15 @@ public interface Field<T> {
 
   /** Returns the number of elements, if it is known to be finite. */
   default Optional<BigInteger> order() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the distinct monic irreducible factors of a monic polynomial, or nothing if this field
+   * cannot factor it. Coefficients run from the constant term up. Checking the modulus of an
+   * extension and splitting a module into summands ask for this, and trust the answer.
+   */
+  default Optional<List<List<T>>> irreducibleFactors(List<T> polynomial) {
     return Optional.empty();
   }
 }

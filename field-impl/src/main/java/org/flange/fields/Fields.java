@@ -3,15 +3,15 @@ package org.flange.fields;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.Field;
-import org.flange.fields.internal.BigPrimeField;
-import org.flange.fields.internal.CommonsField;
-import org.flange.fields.internal.FieldNames;
-import org.flange.fields.internal.FloatingField;
-import org.flange.fields.internal.PolynomialRing;
-import org.flange.fields.internal.PrimeField;
-import org.flange.fields.internal.RationalField;
-import org.flange.fields.internal.RationalFunctionField;
-import org.flange.fields.internal.SimpleExtension;
+import org.flange.fields.internal.catalog.CommonsField;
+import org.flange.fields.internal.catalog.FieldNames;
+import org.flange.fields.internal.extension.PolynomialRing;
+import org.flange.fields.internal.extension.RationalFunctionField;
+import org.flange.fields.internal.extension.SimpleExtension;
+import org.flange.fields.internal.floating.FloatingField;
+import org.flange.fields.internal.prime.BigPrimeField;
+import org.flange.fields.internal.prime.PrimeField;
+import org.flange.fields.internal.rational.RationalField;
 
 /**
  * The built-in fields. All are immutable and safe to share; equal names mean equal arithmetic,
@@ -57,7 +57,7 @@ public final class Fields {
 
   /** Returns floating-point numbers with the relative tolerance 10⁻¹⁰. */
   public static Field<Double> doubles() {
-    return doubles(1e-10);
+    return doubles(FloatingField.DEFAULT_TOLERANCE);
   }
 
   /**
@@ -74,11 +74,12 @@ public final class Fields {
   /**
    * Returns K[a]/(f) for an exact field K, as in {@code extension(rationals(), "a", "a^2-2")}.
    *
-   * <p>Over a finite field, f must be irreducible. Over others, f must share no factor with its
-   * derivative, and over ℚ it must have no rational root. If f factors all the same, inverting a
-   * zero divisor throws an {@link ArithmeticException} that names the factor.
+   * <p>The modulus f must be irreducible. That is decided if K is finite or can factor ({@link
+   * Field#irreducibleFactors}). Otherwise f must share no factor with its derivative; if it factors
+   * all the same, inverting a zero divisor throws an {@link ArithmeticException} that names the
+   * factor.
    *
-   * @throws IllegalArgumentException if one of these checks fails
+   * @throws IllegalArgumentException if f is found to be reducible
    */
   public static <T> Field<Polynomial<T>> extension(Field<T> base, String variable, String modulus) {
     return SimpleExtension.of(base, variable, modulus);
@@ -89,7 +90,11 @@ public final class Fields {
     return new RationalFunctionField<>(new PolynomialRing<>(base, variable));
   }
 
-  /** Adapts a Commons Numbers field, whose elements are then compared by {@code equals}. */
+  /**
+   * Adapts a Commons Numbers field, whose elements are then compared by {@code equals}. The two
+   * floating-point ones, {@code FP64Field} and {@code DDField}, are eliminated as {@link
+   * #doubles()} are: in double precision, with its tolerance and its warnings.
+   */
   public static <T> Field<T> adapt(org.apache.commons.numbers.field.Field<T> field, String name) {
     return new CommonsField<>(field, name);
   }
@@ -102,5 +107,17 @@ public final class Fields {
    */
   public static Field<?> named(String name) {
     return new FieldNames().named(name);
+  }
+
+  /**
+   * Returns the field of a name with {@code Object} as the type of its elements, so that a loop
+   * over fields needs no generic helper. Make elements with {@link Field#of(long)} or {@link
+   * Field#parse}: the compiler cannot check their type.
+   *
+   * @throws IllegalArgumentException if the name is not that of a field
+   */
+  @SuppressWarnings("unchecked") // Elements only ever go back to the field that made them.
+  public static Field<Object> dynamic(String name) {
+    return (Field<Object>) named(name);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,6 +23,12 @@ class FieldsTest {
     "qq,Q",
     "ZZ/7,GF(7)",
     "gf2,GF(2)",
+    "F2,GF(2)",
+    "Z2,GF(2)",
+    "F_9,GF(3)[a]/(a^2+1)",
+    "z_5,GF(5)",
+    "Q[a]/(a^4+1),Q[a]/(a^4+1)",
+    "Q[a]/(a^2-2)[b]/(b^2-3)[c]/(c^2-5),Q[a]/(a^2-2)[b]/(b^2-3)[c]/(c^2-5)",
     "32003,GF(32003)",
     "DOUBLE,double",
     "GF(9),GF(3)[a]/(a^2+1)",
@@ -49,6 +57,14 @@ class FieldsTest {
     "GF(2)[a]/(a^4+a^2+1),reducible",
     "Q[a]/((a^2+1)^2),not square-free",
     "Q[a]/(a^2-a),rational root",
+    "Q[a]/(a^4+4),factor a^2-2*a+2",
+    "Q[a]/((a^2-2)*(a^2-3)),factor a^2-2",
+    "Q[a]/(a^2-2)[b]/(b^2-8),reducible",
+    "Q[a]/(a^2-2)[b]/(b^2-3)[c]/(c^2-6),reducible",
+    "Q(t)[a]/(a^2-t^2),reducible",
+    "GF(2)(t)[a]/(a^2-t^2),reducible",
+    "GF(9)(t)[b]/(b^2+t^2),reducible",
+    "Q(t)[a]/(a^2-t)[b]/(b^2-4*t),reducible",
     "Q[a]/(3),positive degree",
     "Q[a]/((3*a+10^40+1)*(a^2+1)),rational root -10000000000000000000000000000000000000001/3",
     "double(t),not exact",
@@ -62,7 +78,11 @@ class FieldsTest {
 
   @Test
   void aZeroDivisorNamesItsFactor() {
-    var ring = Fields.extension(Fields.rationals(), "a", "(a^2-2)*(a^2-3)");
+    var ring =
+        Fields.extension(
+            Fields.adapt(org.apache.commons.numbers.field.BigFractionField.get(), "K"),
+            "a",
+            "(a^2-2)*(a^2-3)");
     assertThatThrownBy(() -> ring.invert(ring.parse("2*a^2-6")))
         .isInstanceOf(ArithmeticException.class)
         .hasMessageContaining("factor a^2-3");
@@ -102,5 +122,28 @@ class FieldsTest {
         .isEqualTo(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)).mod(p).longValue());
     assertThat(field.add(a, b))
         .isEqualTo(BigInteger.valueOf(a).add(BigInteger.valueOf(b)).mod(p).longValue());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Q,2",
+    "2,1",
+    "5,3",
+    "18446744073709551629,3",
+    "GF(9),3",
+    "GF(4)[b]/(b^2+b+a),1",
+    "Q[a]/(a^2+1),3",
+    "Q[a]/(a^2-2)[b]/(b^2+2),3",
+    "Q(t),2"
+  })
+  void builtInFieldsFactor(String name, int count) {
+    assertThat(factors(Fields.named(name))).hasSize(count);
+  }
+
+  /** Of (x − 1)² (x² + 1). */
+  private static <T> List<List<T>> factors(Field<T> field) {
+    return field
+        .irreducibleFactors(LongStream.of(1, -2, 2, -2, 1).mapToObj(field::of).toList())
+        .orElseThrow();
   }
 }

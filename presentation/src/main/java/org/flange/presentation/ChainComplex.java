@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
-import org.flange.presentation.internal.Cells;
-import org.flange.presentation.internal.Complex;
-import org.flange.presentation.internal.Grid;
-import org.flange.presentation.internal.GridDraft;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.presentation.internal.forms.Cells;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.GridDraft;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * An immutable multifiltered chain complex. A cell is present from each of its births on; one with

@@ -8,8 +8,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Objects;
-import org.flange.field.internal.Ratio;
-import org.flange.field.internal.Text;
+import org.flange.field.internal.expressions.Ratio;
+import org.flange.field.internal.expressions.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An exact rational number or ±∞; immutable. Decimals of up to 18 digits are held in a word. */
@@ -127,6 +127,16 @@ public final class Coordinate implements Comparable<Coordinate> {
     return ratio == null ? places == 0 : ratio.denominator().equals(BigInteger.ONE);
   }
 
+  /** Tells whether this is finite and its decimal expansion ends. */
+  public boolean isDecimal() {
+    if (ratio == null) {
+      return isFinite();
+    }
+    BigInteger denominator = ratio.denominator();
+    return BigInteger.TEN.modPow(BigInteger.valueOf(denominator.bitLength()), denominator).signum()
+        == 0;
+  }
+
   /** Returns −1, 0 or 1. */
   public int signum() {
     return ratio == null ? Long.signum(digits) : ratio.numerator().signum();
@@ -196,6 +206,16 @@ public final class Coordinate implements Comparable<Coordinate> {
     return add(other.negate());
   }
 
+  /** Returns the product with a finite factor; 0 · ∞ throws an {@link ArithmeticException}. */
+  public Coordinate multiply(Coordinate factor) {
+    Ratio b = factor.ratio();
+    if (!isFinite() && factor.signum() != 0) {
+      return factor.signum() > 0 ? this : negate();
+    }
+    Ratio a = ratio();
+    return of(a.numerator().multiply(b.numerator()), a.denominator().multiply(b.denominator()));
+  }
+
   /** Returns the quotient by a finite, non-zero divisor. */
   public Coordinate divide(Coordinate divisor) {
     Ratio b = divisor.ratio();
@@ -249,10 +269,7 @@ public final class Coordinate implements Comparable<Coordinate> {
               : BigDecimal.valueOf(digits, places).toPlainString();
     }
     BigInteger denominator = ratio.denominator();
-    boolean terminates =
-        BigInteger.TEN.modPow(BigInteger.valueOf(denominator.bitLength()), denominator).signum()
-            == 0;
-    return terminates
+    return isDecimal()
         ? new BigDecimal(ratio.numerator()).divide(new BigDecimal(denominator)).toPlainString()
         : ratio.numerator() + "/" + denominator;
   }

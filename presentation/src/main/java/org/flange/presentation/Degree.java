@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
-import org.flange.field.internal.Limit;
+import org.flange.field.internal.running.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable point of ℤⁿ or ℝⁿ, whose coordinates may be ±∞. Operations cost O(n). */

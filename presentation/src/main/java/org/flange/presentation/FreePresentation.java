@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.flange.field.Field;
-import org.flange.presentation.internal.Complex;
-import org.flange.presentation.internal.Tables;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.matrix.Tables;
 
 /**
  * Generators and relations: a map of free modules that stands for its cokernel. Immutable and
@@ -35,6 +35,16 @@ public final class FreePresentation<T> implements GradedModule<T> {
   @Override
   public <S> FreePresentation<S> withField(Field<S> field, Function<? super T, ? extends S> map) {
     return new FreePresentation<>(core.map(field, map));
+  }
+
+  /**
+   * Returns this with fractions among the degrees rounded to the decimals of doubles, for other
+   * tools.
+   *
+   * @throws IllegalArgumentException if two coordinates on one axis have the same double
+   */
+  public FreePresentation<T> withDecimals() {
+    return new FreePresentation<>(core.withDecimals());
   }
 
   /** Returns the degrees of the rows. */

@@ -3,7 +3,7 @@ package org.flange.presentation;
 import java.util.List;
 import java.util.function.Function;
 import org.flange.field.Field;
-import org.flange.presentation.internal.Complex;
+import org.flange.presentation.internal.forms.Complex;
 
 /**
  * An exact sequence … → F₁ → F₀ of free modules that stands for the module it resolves. Immutable
@@ -31,6 +31,11 @@ public final class FreeResolution<T> implements GradedModule<T> {
   /** Returns the coefficients of F_k → F_(k−1). The degrees imply the monomials. */
   public Matrix<T> differential(int k) {
     return new Matrix<>(core.boundary(k));
+  }
+
+  /** Returns this with its degrees rounded as by {@link FreePresentation#withDecimals}. */
+  public FreeResolution<T> withDecimals() {
+    return new FreeResolution<>(core.withDecimals());
   }
 
   /** Returns the sequence as a complex. */

@@ -23,8 +23,12 @@ public sealed interface GradedModule<T>
   <S> GradedModule<S> withField(Field<S> field, Function<? super T, ? extends S> map);
 
   /**
-   * Returns the same data with every coefficient written out and read in another field. Residues
-   * are written from 0 up, so signs do not survive a start in GF(p).
+   * Returns the same data with every coefficient written out and read in another field.
+   *
+   * <p><b>Warning:</b> across characteristics this changes the coefficients only, and does not redo
+   * whatever computed them. Residues are not integers: they are written from 0 up, so signs do not
+   * survive a start in GF(p). To see how a result depends on the field, read or build the original
+   * input over each one.
    *
    * @throws ArithmeticException if a denominator vanishes there
    */

@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.function.Function;
 import org.flange.field.Field;
-import org.flange.presentation.internal.Complex;
+import org.flange.presentation.internal.forms.Complex;
 
 /**
  * The homology of a {@link ChainComplex} in one dimension: an immutable view that costs nothing

@@ -3,7 +3,7 @@ package org.flange.presentation;
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
-import org.flange.presentation.internal.Complex;
+import org.flange.presentation.internal.forms.Complex;
 
 /**
  * An exact sequence E⁰ → E¹ → … of injective modules whose first kernel is the module it resolves.
@@ -32,6 +32,11 @@ public final class InjectiveResolution<T> {
   /** Returns the coefficients of E^(k−1) → E^k. */
   public Matrix<T> differential(int k) {
     return new Matrix<>(core.boundary(k).transpose());
+  }
+
+  /** Returns this with its degrees rounded as by {@link FreePresentation#withDecimals}. */
+  public InjectiveResolution<T> withDecimals() {
+    return new InjectiveResolution<>(core.withDecimals());
   }
 
   @Override

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import org.flange.field.Field;
-import org.flange.field.internal.Kernel;
-import org.flange.presentation.internal.Orders;
-import org.flange.presentation.internal.SparseMatrix;
-import org.flange.presentation.internal.Tables;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.matrix.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**

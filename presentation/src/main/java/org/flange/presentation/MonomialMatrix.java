@@ -10,10 +10,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flange.field.Field;
-import org.flange.presentation.internal.Flange;
-import org.flange.presentation.internal.Grid;
-import org.flange.presentation.internal.SparseMatrix;
-import org.flange.presentation.internal.Tables;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the field's elements
  */
 public final class MonomialMatrix<T> implements GradedModule<T> {
-  final Flange<T> core;
+  final RankedFlange<T> core;
 
-  MonomialMatrix(Flange<T> core) {
+  MonomialMatrix(RankedFlange<T> core) {
     this.core = core;
   }
 
@@ -133,7 +132,7 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
   private MonomialMatrix<T> rebuilt(
       List<Degree> generators, List<Degree> cogenerators, SparseMatrix<T> entries) {
     return new MonomialMatrix<>(
-        Flange.of(parameters(), grading(), generators, cogenerators, entries));
+        RankedFlange.of(parameters(), grading(), generators, cogenerators, entries));
   }
 
   private static List<Degree> concat(List<Degree> a, List<Degree> b) {
@@ -163,8 +162,7 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
   /** Returns a table with the degrees as labels, abridged when large. */
   @Override
   public String toString() {
-    return Tables.text(
-        core.matrix(), i -> cogenerators().get(i).toString(), j -> generators().get(j).toString());
+    return core.table("");
   }
 
   /**
@@ -219,8 +217,8 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
      * @throws IllegalArgumentException if a degree or an entry is not allowed
      */
     public MonomialMatrix<T> build() {
-      Flange<T> flange =
-          Flange.of(
+      RankedFlange<T> flange =
+          RankedFlange.of(
               parameters,
               grading,
               generators,

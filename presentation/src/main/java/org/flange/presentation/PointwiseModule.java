@@ -3,12 +3,12 @@ package org.flange.presentation;
 import java.util.List;
 import java.util.function.Function;
 import org.flange.field.Field;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.Text;
-import org.flange.presentation.internal.Grid;
-import org.flange.presentation.internal.Spaces;
-import org.flange.presentation.internal.SpacesDraft;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.presentation.internal.forms.Spaces;
+import org.flange.presentation.internal.forms.SpacesDraft;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
  * A finitely supported ℤⁿ-graded module, given by its spaces and the maps between neighbours.

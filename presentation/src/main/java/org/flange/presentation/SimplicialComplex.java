@@ -2,7 +2,7 @@ package org.flange.presentation;
 
 import java.util.List;
 import org.flange.field.Field;
-import org.flange.presentation.internal.Simplices;
+import org.flange.presentation.internal.forms.Simplices;
 
 /** Collects a multifiltered simplicial complex, in any order of its simplices. Not thread-safe. */
 public final class SimplicialComplex {
@@ -27,7 +27,10 @@ public final class SimplicialComplex {
     return simplex(List.of(birth), vertices);
   }
 
-  /** Adds a simplex that is present from each of these degrees on. */
+  /**
+   * Adds a simplex that is present from each of these degrees on; a repeated one has all its
+   * births.
+   */
   public SimplicialComplex simplex(List<Degree> births, int... vertices) {
     simplices.add(vertices, births, 0);
     return this;
@@ -40,6 +43,12 @@ public final class SimplicialComplex {
    */
   public <T> ChainComplex<T> chains(Field<T> field) {
     return new ChainComplex<>(
-        simplices.chains(field, (line, cause) -> new IllegalArgumentException(cause)));
+        simplices.chains(
+            field, 0, simplices.top(), (line, cause) -> new IllegalArgumentException(cause)));
+  }
+
+  @Override
+  public String toString() {
+    return "a filtered simplicial complex of dimension " + simplices.top();
   }
 }

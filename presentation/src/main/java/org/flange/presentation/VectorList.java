@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.flange.field.Field;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.Vector;
-import org.flange.presentation.internal.SparseMatrix;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /** The rows or columns that a builder has been given. */
 final class VectorList<T> {

@@ -12,10 +12,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.field.Field;
-import org.flange.field.internal.Accumulator;
-import org.flange.field.internal.Kernel;
-import org.flange.field.internal.SparseVector;
-import org.flange.field.internal.Vector;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
 import org.junit.jupiter.api.Test;
 
 /**

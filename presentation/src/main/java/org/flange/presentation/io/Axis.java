@@ -1,5 +1,6 @@
 package org.flange.presentation.io;
 
+
 /**
  * What a file says of one parameter.
  *

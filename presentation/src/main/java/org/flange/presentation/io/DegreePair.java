@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.io.Lines;
+import org.flange.presentation.internal.text.Lines;
 
 /**
  * The two ends of a structure map, as in a rank query.

@@ -15,7 +15,11 @@ public enum Format {
   /** RIVET's free implicit representation. */
   FIREP,
   /** RIVET's bifiltered simplicial complex. */
-  BIFILTRATION;
+  BIFILTRATION,
+  /** AIDA's direct sum of presentations. */
+  SCC2020SUM,
+  /** The minimal presentation that RIVET prints. */
+  MINPRES;
 
   /** Returns the name in lower case. */
   @Override

@@ -1,7 +1,15 @@
 package org.flange.presentation.io;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Cores;
+import org.flange.presentation.Degree;
+import org.flange.presentation.FreePresentation;
 import org.flange.presentation.GradedModule;
+import org.flange.presentation.Homology;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.internal.grid.Grid;
 
 /**
  * What a file held; immutable.
@@ -39,6 +47,41 @@ public final class ModuleFile<T> {
   /** Returns remarks for the user on how the file was understood. */
   public List<String> notes() {
     return notes;
+  }
+
+  /**
+   * Returns remarks on a query at this degree: where the file has a coordinate that differs from it
+   * only by rounding.
+   */
+  public List<String> notesOn(Degree degree) {
+    Grid grid =
+        module instanceof MonomialMatrix<T> matrix
+            ? Cores.of(matrix).grid()
+            : module instanceof Homology<T> homology
+                ? Cores.of(homology.complex()).grid()
+                : module instanceof FreePresentation<T> presentation
+                    ? Cores.of(presentation).grid()
+                    : null;
+    if (grid == null || degree.parameters() != grid.parameters()) {
+      return List.of();
+    }
+    return IntStream.range(0, degree.parameters())
+        .boxed()
+        .flatMap(
+            k ->
+                grid
+                    .nearMiss(k, degree.get(k))
+                    .map(
+                        other ->
+                            "on axis "
+                                + (k + 1)
+                                + " the file has "
+                                + Text.abridge(other.toString())
+                                + ", which differs from "
+                                + degree.get(k)
+                                + " only as a double does; coordinates are compared exactly")
+                    .stream())
+        .toList();
   }
 
   @Override

@@ -9,19 +9,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.flange.field.Field;
 import org.flange.field.LimitExceededException;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Grading;
-import org.flange.presentation.internal.io.Detection;
-import org.flange.presentation.internal.io.Header;
-import org.flange.presentation.internal.io.JsonReader;
-import org.flange.presentation.internal.io.Lines;
-import org.flange.presentation.internal.io.NativeReader;
-import org.flange.presentation.internal.io.Options;
-import org.flange.presentation.internal.io.Reading;
-import org.flange.presentation.internal.io.RivetReader;
-import org.flange.presentation.internal.io.SccReader;
+import org.flange.presentation.internal.formats.Formats;
+import org.flange.presentation.internal.reading.Binning;
+import org.flange.presentation.internal.reading.Options;
+import org.flange.presentation.internal.reading.Reading;
 
 /**
  * Reads a module from a file of any {@link Format}, in time about linear in its size plus the
@@ -45,12 +42,12 @@ public final class ModuleReader {
   /** Returns a reader that takes H_k of a complex. */
   public ModuleReader withHomology(int k) {
     checkArgument(k >= 0, "homology cannot have a negative dimension");
-    return new ModuleReader(new Options(null, options.tolerance(), k, options.grading()));
+    return new ModuleReader(options.with(copy -> copy.homology = k));
   }
 
   /** Returns a reader that gives the module in this grading; spaces and maps stay in integers. */
   public ModuleReader withGrading(Grading grading) {
-    return new ModuleReader(new Options(null, options.tolerance(), options.homology(), grading));
+    return new ModuleReader(options.with(copy -> copy.grading = grading));
   }
 
   /** Returns a reader that uses this tolerance when a file names the field {@code double}. */
@@ -59,7 +56,33 @@ public final class ModuleReader {
         tolerance > 0 && tolerance < 1,
         "the tolerance must lie between 0 and 1, not %s",
         tolerance);
-    return new ModuleReader(new Options(null, tolerance, options.homology(), options.grading()));
+    return new ModuleReader(options.with(copy -> copy.tolerance = tolerance));
+  }
+
+  /**
+   * Returns a reader that rounds coordinates up to equal bins, between the least and the greatest
+   * that the input has on their axis. Give a count for each axis, or one for all. The count 0 means
+   * no bins, whatever the file says. With any bins, the module has the real grading.
+   */
+  public ModuleReader withBins(int... counts) {
+    ModuleReader reader = this;
+    for (int k = 0; k < counts.length; k++) {
+      reader = reader.binned(counts.length == 1 ? Options.EVERY_AXIS : k, counts[k]);
+    }
+    return reader;
+  }
+
+  /** Returns a reader that has so many bins on one axis, counted from 0. */
+  public ModuleReader withAxisBins(int axis, int count) {
+    checkArgument(axis >= 0, "an axis cannot be negative");
+    return binned(axis, count);
+  }
+
+  private ModuleReader binned(int axis, int count) {
+    checkArgument(count >= 0, "a number of bins cannot be negative");
+    Map<Integer, Integer> bins = new HashMap<>(options.bins);
+    bins.put(axis, count);
+    return new ModuleReader(options.with(copy -> copy.bins = Map.copyOf(bins)));
   }
 
   /** Reads a file over the field that it names. */
@@ -78,13 +101,13 @@ public final class ModuleReader {
 
   /** Reads a stream to its end and leaves it open; errors call it by the name. */
   public ModuleFile<?> read(InputStream in, String name) throws IOException {
-    return Lines.read(in, name, lines -> read(lines, options));
+    return Reading.of(in, name, options, ModuleReader::read);
   }
 
   /** Reads a stream's coefficients in this field, whichever it names. */
   @SuppressWarnings("unchecked") // A field in the options is the field of the result.
   public <T> ModuleFile<T> read(InputStream in, String name, Field<T> field) throws IOException {
-    return (ModuleFile<T>) Lines.read(in, name, lines -> read(lines, options.withField(field)));
+    return (ModuleFile<T>) Reading.of(in, name, options.withField(field), ModuleReader::read);
   }
 
   /** Reads a module from text. */
@@ -96,22 +119,15 @@ public final class ModuleReader {
     }
   }
 
-  private static ModuleFile<?> read(Lines lines, Options options) {
-    var reading = new Reading(lines, options);
-    Format format = Detection.format(reading);
-    GradedModule<?> module =
-        switch (format) {
-          case JSON -> JsonReader.read(reading);
-          case SCC2020 -> SccReader.read(reading);
-          case FIREP, BIFILTRATION -> RivetReader.read(reading, format);
-          case FLANGE, MODULE -> {
-            var header = new Header(reading, format);
-            if (header.hasOtherGrading()) {
-              throw new OtherGradingException(lines.source(), header.ringLines().get(0).line());
-            }
-            yield NativeReader.read(reading, header, format);
-          }
-        };
-    return new ModuleFile<>(module, format, reading.axes(module.parameters()), reading.notes());
+  private static ModuleFile<?> read(Reading reading) {
+    Formats.Detected detected = Formats.detect(reading);
+    GradedModule<?> module = Binning.apply(reading, detected.reader().get());
+    return new ModuleFile<>(
+        module, detected.format(), reading.axes(module.parameters()), reading.notes());
+  }
+
+  @Override
+  public String toString() {
+    return "a reader of modules" + options;
   }
 }

@@ -5,19 +5,23 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.ChainComplex;
+import org.flange.presentation.Cores;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.FreeResolution;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.InjectiveResolution;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
-import org.flange.presentation.internal.Cores;
-import org.flange.presentation.internal.io.JsonWriter;
-import org.flange.presentation.internal.io.LatexWriter;
-import org.flange.presentation.internal.io.Macaulay2Writer;
-import org.flange.presentation.internal.io.NativeWriter;
-import org.flange.presentation.internal.io.SccWriter;
+import org.flange.presentation.internal.formats.algebra.Macaulay2Writer;
+import org.flange.presentation.internal.formats.json.JsonWriter;
+import org.flange.presentation.internal.formats.latex.LatexWriter;
+import org.flange.presentation.internal.formats.own.NativeWriter;
+import org.flange.presentation.internal.formats.rivet.FirepWriter;
+import org.flange.presentation.internal.formats.scc.SccWriter;
 
 /**
  * Writes modules as text, in time linear in the output. What a format cannot hold is refused with
@@ -30,34 +34,34 @@ public final class ModuleWriter {
 
   /** Writes a flange file. */
   public static void flange(MonomialMatrix<?> matrix, Appendable out) throws IOException {
-    NativeWriter.flange(Cores.get().of(matrix), out);
+    NativeWriter.flange(Cores.of(matrix), out);
   }
 
   /** Writes a module file. */
   public static void module(PointwiseModule<?> module, Appendable out) throws IOException {
-    NativeWriter.module(Cores.get().of(module), out);
+    NativeWriter.module(Cores.of(module), out);
   }
 
   /** Writes JSON that {@link ModuleReader} reads back. */
   public static void json(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
       throws IOException {
-    JsonWriter.write(Cores.get().of(matrix), checked(axes, matrix), out);
+    JsonWriter.write(Cores.of(matrix), checked(axes, matrix), out);
   }
 
   /** Writes a LaTeX array with the degrees as labels; it needs no package. */
   public static void latex(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
       throws IOException {
-    LatexWriter.write(Cores.get().of(matrix), checked(axes, matrix), out);
+    LatexWriter.write(Cores.of(matrix), checked(axes, matrix), out);
   }
 
   /** Writes a complex as scc2020. */
   public static void scc2020(ChainComplex<?> complex, Appendable out) throws IOException {
-    SccWriter.complex(Cores.get().of(complex), out);
+    SccWriter.complex(Cores.of(complex), out);
   }
 
   /** Writes a presentation as scc2020. */
   public static void scc2020(FreePresentation<?> presentation, Appendable out) throws IOException {
-    SccWriter.complex(Cores.get().of(presentation), out);
+    SccWriter.complex(Cores.of(presentation), out);
   }
 
   /** Writes a resolution as scc2020; its H₀ is the module. */
@@ -69,13 +73,30 @@ public final class ModuleWriter {
    * Writes an injective resolution as scc2020 with every axis reversed; its H₀ is the Matlis dual.
    */
   public static void scc2020(InjectiveResolution<?> resolution, Appendable out) throws IOException {
-    SccWriter.reversed(Cores.get().of(resolution), out);
+    SccWriter.reversed(Cores.of(resolution), out);
   }
 
   /** Writes RIVET's firep, which holds two parameters over GF(2) with finite decimal degrees. */
   public static void firep(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
       throws IOException {
-    SccWriter.firep(Cores.get().of(presentation), checked(axes, presentation), out);
+    FirepWriter.withFlags(Cores.of(presentation), checked(axes, presentation), out);
+  }
+
+  /**
+   * Writes the firep of RIVET 1.0, with two label lines, as mpfree and Muphasa read it. It may have
+   * more than two parameters. A reversed axis stays negated.
+   */
+  public static void firep1(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
+      throws IOException {
+    FirepWriter.withLabels(Cores.of(presentation), checked(axes, presentation), out);
+  }
+
+  /**
+   * Writes a table for a terminal, abridged when large, with the labels of the axes in its corner.
+   */
+  public static void table(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
+      throws IOException {
+    out.append(Cores.of(matrix).table(heading(checked(axes, matrix)))).append('\n');
   }
 
   /**
@@ -84,7 +105,7 @@ public final class ModuleWriter {
    */
   public static void macaulay2(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
       throws IOException {
-    Macaulay2Writer.write(Cores.get().of(presentation), checked(axes, presentation), out);
+    Macaulay2Writer.write(Cores.of(presentation), checked(axes, presentation), out);
   }
 
   private static List<Axis> checked(List<Axis> axes, GradedModule<?> module) {
@@ -93,5 +114,18 @@ public final class ModuleWriter {
         "expected %s axes",
         module.parameters());
     return axes.isEmpty() ? Collections.nCopies(module.parameters(), Axis.PLAIN) : axes;
+  }
+
+  private static String heading(List<Axis> axes) {
+    return axes.stream().allMatch(Axis.PLAIN::equals)
+        ? ""
+        : IntStream.range(0, axes.size())
+            .mapToObj(
+                k ->
+                    (axes.get(k).reversed() ? "-" : "")
+                        + (axes.get(k).label().isEmpty()
+                            ? "x" + (k + 1)
+                            : Text.abridge(axes.get(k).label())))
+            .collect(Collectors.joining(",", "(", ")"));
   }
 }

@@ -4,7 +4,8 @@ package org.flange.presentation.io;
 public final class OtherGradingException extends InputException {
   private static final long serialVersionUID = 1L;
 
-  OtherGradingException(String source, int line) {
+  /** Creates the error for the first line that describes the ring. */
+  public OtherGradingException(String source, int line) {
     super(source, line, "this needs the standard grading, but the file declares its own variables");
   }
 }

@@ -98,15 +98,19 @@ class ReadingTest {
 
   @Test
   void flagsMayShareALine() throws IOException {
-    assertThat(written("--xbins 9 --datatype=bifiltration --xreverse --yreverse\n0 ; 1 2"))
+    assertThat(written("--verbosity 9 --datatype=bifiltration --xreverse --yreverse\n0 ; 1 2"))
         .endsWith("\n-1 -2 ;\n");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "field GF(3) from my run,GF(3)",
-    "Field: 5 (odd),GF(5)",
-    "field double precision,double",
+    "field GF(3) from my run,GF(2)",
+    "Field: 5 (odd),GF(2)",
+    "Field: 5,GF(5)",
+    "field double precision,GF(2)",
+    "field notes,GF(2)",
+    "field 3 5,GF(2)",
+    "field Q(t),Q(t)",
     "field of study,GF(2)",
     "field Q[a]/(a^2 - 2),Q[a]/(a^2-2)",
     "field GF( 7 ),GF(7)"
@@ -205,7 +209,10 @@ class ReadingTest {
       scc2020\\n1\\n0 0 0 0 @ 3 @ --homology
       scc2020\\n# field Q\\n1\\n1 2 1\\n0 ; 0 1\\n0 ; 0\\n0 ; 0 @ 5 @ no signs
       --datatype bifiltration\\n0 ; 0 0\\n0 1 ; 0 0 @ 3 @ missing
-      --datatype bifiltration\\n0 ; 0 0\\n0 ; 1 0 @ 3 @ repeats the simplex [0] on line 2
+      scc2020\\n# field GF(6)\\n1\\n0 0 @ 2 @ power of a prime
+          scc2020\\n# field Q[a]/(a^2\\n1\\n0 0 @ 2 @ unknown field
+          scc2020sum\\n2\\nfree\\nscc2020\\n2\\n0 1 0\\n0 0 ; @ 7 @ 1 of the 2 summands
+          x-grades\\n0\\ny-grades\\n0\\nDimensions > 0: @ 5 @ --minpres
       --datatype bifiltration\\n0 ; 1 0 0 1\\n1 ; 0 0\\n0 1 ; 0 0 @ 4 @ before its boundary
       {"format": "flange",\\n"generators": [[1 @ 2 @ truncated
       {"a": 1} @ 1 @ not a module
@@ -249,5 +256,20 @@ class ReadingTest {
     assertThatThrownBy(() -> Samples.read(Arrays.copyOf(packed, packed.length - 3)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("truncated");
+  }
+
+  @Test
+  void everyMemberOfAGzipFileCounts() throws IOException {
+    byte[] first = gzip("--datatype bifiltration\n0 ; 0 0\n".getBytes(UTF_8));
+    byte[] both =
+        com.google.common.primitives.Bytes.concat(first, gzip("1 ; 0 0\n".getBytes(UTF_8)));
+    assertThat(Samples.written(Samples.read(Arrays.copyOf(both, both.length + 9))))
+        .contains("\n0 2 0\n");
+    for (int end = first.length + 1; end < both.length; end++) {
+      byte[] cut = Arrays.copyOf(both, end);
+      assertThatThrownBy(() -> Samples.read(cut)).hasMessageContaining("damaged or truncated");
+    }
+    both[first.length] = 'x';
+    assertThatThrownBy(() -> Samples.read(both)).hasMessageContaining("damaged or truncated");
   }
 }

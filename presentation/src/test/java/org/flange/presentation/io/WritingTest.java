@@ -69,4 +69,18 @@ class WritingTest {
         .hasMessageContaining("double");
     assertThat(text).isEmpty();
   }
+
+  @Test
+  void latexIsAscii() throws IOException {
+    var text = new StringBuilder();
+    ModuleWriter.latex(
+        (MonomialMatrix<?>) Samples.read(Samples.FLANGE).module(),
+        List.of(new Axis("ϵ ≤ r", false), new Axis("é µ 密 𝑥", false)),
+        text);
+    assertThat(text)
+        .matches("\\p{ASCII}*")
+        .contains(
+            "\\ensuremath{\\epsilon} \\ensuremath{\\le} r",
+            "\\'{e} \\ensuremath{\\mu} {[U+5BC6]} x");
+  }
 }

@@ -1,0 +1,117 @@
+package org.flange.algorithms.internal.elimination;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.flange.field.Field;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
+import org.jspecify.annotations.Nullable;
+
+/** Incremental Gaussian elimination on a kernel's vectors, with no degrees. */
+public final class EchelonBasis<T> {
+  private final Kernel<T> kernel;
+  // When tracking, the indices below this count the basis vectors, and then the one being reduced.
+  private final int offset;
+  private final Accumulator<T> work;
+  private final List<@Nullable Vector<T>> pivots;
+  private final BitSet leads = new BitSet();
+  private int rank;
+
+  private EchelonBasis(Kernel<T> kernel, int length, int offset) {
+    this.kernel = kernel;
+    this.offset = offset;
+    work = kernel.accumulator(Math.addExact(offset, length));
+    pivots = new ArrayList<>(Collections.nCopies(length, null));
+  }
+
+  public static <T> EchelonBasis<T> of(Kernel<T> kernel, int length) {
+    return new EchelonBasis<>(kernel, length, 0);
+  }
+
+  /** One that can give {@link #coordinates}, for a rank up to the given one. */
+  public static <T> EchelonBasis<T> tracking(Kernel<T> kernel, int length, int greatestRank) {
+    return new EchelonBasis<>(kernel, length, Math.min(length, greatestRank) + 1);
+  }
+
+  public int rank() {
+    return rank;
+  }
+
+  /** The greatest indices of the non-zero vectors of the span. */
+  public BitSet leads() {
+    return leads;
+  }
+
+  /** Adds a vector, and tells whether it was independent and so joins the basis. */
+  public boolean add(Vector<T> vector) {
+    // Trading places mixes the vector into the basis, which must not record a dependent one.
+    if (rank == pivots.size() || (offset > 0 && !kernel.field().isExact() && contains(vector))) {
+      return false;
+    }
+    int lead = reduce(vector, true);
+    if (lead < 0) {
+      work.clear();
+      return false;
+    }
+    pivots.set(lead, work.takePivot(Accumulator.ALL));
+    leads.set(lead);
+    rank++;
+    return true;
+  }
+
+  public boolean contains(Vector<T> vector) {
+    boolean contained = reduce(vector, false) < 0;
+    work.clear();
+    return contained;
+  }
+
+  /** The vector in terms of the basis, numbered as it was added; null if it is outside the span. */
+  public @Nullable SparseVector<T> coordinates(Vector<T> vector) {
+    if (reduce(vector, false) >= 0) {
+      work.clear();
+      return null;
+    }
+    return solveFor(kernel, rank, work.take(Accumulator.ALL).sparse());
+  }
+
+  /** The coordinates of a vector that must lie in the span, unless rounding has misled us. */
+  public SparseVector<T> express(Vector<T> vector) {
+    SparseVector<T> coordinates = coordinates(vector);
+    if (coordinates == null) {
+      throw new ArithmeticException(
+          "rank decisions within the tolerance contradict each other; use an exact field");
+    }
+    return coordinates;
+  }
+
+  /** Turns a relation into the combination of the other vectors that equals one of them. */
+  public static <T> SparseVector<T> solveFor(
+      Kernel<T> kernel, int index, SparseVector<T> relation) {
+    Field<T> field = kernel.field();
+    return kernel.scale(
+        field.negate(field.invert(relation.get(index, field.zero()))),
+        relation.filter(i -> i != index));
+  }
+
+  private int reduce(Vector<T> vector, boolean mayTradePlaces) {
+    work.add(
+        offset == 0 ? vector : kernel.unit(rank).concat(vector.sparse().reindex(i -> i + offset)));
+    while (true) {
+      int lead = work.lead() - offset;
+      Vector<T> pivot = lead < 0 ? null : pivots.get(lead);
+      if (pivot == null) {
+        return lead;
+      }
+      if (mayTradePlaces && work.outweighs(pivot)) {
+        pivots.set(lead, work.takePivot(Accumulator.ALL));
+        work.add(pivot);
+      } else {
+        work.eliminate(pivot);
+      }
+    }
+  }
+}

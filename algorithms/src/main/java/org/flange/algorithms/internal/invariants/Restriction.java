@@ -1,0 +1,198 @@
+package org.flange.algorithms.internal.invariants;
+
+import com.google.common.math.BigIntegerMath;
+import com.google.common.primitives.Ints;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntBinaryOperator;
+import java.util.function.UnaryOperator;
+import org.flange.algorithms.internal.minimal.Minimization;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.sweep.Blockwise;
+import org.flange.algorithms.internal.sweep.SweepInput;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.Grading;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.GridDraft;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
+
+/** A flange on part of its domain: a box, a line, the integer points, or a grid of samples. */
+public final class Restriction {
+  private Restriction() {}
+
+  /** The module between a degree and the degree of a cogenerator, and zero elsewhere. */
+  public static <T> RankedFlange<T> toBox(RankedFlange<T> flange, Degree lower, Degree upper) {
+    return relabel(flange, flange.grid().grading(), lower::join, upper::meet);
+  }
+
+  /** The module at the integer points. */
+  public static <T> RankedFlange<T> toIntegers(RankedFlange<T> flange) {
+    if (flange.grid().grading() == Grading.INTEGER) {
+      return flange;
+    }
+    return relabel(
+        flange, Grading.INTEGER, birth -> ceiling(birth, 0), death -> ceiling(death, -1));
+  }
+
+  private static Degree ceiling(Degree degree, int shift) {
+    return Degree.of(
+        degree.parameters(),
+        k -> {
+          Coordinate x = degree.get(k);
+          return !x.isFinite()
+              ? x
+              : Coordinate.of(
+                  BigIntegerMath.divide(x.numerator(), x.denominator(), RoundingMode.CEILING)
+                      .add(BigInteger.valueOf(shift)),
+                  BigInteger.ONE);
+        });
+  }
+
+  private static <T> RankedFlange<T> relabel(
+      RankedFlange<T> flange,
+      Grading grading,
+      UnaryOperator<Degree> generator,
+      UnaryOperator<Degree> cogenerator) {
+    return Minimization.both(
+        RankedFlange.of(
+                flange.grid().parameters(),
+                grading,
+                flange.generators().stream().map(generator).toList(),
+                flange.cogenerators().stream().map(cogenerator).toList(),
+                flange.matrix())
+            .truncate());
+  }
+
+  /** A minimal flange of the module on the plane through a degree that these axes span. */
+  public static <T> RankedFlange<T> toPlane(RankedFlange<T> flange, Degree through, int[] axes) {
+    Points at = flange.grid().locate(through);
+    Points births = at.map((k, rank) -> Ints.contains(axes, k) ? Points.INFINITY : rank);
+    Points deaths = at.map((k, rank) -> Ints.contains(axes, k) ? -Points.INFINITY : rank);
+    RankedFlange<T> present =
+        flange
+            .selectGenerators(
+                Orders.where(flange.births().size(), j -> flange.births().isAtMost(j, births, 0)))
+            .selectCogenerators(
+                Orders.where(flange.deaths().size(), i -> deaths.isBelow(0, flange.deaths(), i)));
+    UnaryOperator<Degree> project = degree -> Degree.of(axes.length, k -> degree.get(axes[k]));
+    return Minimization.both(
+        RankedFlange.of(
+            axes.length,
+            flange.grid().grading(),
+            present.generators().stream().map(project).toList(),
+            present.cogenerators().stream().map(project).toList(),
+            present.matrix()));
+  }
+
+  /** The bars, as births and deaths in t, of the module along point + t · direction. */
+  public static <T> void bars(
+      RankedFlange<T> flange,
+      Degree point,
+      Degree direction,
+      BiConsumer<Coordinate, Coordinate> bar) {
+    List<Degree> births = times(flange.grid().degrees(flange.births()), point, direction, true);
+    List<Degree> deaths = times(flange.grid().degrees(flange.deaths()), point, direction, false);
+    var draft = new GridDraft(1, Grading.REAL);
+    IntList born = draft.addAll(births);
+    IntList dead = draft.addAll(deaths);
+    Grid grid = draft.build();
+    int[] partners =
+        Blockwise.partners(
+            SweepInput.of(
+                new RankedFlange<>(grid, draft.points(born), draft.points(dead), flange.matrix())
+                    .truncate()));
+    for (int j = 0; j < partners.length; j++) {
+      if (partners[j] >= 0) {
+        bar.accept(births.get(j).get(0), deaths.get(partners[j]).get(0));
+      }
+    }
+  }
+
+  /** When the line enters the quadrant above each birth, or leaves the one below each death. */
+  private static List<Degree> times(
+      List<Degree> corners, Degree point, Degree direction, boolean entering) {
+    return corners.stream()
+        .map(
+            corner -> {
+              List<Coordinate> crossings = new ArrayList<>();
+              for (int k = 0; k < point.parameters(); k++) {
+                if (direction.get(k).signum() > 0) {
+                  crossings.add(corner.get(k).subtract(point.get(k)).divide(direction.get(k)));
+                } else {
+                  crossings.add(
+                      corner.get(k).compareTo(point.get(k)) <= 0
+                          ? Coordinate.NEGATIVE_INFINITY
+                          : Coordinate.INFINITY);
+                }
+              }
+              return Degree.of(
+                  List.of(entering ? Collections.max(crossings) : Collections.min(crossings)));
+            })
+        .toList();
+  }
+
+  /** The dimensions at all combinations of ascending samples, the last axis running fastest. */
+  public static <T> int[] dimensions(RankedFlange<T> flange, List<List<Coordinate>> samples) {
+    int n = samples.size();
+    int[][] firstSample = new int[n][];
+    Arrays.setAll(firstSample, k -> firstSamples(flange.grid(), k, samples.get(k)));
+    IntBinaryOperator sample =
+        (k, rank) -> firstSample[k][Math.max(0, Math.min(rank + 1, firstSample[k].length - 1))];
+    RankedFlange<T> sampled =
+        Minimization.both(
+            new RankedFlange<>(
+                    flange.grid(),
+                    flange.births().map(sample),
+                    flange.deaths().map(sample),
+                    flange.matrix())
+                .truncate());
+    int[] stride = new int[n + 1];
+    stride[n] = 1;
+    for (int k = n - 1; k >= 0; k--) {
+      stride[k] = stride[k + 1] * samples.get(k).size();
+    }
+    // A dimension is the alternating count of the Betti numbers at or below its degree.
+    int[] dimensions = new int[stride[0]];
+    List<Points> betti = Routes.presented(sampled).bettiDegrees();
+    for (int step = 0; step <= n; step++) {
+      Points degrees = betti.get(step);
+      for (int i = 0; i < degrees.size(); i++) {
+        int cell = 0;
+        for (int k = 0; k < n && cell >= 0; k++) {
+          cell =
+              degrees.get(i, k) == Points.INFINITY ? -1 : cell + degrees.get(i, k) * stride[k + 1];
+        }
+        if (cell >= 0) {
+          dimensions[cell] += step % 2 == 0 ? 1 : -1;
+        }
+      }
+    }
+    for (int k = 0; k < n; k++) {
+      for (int cell = 0; cell < dimensions.length; cell++) {
+        dimensions[cell] += cell % stride[k] < stride[k + 1] ? 0 : dimensions[cell - stride[k + 1]];
+      }
+    }
+    return dimensions;
+  }
+
+  /** For −∞, each rank and ∞, the first sample that is not below it; ∞ if there is none. */
+  private static int[] firstSamples(Grid grid, int axis, List<Coordinate> samples) {
+    int[] first = new int[grid.size(axis) + 2];
+    Arrays.fill(first, Points.INFINITY);
+    for (int s = 0, slot = 0; s < samples.size(); s++) {
+      for (int end = grid.floor(axis, samples.get(s)) + 1; slot <= end; slot++) {
+        first[slot] = s;
+      }
+    }
+    return first;
+  }
+}

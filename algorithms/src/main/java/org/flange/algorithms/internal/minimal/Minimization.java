@@ -1,0 +1,87 @@
+package org.flange.algorithms.internal.minimal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.algorithms.internal.sweep.Block;
+import org.flange.algorithms.internal.sweep.Blockwise;
+import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.algorithms.internal.sweep.Sweep;
+import org.flange.algorithms.internal.sweep.SweepInput;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Removes redundant columns and rows by the sweep, with the result of the paper's two algorithms.
+ */
+public final class Minimization {
+  private Minimization() {}
+
+  public static <T> int[] neededGenerators(RankedFlange<T> flange) {
+    return Blockwise.independent(SweepInput.of(flange));
+  }
+
+  public static <T> RankedFlange<T> generators(RankedFlange<T> flange) {
+    int[] needed = neededGenerators(flange);
+    return needed.length == flange.births().size() ? flange : flange.selectGenerators(needed);
+  }
+
+  public static <T> RankedFlange<T> cogenerators(RankedFlange<T> flange) {
+    return generators(flange.dual()).dual();
+  }
+
+  public static <T> RankedFlange<T> both(RankedFlange<T> flange) {
+    return cogenerators(generators(flange));
+  }
+
+  /** A minimal generating set of the image, chosen among the columns. */
+  public static <T> FreeMap<T> columns(FreeMap<T> map) {
+    return map.select(Blockwise.independent(SweepInput.of(map)));
+  }
+
+  /** For each redundant generator, the combination of needed ones that equals it. */
+  public static <T> SortedMap<Integer, SparseVector<T>> witnesses(RankedFlange<T> flange) {
+    SortedMap<Integer, SparseVector<T>> witnesses = new TreeMap<>();
+    // Deciding is much cheaper than tracking, and for a minimal matrix it is all there is to do.
+    if (neededGenerators(flange).length < flange.births().size()) {
+      Blockwise.Found<T> found = Blockwise.syzygies(SweepInput.of(flange), Sweep.Goal.WITNESSES);
+      for (int k = 0; k < found.columns().size(); k++) {
+        int j = found.columns().get(k);
+        witnesses.put(j, EchelonBasis.solveFor(flange.kernel(), j, found.map().matrix().column(k)));
+      }
+    }
+    return witnesses;
+  }
+
+  /** The connected blocks, in the order of their first generators; zero rows come last, alone. */
+  public static <T> List<RankedFlange<T>> blocks(RankedFlange<T> flange) {
+    List<RankedFlange<T>> blocks = new ArrayList<>();
+    var used = new BitSet();
+    for (Block block : Block.split(flange.matrix(), 1)) {
+      Arrays.stream(block.rows).forEach(used::set);
+      blocks.add(submatrix(flange, block.columns, block.rows));
+    }
+    for (int i : Orders.where(flange.deaths().size(), i -> !used.get(i))) {
+      blocks.add(submatrix(flange, new int[0], new int[] {i}));
+    }
+    return blocks;
+  }
+
+  private static <T> RankedFlange<T> submatrix(RankedFlange<T> flange, int[] columns, int[] rows) {
+    return new RankedFlange<>(
+        flange.grid(),
+        flange.births().select(columns),
+        flange.deaths().select(rows),
+        SparseMatrix.of(
+            flange.kernel(),
+            rows.length,
+            columns.length,
+            j -> flange.matrix().column(columns[j]).reindex(i -> Arrays.binarySearch(rows, i))));
+  }
+}

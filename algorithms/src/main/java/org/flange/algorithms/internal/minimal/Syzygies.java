@@ -1,0 +1,95 @@
+package org.flange.algorithms.internal.minimal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flange.algorithms.internal.sweep.Blockwise;
+import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.algorithms.internal.sweep.Sweep;
+import org.flange.algorithms.internal.sweep.SweepInput;
+import org.flange.presentation.internal.forms.Cells;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Minimal generators of kernels, in lexicographic order of their degrees, and the resolutions they
+ * make.
+ */
+public final class Syzygies {
+  private Syzygies() {}
+
+  public static <T> FreeMap<T> of(RankedFlange<T> flange) {
+    return tidy(Minimization.columns(candidates(SweepInput.of(flange))));
+  }
+
+  public static <T> FreeMap<T> of(FreeMap<T> map) {
+    FreeMap<T> found = candidates(SweepInput.of(map));
+    // With up to two parameters the kernel is free, and the sweep finds a basis.
+    return tidy(map.source().parameters() <= 2 ? found : Minimization.columns(found));
+  }
+
+  /** A basis of the kernel of a matrix without degrees, as columns. */
+  public static <T> SparseMatrix<T> nullSpace(SparseMatrix<T> matrix) {
+    return of(FreeMap.ungraded(matrix)).matrix();
+  }
+
+  private static <T> FreeMap<T> candidates(SweepInput<T> graded) {
+    return Blockwise.syzygies(graded, Sweep.Goal.KERNEL).map();
+  }
+
+  private static <T> FreeMap<T> tidy(FreeMap<T> map) {
+    FreeMap<T> sorted = map.select(map.source().lexicographicOrder());
+    return new FreeMap<>(sorted.source(), map.target(), sorted.matrix().normalize());
+  }
+
+  /**
+   * A flange of the cokernel, on the same generators. Its cogenerators are the functionals that
+   * kill the relations below them: the kernel of the transpose, in the dual grading.
+   */
+  public static <T> RankedFlange<T> cokernel(Grid grid, FreeMap<T> relations) {
+    Points generators = relations.target();
+    Points always = Points.constant(generators.parameters(), generators.size(), -Points.INFINITY);
+    FreeMap<T> functionals =
+        tidy(
+            candidates(
+                new SweepInput<>(
+                    always,
+                    relations.source().negate(),
+                    relations.matrix().transpose(),
+                    null,
+                    generators.negate())));
+    return new RankedFlange<>(
+        grid, generators, functionals.source().negate(), functionals.matrix().transpose());
+  }
+
+  /** Continues a minimal presentation to a minimal resolution, for up to so many maps. */
+  public static <T> List<FreeMap<T>> resolve(FreeMap<T> presentation, int length) {
+    List<FreeMap<T>> maps = new ArrayList<>(List.of(presentation));
+    while (maps.size() < length) {
+      FreeMap<T> next = of(maps.get(maps.size() - 1));
+      if (next.source().size() == 0) {
+        break;
+      }
+      maps.add(next);
+    }
+    return maps;
+  }
+
+  /** The complex of successive maps, without a zero module at its top. */
+  public static <T> Complex<T> complex(Grid grid, List<FreeMap<T>> maps) {
+    FreeMap<T> first = maps.get(0);
+    List<Cells> cells = new ArrayList<>(List.of(Cells.of(first.target())));
+    List<SparseMatrix<T>> boundaries =
+        new ArrayList<>(
+            List.of(SparseMatrix.zero(first.matrix().kernel(), 0, first.target().size())));
+    for (FreeMap<T> map : maps) {
+      if (map.source().size() > 0) {
+        cells.add(Cells.of(map.source()));
+        boundaries.add(map.matrix());
+      }
+    }
+    return new Complex<>(grid, cells, boundaries);
+  }
+}

@@ -1,0 +1,87 @@
+package org.flange.algorithms.internal.routes;
+
+import java.util.Arrays;
+import org.flange.algorithms.internal.minimal.Cancellation;
+import org.flange.algorithms.internal.minimal.Minimization;
+import org.flange.algorithms.internal.minimal.Syzygies;
+import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.presentation.internal.forms.Cells;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * The homology of a complex in one dimension: the image of the cycles in the cokernel of the
+ * boundaries. A multi-critical cell enters the cycles and the boundaries once for each birth, and
+ * the cokernel once, below them all.
+ */
+public final class Subquotient<T> {
+  private final Complex<T> complex;
+  private final int dimension;
+  private final Cells cells;
+  private final Cancellation<T> cancelled;
+
+  public Subquotient(Complex<T> complex, int dimension) {
+    this.complex = complex;
+    this.dimension = dimension;
+    cells = complex.cells(dimension);
+    Cells above = complex.cells(dimension + 1);
+    cancelled =
+        new Cancellation<>(
+            new FreeMap<>(
+                above.births(),
+                cells.meets(),
+                complex.boundary(dimension + 1).selectColumns(above.owners())),
+            cells);
+  }
+
+  Grid grid() {
+    return complex.grid();
+  }
+
+  private boolean isCokernel() {
+    return complex.boundary(dimension).weight() == 0
+        && Arrays.stream(cancelled.survivors).allMatch(cell -> cells.birthCount(cell) == 1);
+  }
+
+  FreeMap<T> minimalPresentation() {
+    return isCokernel() ? Minimization.columns(cancelled.relations) : Syzygies.of(minimalFlange());
+  }
+
+  public RankedFlange<T> minimalFlange() {
+    FreeMap<T> relations = cancelled.relations;
+    // Spare relations do no harm, but many of them slow the transposed sweep.
+    boolean crowded = relations.source().size() > 3L * relations.target().size();
+    RankedFlange<T> cokernel =
+        Syzygies.cokernel(complex.grid(), crowded ? Minimization.columns(relations) : relations);
+    if (isCokernel()) {
+      return Minimization.cogenerators(cokernel);
+    }
+    FreeMap<T> cycles = cycles();
+    return Minimization.both(cokernel.compose(cycles.source(), cycles.matrix()));
+  }
+
+  private FreeMap<T> cycles() {
+    int[] owners = cells.owners();
+    int[] position = Orders.positions(cancelled.survivors, cells.count());
+    int[] births = Orders.where(owners.length, b -> position[owners[b]] >= 0);
+    SparseMatrix<T> boundary =
+        complex
+            .boundary(dimension)
+            .selectColumns(Arrays.stream(births).map(b -> owners[b]).toArray());
+    FreeMap<T> kernel =
+        Syzygies.of(
+            new FreeMap<>(
+                cells.births().select(births), complex.cells(dimension - 1).meets(), boundary));
+    SparseMatrix<T> merge =
+        SparseMatrix.of(
+            complex.kernel(),
+            cancelled.survivors.length,
+            births.length,
+            b -> complex.kernel().unit(position[owners[births[b]]]));
+    return new FreeMap<>(
+        kernel.source(), cancelled.relations.target(), merge.multiply(kernel.matrix()));
+  }
+}

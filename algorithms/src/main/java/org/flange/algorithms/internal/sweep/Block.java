@@ -1,0 +1,85 @@
+package org.flange.algorithms.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/** Columns and rows, both ascending, that no entry connects to the rest of their matrix. */
+public final class Block {
+  public final int[] columns;
+  public final int[] rows;
+
+  private Block(int[] columns, int[] rows) {
+    this.columns = columns;
+    this.rows = rows;
+  }
+
+  /**
+   * The connected components, joined in order until each block has at least so many columns. Zero
+   * rows are in none.
+   */
+  public static List<Block> split(SparseMatrix<?> matrix, int least) {
+    int width = matrix.width();
+    int[] parent = Orders.identity(width);
+    int[] firstColumn = new int[matrix.height()];
+    Arrays.fill(firstColumn, -1);
+    for (int j = 0; j < width; j++) {
+      connect(j, matrix.column(j).indices(), parent, firstColumn);
+    }
+    int[] size = new int[width];
+    long[] weight = new long[width];
+    for (int j = 0; j < width; j++) {
+      parent[j] = parent[parent[j]];
+      size[parent[j]]++;
+      weight[parent[j]] += matrix.columns().get(j).weight();
+    }
+    List<IntList> columns = new ArrayList<>();
+    List<IntList> rows = new ArrayList<>();
+    int[] block = new int[width];
+    for (int j = 0, filled = least; j < width; j++) {
+      if (parent[j] == j) {
+        // A heavy component stays alone, or it would no longer look dense.
+        boolean heavy = weight[j] >= 8L * least;
+        if (filled >= least || heavy) {
+          columns.add(new IntList());
+          rows.add(new IntList());
+          filled = 0;
+        }
+        block[j] = columns.size() - 1;
+        filled += heavy ? least : size[j];
+      }
+      columns.get(block[parent[j]]).add(j);
+    }
+    for (int i = 0; i < firstColumn.length; i++) {
+      if (firstColumn[i] >= 0) {
+        rows.get(block[parent[firstColumn[i]]]).add(i);
+      }
+    }
+    List<Block> blocks = new ArrayList<>();
+    for (int b = 0; b < columns.size(); b++) {
+      blocks.add(new Block(columns.get(b).toArray(), rows.get(b).toArray()));
+    }
+    return blocks;
+  }
+
+  // Union-find in which a parent is never later than its child.
+  private static void connect(int column, int[] rows, int[] parent, int[] firstColumn) {
+    int own = column;
+    for (int i : rows) {
+      if (firstColumn[i] < 0) {
+        firstColumn[i] = column;
+        continue;
+      }
+      int other = firstColumn[i];
+      while (parent[other] != other) {
+        parent[other] = parent[parent[other]];
+        other = parent[other];
+      }
+      parent[Math.max(own, other)] = Math.min(own, other);
+      own = Math.min(own, other);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.flange.algorithms.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the {@link Sweep} on the blocks of a matrix, in parallel, and gathers what it finds. */
+public final class Blockwise {
+  // Fixed, so that results never depend on the number of threads.
+  private static final int BLOCK_COLUMNS = 512;
+
+  /** Syzygies, each with the column whose reduction found it. */
+  public record Found<T>(FreeMap<T> map, IntList columns) {}
+
+  private Blockwise() {}
+
+  /** The columns that the paper's algorithm keeps, ascending. */
+  public static <T> int[] independent(SweepInput<T> graded) {
+    Kernel<T> kernel = graded.matrix().kernel();
+    boolean[] kept = new boolean[graded.births().size()];
+    forEachBlock(
+        graded,
+        (layout, vectors) -> {
+          BitSet answer = kernel.solve(new Independence(layout), vectors, layout.rows.length);
+          for (int j = answer.nextSetBit(0); j >= 0; j = answer.nextSetBit(j + 1)) {
+            kept[layout.columns[j]] = true;
+          }
+          return answer;
+        });
+    return Orders.where(kept.length, j -> kept[j]);
+  }
+
+  private record Independence(Layout layout) implements Kernel.RankProblem {
+    @Override
+    public <S> BitSet solve(Kernel<S> kernel, List<? extends Vector<S>> columns) {
+      int[] pivots = pivots(kernel, layout, columns);
+      var independent = new BitSet();
+      for (int j = 0; j < pivots.length; j++) {
+        independent.set(j, pivots[j] >= 0);
+      }
+      return independent;
+    }
+  }
+
+  private static <T> int[] pivots(
+      Kernel<T> kernel, Layout layout, List<? extends Vector<T>> columns) {
+    return new Sweep<>(kernel, layout, columns, Sweep.Goal.PIVOTS, (column, degree, tracked) -> {})
+        .run();
+  }
+
+  /** Each column's pivot row at its birth, or −1. With one parameter, these pairs are the bars. */
+  public static <T> int[] partners(SweepInput<T> graded) {
+    int[] partners = new int[graded.births().size()];
+    forEachBlock(
+        graded,
+        (layout, vectors) -> {
+          int[] pivots = pivots(graded.matrix().kernel(), layout, vectors);
+          for (int j = 0; j < pivots.length; j++) {
+            partners[layout.columns[j]] = pivots[j] < 0 ? -1 : layout.rows[pivots[j]];
+          }
+          return pivots;
+        });
+    return partners;
+  }
+
+  public static <T> Found<T> syzygies(SweepInput<T> graded, Sweep.Goal goal) {
+    Kernel<T> kernel = graded.matrix().kernel();
+    List<Collector<T>> parts =
+        forEachBlock(
+            graded,
+            (layout, vectors) -> {
+              var collector = new Collector<T>(layout);
+              new Sweep<>(kernel, layout, vectors, goal, collector).run();
+              return collector;
+            });
+    int n = graded.births().parameters();
+    List<Points> degrees = new ArrayList<>();
+    List<Vector<T>> vectors = new ArrayList<>();
+    var columns = new IntList();
+    for (Collector<T> part : parts) {
+      degrees.add(new Points(n, part.degrees.toArray()));
+      vectors.addAll(part.vectors);
+      for (int k = 0; k < part.columns.size(); k++) {
+        columns.add(part.columns.get(k));
+      }
+    }
+    return new Found<>(
+        new FreeMap<>(
+            Points.concat(n, degrees),
+            graded.births(),
+            new SparseMatrix<>(kernel, graded.births().size(), vectors)),
+        columns);
+  }
+
+  private static <T, R> List<R> forEachBlock(
+      SweepInput<T> graded, BiFunction<Layout, List<Vector<T>>, R> task) {
+    List<Block> blocks = Block.split(graded.matrix(), BLOCK_COLUMNS);
+    int[] position = new int[graded.matrix().height()];
+    var done = new AtomicLong();
+    return Parallel.map(
+        blocks.size(),
+        b -> {
+          var layout = new Layout(graded, blocks.get(b));
+          R result = task.apply(layout, layout.vectors(graded.matrix(), position));
+          Context.current()
+              .report("blocks", done.addAndGet(layout.columns.length), graded.births().size());
+          return result;
+        });
+  }
+
+  /** Takes syzygies back to the matrix's own axes and column numbers. */
+  private static final class Collector<T> implements Sweep.Listener<T> {
+    final IntList degrees = new IntList();
+    final IntList columns = new IntList();
+    final List<Vector<T>> vectors = new ArrayList<>();
+    private final int[] places;
+    private final int[] originals;
+    private final @Nullable Points expiry;
+
+    Collector(Layout layout) {
+      places = Orders.positions(layout.axes, layout.axes.length);
+      originals = layout.columns;
+      expiry = layout.expiry;
+    }
+
+    @Override
+    public void syzygy(int column, int[] degree, Vector<T> tracked) {
+      var at = new Points(degree.length, degree);
+      SparseVector<T> vector =
+          tracked
+              .sparse()
+              .reindex(
+                  j ->
+                      j < originals.length && (expiry == null || at.isBelow(0, expiry, j))
+                          ? originals[j]
+                          : -1);
+      if (vector.weight() > 0) {
+        vectors.add(vector);
+        columns.add(originals[column]);
+        for (int place : places) {
+          degrees.add(degree[place]);
+        }
+      }
+    }
+  }
+}

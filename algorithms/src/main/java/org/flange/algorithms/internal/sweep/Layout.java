@@ -1,0 +1,87 @@
+package org.flange.algorithms.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One block as the sweep sees it. Axis 0, called x, is the one with the most values, since it costs
+ * the sweep nothing; the others make up a <em>level</em>. Columns and rows are sorted by x.
+ */
+final class Layout {
+  final int[] axes;
+  final int[] columns;
+  final int[] rows;
+  final Points births;
+  final Points deaths;
+  final @Nullable Points expiry;
+
+  /** The columns by the level of their birth, last axis first, and then in their own order. */
+  final int[] birthOrder;
+
+  /** For each column, the first row that has not died along x at its birth. */
+  final int[] firstRow;
+
+  Layout(SweepInput<?> graded, Block block) {
+    int n = graded.births().parameters();
+    int[] scarcity = new int[n];
+    Arrays.setAll(scarcity, k -> -countValues(graded, block, k));
+    axes = Orders.sort(Orders.identity(n), scarcity, 1, 0);
+    Points lifetimes = graded.expiry();
+    Points rowBirths = graded.rowBirths();
+    columns = (lifetimes != null ? lifetimes : graded.births()).sort(block.columns, axes);
+    rows = (rowBirths != null ? rowBirths : graded.deaths()).sort(block.rows, axes);
+    births = graded.births().select(columns, axes);
+    deaths = graded.deaths().select(rows, axes);
+    expiry = lifetimes == null ? null : lifetimes.select(columns, axes);
+    int[] levelAxes = new int[n - 1];
+    Arrays.setAll(levelAxes, k -> n - 1 - k);
+    birthOrder = births.sort(Orders.identity(columns.length), levelAxes);
+    firstRow = new int[columns.length];
+    for (int j = 0, i = 0; j < columns.length; j++) {
+      while (i < rows.length && deaths.get(i, 0) <= births.get(j, 0)) {
+        i++;
+      }
+      firstRow[j] = i;
+    }
+  }
+
+  private static int countValues(SweepInput<?> graded, Block block, int axis) {
+    long[] seen =
+        new long
+            [Math.min(1 << 14, Integer.highestOneBit(block.columns.length + block.rows.length))];
+    mark(seen, graded.births(), block.columns, axis);
+    mark(seen, graded.deaths(), block.rows, axis);
+    return BitSet.valueOf(seen).cardinality();
+  }
+
+  private static void mark(long[] seen, Points points, int[] chosen, int axis) {
+    for (int point : chosen) {
+      int rank = points.get(point, axis);
+      seen[(rank >> 6) & (seen.length - 1)] |= 1L << rank;
+    }
+  }
+
+  /**
+   * The block's columns in its own numbering. Blocks may share the scratch array: their rows
+   * differ.
+   */
+  <T> List<Vector<T>> vectors(SparseMatrix<T> matrix, int[] position) {
+    for (int i = 0; i < rows.length; i++) {
+      position[rows[i]] = i;
+    }
+    IntUnaryOperator renumber = i -> position[i];
+    List<Vector<T>> vectors = new ArrayList<>(columns.length);
+    for (int j : columns) {
+      vectors.add(matrix.column(j).reindex(renumber));
+    }
+    return vectors;
+  }
+}

@@ -1,0 +1,269 @@
+package org.flange.algorithms.internal.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.flange.algorithms.internal.sweep.Versions.Version;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.grid.Points;
+
+/**
+ * Keeps a graded matrix in echelon form at every degree at once, for any number of parameters.
+ *
+ * <p>Only an earlier column is added to a later one, and a column's pivot is its living row with
+ * the greatest x; so one reduction at a level serves every x. Levels are visited in ascending
+ * order, and a column only where something can happen to it: at its birth, where its pivot dies,
+ * and at the least level where an earlier column holds the same pivot. No grid is walked.
+ */
+public final class Sweep<T> {
+  public enum Goal {
+    /** Each column's pivot at its birth; it has none exactly if it is redundant. */
+    PIVOTS,
+    /** Also, for each redundant column, a syzygy in its own degree. */
+    WITNESSES,
+    /** Syzygies that generate the kernel. */
+    KERNEL
+  }
+
+  /** Hears of a syzygy: its degree on the layout's axes, and a vector that starts with it. */
+  interface Listener<T> {
+    void syzygy(int column, int[] degree, Vector<T> tracked);
+  }
+
+  private final Kernel<T> kernel;
+  private final Layout layout;
+  private final Goal goal;
+  private final Listener<T> listener;
+  private final List<Vector<T>> unborn;
+  // The column operations ride along in the indices below this, and row i has index offset + i.
+  private final int offset;
+  private final Accumulator<T> work;
+  private final Versions<T> versions;
+  private final Agenda agenda;
+  private final Vector<T> zero;
+  private final int[] scratch;
+  private final IntPredicate needed = this::isNeeded;
+  private final IntPredicate tracked = this::isTracked;
+  private final Context context = Context.current();
+  private int[] level;
+  private int column;
+  private int visits;
+
+  Sweep(
+      Kernel<T> kernel,
+      Layout layout,
+      List<? extends Vector<T>> columns,
+      Goal goal,
+      Listener<T> listener) {
+    this.kernel = kernel;
+    this.layout = layout;
+    this.goal = goal;
+    this.listener = listener;
+    unborn = new ArrayList<>(columns);
+    zero = kernel.zero();
+    offset = goal == Goal.PIVOTS ? 0 : columns.size();
+    work = kernel.accumulator(offset + layout.rows.length);
+    versions = new Versions<>(columns.size(), layout.rows.length);
+    agenda = new Agenda(layout);
+    scratch = new int[layout.axes.length];
+    level = scratch.clone();
+  }
+
+  /** Returns each column's pivot at its birth, or −1. */
+  int[] run() {
+    int[] order = layout.birthOrder;
+    int[] pivots = new int[order.length];
+    int[] birth = new int[level.length];
+    int[] visit = new int[level.length];
+    for (int next = 0, prepared = 0; next < order.length; next++) {
+      if (next == prepared) {
+        prepared = prepareLevel(next);
+      }
+      birth[0] = order[next];
+      for (int k = 1; k < birth.length; k++) {
+        birth[k] = layout.births.get(order[next], k);
+      }
+      while (agenda.comesBefore(birth)) {
+        revisit(visit);
+      }
+      moveTo(birth);
+      work.add(unborn.set(column, zero));
+      pivots[column] = reduce(true);
+      if (next % 1024 == 1023) {
+        context.report("sweeping", next, order.length);
+      }
+    }
+    while (goal == Goal.KERNEL && !agenda.isEmpty()) {
+      revisit(visit);
+    }
+    return pivots;
+  }
+
+  /** Readies the columns that are born at the next level, and returns where they end. */
+  private int prepareLevel(int from) {
+    int[] order = layout.birthOrder;
+    int to = from + 1;
+    while (to < order.length && shareLevel(order[from], order[to])) {
+      to++;
+    }
+    List<Vector<T>> batch = new ArrayList<>(to - from);
+    for (int k = from; k < to; k++) {
+      batch.add(unborn.get(order[k]));
+    }
+    // A head start is wasted if older columns will undo it, and it may put a redundant column
+    // into another's witness.
+    boolean blocked =
+        goal != Goal.WITNESSES && to - from >= from && Kernel.isDense(batch, layout.rows.length);
+    for (int k = from; k < to && offset > 0; k++) {
+      batch.set(
+          k - from,
+          kernel.unit(order[k]).concat(batch.get(k - from).sparse().reindex(i -> i + offset)));
+    }
+    List<? extends Vector<T>> ready =
+        blocked ? kernel.reduceBlock(batch, offset + layout.rows.length) : batch;
+    for (int k = from; k < to; k++) {
+      unborn.set(order[k], ready.get(k - from));
+    }
+    return to;
+  }
+
+  private boolean shareLevel(int a, int b) {
+    int k = 1;
+    while (k < level.length && layout.births.get(a, k) == layout.births.get(b, k)) {
+      k++;
+    }
+    return k == level.length;
+  }
+
+  private void moveTo(int[] visit) {
+    column = visit[0];
+    // Versions share their level, so it is replaced and never changed.
+    if (!Arrays.equals(visit, 1, visit.length, level, 1, level.length)) {
+      level = visit.clone();
+    }
+    if (++visits % 16 == 0) {
+      context.checkInterrupt();
+    }
+  }
+
+  private void revisit(int[] visit) {
+    agenda.pop(visit);
+    moveTo(visit);
+    if (layout.expiry != null && !isAlive(layout.expiry, column)) {
+      return;
+    }
+    Version<T> best = requireNonNull(versions.best(column, level));
+    if (best.pivot >= 0
+        && (!isAlive(layout.deaths, best.pivot)
+            || versions.reducer(best.pivot, column, level) != null)) {
+      work.add(best.vector);
+      reduce(false);
+    }
+  }
+
+  private int reduce(boolean atBirth) {
+    for (int row = work.lead() - offset;
+        row >= layout.firstRow[column];
+        row = work.lead() - offset) {
+      if (!isAlive(layout.deaths, row)) {
+        work.dropLead();
+        continue;
+      }
+      Version<T> reducer = versions.reducer(row, column, level);
+      if (reducer == null) {
+        hold(row);
+        return row;
+      }
+      if (work.outweighs(reducer.vector) && mayTradePlaces(reducer, atBirth)) {
+        Vector<T> weaker = reducer.vector;
+        reducer.vector = work.takePivot(needed);
+        work.add(weaker);
+      } else {
+        work.eliminate(reducer.vector);
+      }
+    }
+    if (goal == Goal.KERNEL || (goal == Goal.WITNESSES && atBirth)) {
+      announce(layout.births.get(column, 0), work.take(tracked));
+    } else {
+      work.clear();
+    }
+    versions.add(new Version<>(column, level, -1, zero));
+    return -1;
+  }
+
+  /** The degrees leave a choice of pivot between columns that no future degree tells apart. */
+  private boolean mayTradePlaces(Version<T> other, boolean atBirth) {
+    if (goal == Goal.WITNESSES
+        || layout.births.get(other.column, 0) != layout.births.get(column, 0)) {
+      return false;
+    }
+    if (layout.expiry != null) {
+      return atBirth && layout.expiry.isSame(other.column, layout.expiry, column);
+    }
+    return level.length <= 2 || (atBirth && shareLevel(other.column, column));
+  }
+
+  private void hold(int pivot) {
+    var version = new Version<>(column, level, pivot, work.takePivot(needed));
+    boolean takenOver = false;
+    for (Version<T> rival = versions.firstWithPivot(pivot);
+        rival != null;
+        rival = rival.nextOfPivot) {
+      if (rival.column != column) {
+        for (int k = 1; k < level.length; k++) {
+          scratch[k] = Math.max(level[k], rival.level[k]);
+        }
+        takenOver |= Versions.isAtMost(scratch, level, level.length);
+        schedule(Math.max(column, rival.column));
+      }
+    }
+    versions.add(version);
+    for (int k = 1; k < level.length; k++) {
+      if (layout.deaths.get(pivot, k) < Points.INFINITY) {
+        System.arraycopy(level, 0, scratch, 0, level.length);
+        scratch[k] = layout.deaths.get(pivot, k);
+        schedule(column);
+      }
+    }
+    // Where the pivot dies along x, so does the whole column. One syzygy for each pivot is enough.
+    if (goal == Goal.KERNEL && !takenOver && layout.deaths.get(pivot, 0) < Points.INFINITY) {
+      announce(layout.deaths.get(pivot, 0), version.vector);
+    }
+  }
+
+  private void schedule(int target) {
+    scratch[0] = target;
+    agenda.push(scratch);
+  }
+
+  private void announce(int x, Vector<T> vector) {
+    int[] degree = level.clone();
+    degree[0] = x;
+    listener.syzygy(column, degree, vector);
+  }
+
+  private boolean isAlive(Points deaths, int point) {
+    for (int k = 1; k < level.length; k++) {
+      if (deaths.get(point, k) <= level[k]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isTracked(int index) {
+    return index < offset && (layout.expiry == null || isAlive(layout.expiry, index));
+  }
+
+  private boolean isNeeded(int index) {
+    return index < offset
+        ? isTracked(index)
+        : index - offset >= layout.firstRow[column] && isAlive(layout.deaths, index - offset);
+  }
+}

@@ -1,0 +1,107 @@
+package org.flange.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.flange.algorithms.Outcome;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Printout;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.io.Axis;
+import org.jspecify.annotations.Nullable;
+
+/** What a user should know about a result that the result itself does not show. */
+final class Remarks {
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          "json",
+          "json",
+          "tex",
+          "latex",
+          "m2",
+          "macaulay2",
+          "scc",
+          "scc2020",
+          "firep",
+          "firep",
+          "module",
+          "module",
+          "flange",
+          "flange");
+
+  private Remarks() {}
+
+  static void onRounding(Outcome<?> outcome, Input input) {
+    if (outcome.noiseEntries() > 0) {
+      input.note(
+          "input entries counted as zero, being rounding noise beside the largest: "
+              + outcome.noiseEntries());
+    }
+    if (outcome.isClose()) {
+      input.note(
+          String.format(
+              Locale.ROOT,
+              "warning: a rank decision was close, within a factor %.3g of the tolerance; check the result with --field Q",
+              outcome.margin()));
+    } else if (Double.isFinite(outcome.margin())) {
+      input.note(
+          String.format(
+              Locale.ROOT,
+              "every rank decision cleared the tolerance by a factor of %.1e or more",
+              outcome.margin()));
+    }
+  }
+
+  static void onAxes(Printout result, Input input) {
+    List<Axis> axes = input.axes();
+    if (!List.of("flange", "module", "scc", "sccsum").contains(result.extension())) {
+      return;
+    }
+    List<String> lost = new ArrayList<>();
+    if (axes.stream().anyMatch(axis -> !axis.label().isEmpty())) {
+      lost.add(
+          "the axis labels ("
+              + Text.abridge(axes.stream().map(Axis::label).collect(Collectors.joining(", ")))
+              + ")");
+    }
+    if (axes.stream().anyMatch(Axis::reversed)) {
+      lost.add("reversals, so a reversed axis stays negated");
+    }
+    if (!lost.isEmpty()) {
+      input.note(
+          "this format has no place for "
+              + String.join(" or ", lost)
+              + "; convert --to json, firep, latex and macaulay2 keep them");
+    }
+  }
+
+  /** The name of an output file never chooses the format, though users may expect it to. */
+  static void onFileName(Printout result, @Nullable Path file, boolean hasJson, Input input) {
+    String named =
+        file == null
+            ? ""
+            : String.valueOf(file.getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("(?s)^(.*\\.|.*)", "");
+    if (named.equals(result.extension())
+        || !(FORMATS.containsKey(named)
+            || List.of("svg", "png", "pdf", "csv", "gz").contains(named))) {
+      return;
+    }
+    String way =
+        !FORMATS.containsKey(named)
+            ? ""
+            : hasJson && named.equals("json")
+                ? "; add --json"
+                : "; convert --to " + FORMATS.get(named) + " writes that";
+    input.note(
+        file
+            + " gets "
+            + (result.extension().equals("txt") ? "plain" : result.extension())
+            + " text, whatever its name"
+            + way);
+  }
+}

@@ -1,0 +1,184 @@
+package org.flange.cli.commands.algebra;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.Flanges;
+import org.flange.algorithms.Homomorphism;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
+import org.flange.field.Field;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.Matrix;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.io.ModuleFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Print a basis of the homomorphisms of degree 0 from one module to another.",
+    customSynopsis = "flange hom SOURCE TARGET [OPTIONS]",
+    footer = "%nExample: flange hom examples/one-parameter.module examples/one-parameter.module")
+public final class Hom extends QueryCommand {
+  enum Part {
+    KERNEL,
+    IMAGE,
+    COKERNEL
+  }
+
+  @Option(
+      names = "--map",
+      paramLabel = "C0,C1,...",
+      split = ",",
+      description = "Choose one homomorphism by its coefficients in the basis; 0 is the zero map.")
+  List<String> coefficients = new ArrayList<>();
+
+  @Option(
+      names = "--then",
+      paramLabel = "FILE",
+      description = "Compose the chosen map with one from the target to this module.")
+  @Nullable String third;
+
+  @Option(
+      names = "--then-map",
+      paramLabel = "C0,C1,...",
+      split = ",",
+      description = "The coefficients of that second map.")
+  List<String> nextCoefficients = new ArrayList<>();
+
+  @Option(
+      names = "--print",
+      paramLabel = "kernel|image|cokernel",
+      description = "Print this of the chosen map, as a minimal flange.")
+  @Nullable Part part;
+
+  private final List<Input> targets = new ArrayList<>();
+
+  @Override
+  protected List<String> filesRead() {
+    return Stream.concat(inputs.stream(), Stream.ofNullable(third)).toList();
+  }
+
+  @Override
+  protected List<Input> subjects(Streams streams) {
+    checkArgument(inputs.size() == 2, "hom needs a source and a target");
+    checkArgument(
+        !coefficients.isEmpty() || (part == null && third == null),
+        "choose a homomorphism with --map");
+    checkArgument(
+        (third == null) == nextCoefficients.isEmpty(), "--then and --then-map go together");
+    checkArgument(
+        Collections.frequency(filesRead(), "-") < 2,
+        "standard input can be only one of the modules");
+    targets.add(new Input(inputs.get(1), streams));
+    if (third != null) {
+      targets.add(new Input(third, streams));
+    }
+    return List.of(new Input(inputs.get(0), streams));
+  }
+
+  @Override
+  protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    MonomialMatrix<T> source = Flanges.of(file.module());
+    MonomialMatrix<T> target = target(0, source.field());
+    if (coefficients.isEmpty()) {
+      List<Homomorphism<T>> basis = Homomorphism.basis(source, target);
+      return json
+          ? Printout.json(
+              "field",
+              source.field().name(),
+              "dimension",
+              basis.size(),
+              "source",
+              source.generators(),
+              "target",
+              target.generators(),
+              "basis",
+              Lists.transform(basis, Hom::columns))
+          : Printout.lines(
+              Stream.concat(
+                  Stream.of("dimension " + basis.size()),
+                  IntStream.range(0, basis.size())
+                      .mapToObj(k -> "\nmap " + k + text(basis.get(k)))));
+    }
+    Homomorphism<T> map = combine(source, target, coefficients);
+    map =
+        third == null
+            ? map
+            : map.andThen(combine(target, target(1, source.field()), nextCoefficients));
+    if (part == null) {
+      return json
+          ? Printout.json("field", source.field().name(), "zero", map.isZero(), "map", columns(map))
+          : Printout.text((map.isZero() ? "zero map" : "map") + text(map));
+    }
+    MonomialMatrix<T> result =
+        part == Part.KERNEL ? map.kernel() : part == Part.IMAGE ? map.image() : map.cokernel();
+    return json ? Printout.jsonFlange(result, file.axes()) : Printout.flange(result);
+  }
+
+  @SuppressWarnings("unchecked") // Built-in fields of one name have one type of element.
+  private <T> MonomialMatrix<T> target(int index, Field<T> field) {
+    GradedModule<?> module = reading.read(targets.get(index)).module();
+    checkArgument(
+        module.field().name().equals(field.name()),
+        "the fields differ: %s and %s; choose one with --field",
+        field.name(),
+        module.field().name());
+    return Flanges.of((GradedModule<T>) module);
+  }
+
+  private static <T> Homomorphism<T> combine(
+      MonomialMatrix<T> source, MonomialMatrix<T> target, List<String> coefficients) {
+    if (coefficients.equals(List.of("0"))) {
+      return Homomorphism.zero(source, target);
+    }
+    List<Homomorphism<T>> basis = Homomorphism.basis(source, target);
+    checkArgument(
+        basis.size() == coefficients.size(),
+        "the basis has %s maps, but there are %s coefficients",
+        basis.size(),
+        coefficients.size());
+    return IntStream.range(0, basis.size())
+        .mapToObj(k -> basis.get(k).scale(source.field().parse(coefficients.get(k).strip())))
+        .reduce(Homomorphism::add)
+        .orElseThrow();
+  }
+
+  /** For each generator of the source with a non-zero image, that image's coefficients. */
+  private static <T> Map<Integer, Map<Integer, String>> columns(Homomorphism<T> map) {
+    Matrix<T> matrix = map.matrix();
+    Map<Integer, Map<Integer, String>> columns = new TreeMap<>();
+    IntStream.range(0, matrix.columns())
+        .forEach(
+            j ->
+                matrix
+                    .column(j)
+                    .forEach(
+                        (i, value) ->
+                            columns
+                                .computeIfAbsent(j, unused -> new TreeMap<>())
+                                .put(i, matrix.field().format(value))));
+    return columns;
+  }
+
+  private static String text(Homomorphism<?> map) {
+    var text = new StringBuilder();
+    columns(map)
+        .forEach(
+            (j, image) -> {
+              text.append("\n  generator ").append(j).append(" ->");
+              image.forEach((i, value) -> text.append(' ').append(i).append(':').append(value));
+            });
+    return text.toString();
+  }
+}

@@ -1,0 +1,154 @@
+package org.flange.cli.commands.modules;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flange.algorithms.Flanges;
+import org.flange.cli.command.Corners;
+import org.flange.cli.command.MatrixCommand;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Json;
+import org.flange.cli.output.Printout;
+import org.flange.local.FiniteModule;
+import org.flange.local.LocalFlanges;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.io.ModuleFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The commands that print a monomial matrix. */
+public final class MatrixCommands {
+  private MatrixCommands() {}
+
+  @Command(
+      description = "Print a minimal flat-injective presentation.",
+      footer = "%nExample: flange minimize examples/indecomposable.module --pretty")
+  public static final class Minimize extends MatrixCommand {
+    enum Side {
+      GENERATORS,
+      COGENERATORS
+    }
+
+    @Option(
+        names = "--only",
+        paramLabel = "generators|cogenerators",
+        description = "Remove redundancy on one side only.")
+    @Nullable Side only;
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      GradedModule<T> module = file.module();
+      return print(
+          input,
+          only == null
+              ? Flanges.minimize(module)
+              : only == Side.GENERATORS
+                  ? Flanges.minimizeGenerators(module)
+                  : Flanges.minimizeCogenerators(module));
+    }
+
+    @Override
+    protected <T> Printout answer(FiniteModule<T> module, Input input) {
+      return print(
+          only == null
+              ? LocalFlanges.minimize(module)
+              : only == Side.GENERATORS
+                  ? LocalFlanges.minimizeGenerators(module)
+                  : LocalFlanges.minimizeCogenerators(module));
+    }
+  }
+
+  @Command(
+      description = "Print the associated presentation of a finitely supported module.",
+      footer = "%nExample: flange associated examples/indecomposable.module")
+  public static final class Associated extends MatrixCommand {
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      return print(input, Flanges.associated(file.module()));
+    }
+
+    @Override
+    protected <T> Printout answer(FiniteModule<T> module, Input input) {
+      return print(LocalFlanges.associated(module));
+    }
+  }
+
+  @Command(
+      description = "Print the Matlis dual.",
+      footer = "%nExample: flange dual examples/unbounded.flange")
+  public static final class Dual extends MatrixCommand {
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      return print(input, Flanges.of(file.module()).dual());
+    }
+
+    @Override
+    protected <T> Printout answer(FiniteModule<T> module, Input input) {
+      return print(LocalFlanges.of(module).dual());
+    }
+  }
+
+  @Command(
+      description =
+          "Print the module cut down to a box; the real grading excludes its upper corner.",
+      footer = "%nExample: flange restrict examples/unbounded.flange --from 0,0 --to 3,3")
+  public static final class Restrict extends MatrixCommand {
+    @Mixin Corners corners = new Corners();
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      return print(input, Flanges.restrict(file.module(), corners.from(input), corners.to(input)));
+    }
+  }
+
+  @Command(
+      description = "List the connected blocks of the matrix. They need not be indecomposable.",
+      footer = "%nExample: flange blocks examples/one-parameter.module")
+  public static final class Blocks extends QueryCommand {
+    @Option(
+        names = "--block",
+        paramLabel = "K",
+        description = "Print block K, counted from 0, as a flange file.")
+    @Nullable Integer chosen;
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      List<MonomialMatrix<T>> blocks = Flanges.blocks(Flanges.of(file.module()));
+      input.note(
+          "these are the connected blocks of one matrix, not the decomposition into indecomposables");
+      if (chosen != null) {
+        checkArgument(
+            chosen >= 0 && chosen < blocks.size(),
+            "there are %s blocks, counted from 0",
+            blocks.size());
+        MonomialMatrix<T> block = blocks.get(chosen);
+        return json ? Printout.jsonFlange(block, file.axes()) : Printout.flange(block);
+      }
+      if (json) {
+        return Printout.json(
+            "blocks",
+            Lists.transform(
+                blocks,
+                block ->
+                    Json.object(
+                        "generators", block.generators(), "cogenerators", block.cogenerators())));
+      }
+      return Printout.lines(
+          IntStream.range(0, blocks.size())
+              .mapToObj(
+                  k ->
+                      "block "
+                          + k
+                          + ": generators "
+                          + blocks.get(k).generators().size()
+                          + ", cogenerators "
+                          + blocks.get(k).cogenerators().size()));
+    }
+  }
+}

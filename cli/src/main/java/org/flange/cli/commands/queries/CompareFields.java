@@ -1,0 +1,66 @@
+package org.flange.cli.commands.queries;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.flange.algorithms.FieldComparison;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Json;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.TextTable;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.io.ModuleFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "List the degrees at which the result depends on the field.",
+    footer =
+        "%nExample: flange compare-fields examples/projective-plane.txt --homology 1 --fields Q,2,3")
+public final class CompareFields extends QueryCommand {
+  @Option(
+      names = "--fields",
+      required = true,
+      paramLabel = "F,G,...",
+      split = ",",
+      description = "The fields to read the input in.")
+  List<String> names = new ArrayList<>();
+
+  @Override
+  protected Printout answer(Input input) {
+    checkArgument(!reading.choosesField(), "list every field in --fields, and leave out --field");
+    return answer(reading.read(input, reading.field(names.get(0))), input);
+  }
+
+  @Override
+  protected <T> Printout answer(ModuleFile<T> first, Input input) {
+    List<GradedModule<?>> modules = new ArrayList<>(List.of(first.module()));
+    names.stream()
+        .skip(1)
+        .forEach(name -> modules.add(reading.read(input, reading.field(name)).module()));
+    FieldComparison comparison = FieldComparison.of(modules);
+    List<FieldComparison.Difference> differences = comparison.differences();
+    if (json) {
+      return Printout.json(
+          "fields",
+          comparison.fields(),
+          "agree",
+          differences.isEmpty(),
+          "differences",
+          Lists.transform(
+              differences,
+              d ->
+                  Json.object(
+                      "invariant", d.invariant(), "degree", d.degree(), "counts", d.counts())));
+    }
+    if (differences.isEmpty()) {
+      return Printout.text(comparison.toString());
+    }
+    var table = new TextTable("", comparison.fields());
+    differences.forEach(d -> table.add(d.invariant() + " at " + d.degree(), d.counts()));
+    return Printout.lines(table.lines());
+  }
+}

@@ -1,0 +1,239 @@
+package org.flange.cli.commands.queries;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.Bar;
+import org.flange.algorithms.HilbertFunction;
+import org.flange.algorithms.Invariants;
+import org.flange.cli.command.Corners;
+import org.flange.cli.command.InputCommand;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Json;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
+import org.flange.local.FiniteModule;
+import org.flange.local.LocalFlanges;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.Matrix;
+import org.flange.presentation.io.DegreePair;
+import org.flange.presentation.io.ModuleFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The commands that ask for dimensions, ranks, maps and barcodes. */
+public final class QueryCommands {
+  private QueryCommands() {}
+
+  @Command(
+      description = "Print the dimension in a degree.",
+      footer = "%nExample: flange dim examples/indecomposable.module --at 1,1")
+  public static final class Dim extends QueryCommand {
+    @Option(
+        names = "--at",
+        required = true,
+        paramLabel = "DEGREE",
+        description = "Coordinates separated by commas.")
+    String at = "";
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      return print(Invariants.of(file.module()).dimension(input.degree("--at", at)), input);
+    }
+
+    @Override
+    protected <T> Printout answer(FiniteModule<T> module, Input input) {
+      return print(LocalFlanges.pieces(module).dimension(input.degree("--at", at)), input);
+    }
+
+    private Printout print(int dimension, Input input) {
+      return json
+          ? Printout.json("at", input.degree("--at", at), "dimension", dimension)
+          : Printout.text(Integer.toString(dimension));
+    }
+  }
+
+  @Command(
+      description = "Print the rank of the map between two degrees, or of many such maps.",
+      footer = "%nExample: flange rank examples/indecomposable.module --from 0,1 --to 2,1")
+  public static final class Rank extends QueryCommand {
+    @Option(
+        names = "--from",
+        paramLabel = "DEGREE",
+        description = "The source; may be repeated, with as many --to.")
+    List<String> from = new ArrayList<>();
+
+    @Option(names = "--to", paramLabel = "DEGREE", description = "The target.")
+    List<String> to = new ArrayList<>();
+
+    @Option(
+        names = "--queries",
+        paramLabel = "FILE",
+        description = "A file with a query such as '0 1 -> 2 1' on each line.")
+    @Nullable String queries;
+
+    // So many queries show whether a file of them is written as its module is.
+    private static final int MOST_CHECKED = 20;
+
+    private @Nullable Input queryFile;
+
+    @Override
+    protected List<String> filesRead() {
+      return Stream.concat(inputs.stream(), Stream.ofNullable(queries)).toList();
+    }
+
+    @Override
+    protected List<Input> subjects(Streams streams) {
+      checkArgument(
+          from.size() == to.size() && from.isEmpty() == (queries != null),
+          "rank needs --from and --to in pairs, or else --queries");
+      queryFile = queries == null ? null : new Input(queries, streams);
+      return super.subjects(streams);
+    }
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      Input listed = queryFile;
+      List<DegreePair> pairs =
+          listed != null
+              ? listed.read(in -> DegreePair.read(in, listed.name(), file.module().parameters()))
+              : IntStream.range(0, from.size())
+                  .mapToObj(
+                      k ->
+                          new DegreePair(
+                              input.degree("--from", from.get(k)), input.degree("--to", to.get(k))))
+                  .toList();
+      pairs.stream()
+          .limit(MOST_CHECKED)
+          .flatMap(pair -> Stream.of(pair.from(), pair.to()))
+          .forEach(input::queried);
+      List<Integer> ranks = Invariants.of(file.module()).ranks(pairs);
+      if (!json) {
+        return Printout.lines(ranks.stream().map(Object::toString));
+      }
+      List<?> answers =
+          IntStream.range(0, ranks.size())
+              .mapToObj(
+                  k ->
+                      Json.object(
+                          "from",
+                          pairs.get(k).from(),
+                          "to",
+                          pairs.get(k).to(),
+                          "rank",
+                          ranks.get(k)))
+              .toList();
+      return from.size() == 1
+          ? Printout.of("json", out -> Json.write(answers.get(0), out))
+          : Printout.json("ranks", answers);
+    }
+  }
+
+  @Command(
+      description = "Print the Hilbert function on a box.",
+      footer = "%nExample: flange hilbert examples/indecomposable.module --from 0,0 --to 2,1")
+  public static final class Hilbert extends QueryCommand {
+    @Mixin Corners corners = new Corners();
+
+    @Option(
+        names = "--step",
+        paramLabel = "DEGREE",
+        description = "The distance between samples, for all axes or for each (default 1).")
+    String step = "1";
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      Degree steps = Degree.parse(step);
+      HilbertFunction function =
+          Invariants.of(file.module())
+              .hilbertFunction(
+                  corners.from(input),
+                  corners.to(input),
+                  steps.parameters() == 1
+                      ? Degree.of(file.module().parameters(), k -> steps.get(0))
+                      : steps);
+      List<Degree> degrees = function.degrees();
+      return json
+          ? Printout.json("samples", function.samples(), "dimensions", function.dimensions())
+          : Printout.lines(
+              IntStream.range(0, degrees.size())
+                  .mapToObj(
+                      k ->
+                          words(degrees.get(k).coordinates())
+                              + " : "
+                              + function.dimensions().get(k)));
+    }
+  }
+
+  @Command(
+      description = "Print the structure map between two degrees as a matrix.",
+      footer = "%nExample: flange map examples/indecomposable.module --from 1,1 --to 2,1")
+  public static final class StructureMap extends QueryCommand {
+    @Mixin Corners corners = new Corners();
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      Matrix<T> map =
+          Invariants.of(file.module()).structureMap(corners.from(input), corners.to(input));
+      return json
+          ? Printout.json(
+              "field",
+              map.field().name(),
+              "rows",
+              map.rows(),
+              "columns",
+              map.columns(),
+              "matrix",
+              Json.rows(map))
+          : Printout.lines(
+              Stream.concat(
+                  Stream.of(
+                      "# " + map.rows() + " by " + map.columns() + " over " + map.field().name()),
+                  Json.rows(map).stream().map(InputCommand::words)));
+    }
+  }
+
+  @Command(
+      description = "Print the barcode along the line POINT + t * DIRECTION, as intervals in t.",
+      footer =
+          "%nExample: flange barcode examples/indecomposable.module --point 0,1 --direction 1,0")
+  public static final class Barcode extends QueryCommand {
+    @Option(
+        names = "--point",
+        paramLabel = "POINT",
+        description = "A point of the line (default: the origin).")
+    @Nullable String point;
+
+    @Option(
+        names = "--direction",
+        paramLabel = "DIRECTION",
+        description = "Non-negative coordinates (default: all 1).")
+    @Nullable String direction;
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      int n = file.module().parameters();
+      Degree origin = point == null ? Degree.of(new long[n]) : input.degree("--point", point);
+      Degree slope =
+          direction == null ? Degree.of(n, k -> Coordinate.of(1)) : Degree.parse(direction);
+      List<Bar> bars = Invariants.of(file.module()).barcode(origin, slope);
+      return json
+          ? Printout.json(
+              "point",
+              origin,
+              "direction",
+              slope,
+              "bars",
+              Lists.transform(bars, bar -> List.of(bar.birth(), bar.death())))
+          : Printout.lines(bars.stream().map(Bar::toString));
+    }
+  }
+}

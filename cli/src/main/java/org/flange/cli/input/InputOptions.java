@@ -1,0 +1,126 @@
+package org.flange.cli.input;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import org.flange.field.Field;
+import org.flange.fields.Fields;
+import org.flange.local.FiniteModule;
+import org.flange.local.LocalFiles;
+import org.flange.presentation.Grading;
+import org.flange.presentation.Homology;
+import org.flange.presentation.io.ModuleFile;
+import org.flange.presentation.io.ModuleReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how an input is read, and the reading itself. */
+public final class InputOptions {
+  @Option(
+      names = "--field",
+      paramLabel = "F",
+      description = "Read the coefficients in F: Q, GF(p), GF(p^k), double, Q[a]/(a^2-2), Q(t).")
+  @Nullable String fieldName;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description = "The relative tolerance of the field double (default 1e-10).")
+  @Nullable Double tolerance;
+
+  @Option(
+      names = {"-H", "--homology"},
+      paramLabel = "K",
+      description = "Take the homology of a complex in dimension K.")
+  @Nullable Integer homology;
+
+  @Option(
+      names = "--grading",
+      paramLabel = "integer|real",
+      description = "Use this convention for degrees.")
+  @Nullable Grading grading;
+
+  @Option(
+      names = "--bins",
+      paramLabel = "N",
+      split = ",",
+      description = "Round coordinates up to so many bins, for all axes or for each; 0 is none.")
+  List<Integer> bins = new ArrayList<>();
+
+  @Option(names = "--xbins", paramLabel = "N", description = "The bins of the first axis.")
+  @Nullable Integer xbins;
+
+  @Option(names = "--ybins", paramLabel = "N", description = "The bins of the second axis.")
+  @Nullable Integer ybins;
+
+  // Found once for all inputs: the modulus of a large GF(p^k) takes a search.
+  private @Nullable Field<?> chosenField;
+
+  /** Options that are wrong are so for every input, and are reported here, once. */
+  public void check() {
+    reader();
+    chosenField = fieldName == null ? null : field(fieldName);
+  }
+
+  public boolean choosesField() {
+    return fieldName != null;
+  }
+
+  public Field<?> field(String name) {
+    Field<?> field = Fields.named(name);
+    return tolerance == null || field.isExact() ? field : Fields.doubles(tolerance);
+  }
+
+  private ModuleReader reader() {
+    ModuleReader reader = ModuleReader.create();
+    reader = tolerance == null ? reader : reader.withTolerance(tolerance);
+    reader = grading == null ? reader : reader.withGrading(grading);
+    reader = bins.isEmpty() ? reader : reader.withBins(Ints.toArray(bins));
+    reader = xbins == null ? reader : reader.withAxisBins(0, xbins);
+    reader = ybins == null ? reader : reader.withAxisBins(1, ybins);
+    return homology == null ? reader : reader.withHomology(homology);
+  }
+
+  public ModuleFile<?> read(Input input) {
+    return read(input, chosenField);
+  }
+
+  /** Over the given field, or else the file's own. */
+  public ModuleFile<?> read(Input input, @Nullable Field<?> field) {
+    ModuleFile<?> file =
+        input.read(
+            in ->
+                field == null
+                    ? reader().read(in, input.name())
+                    : reader().read(in, input.name(), field));
+    if (homology == null && Resemblance.isResolution(file)) {
+      input.note(
+          "the default homology is zero, and this looks like a resolution without its final size 0; --homology "
+              + (((Homology<?>) file.module()).index() - 1)
+              + " gives its module");
+    }
+    input.holds(file);
+    return file;
+  }
+
+  /** For a file that declares its own variables. */
+  public FiniteModule<?> readLocal(Input input) {
+    checkArgument(
+        bins.isEmpty() && xbins == null && ybins == null,
+        "bins need the standard grading, but the file declares its own variables");
+    if (grading == Grading.REAL || homology != null) {
+      input.note("--grading and --homology are ignored: the file declares its own variables");
+    }
+    Field<?> field = chosenField;
+    if (field != null) {
+      return input.read(in -> LocalFiles.read(in, input.name(), field, input::note));
+    }
+    return input.read(
+        in ->
+            tolerance == null
+                ? LocalFiles.read(in, input.name())
+                : LocalFiles.read(in, input.name(), tolerance));
+  }
+}

@@ -1,0 +1,79 @@
+package org.flange.cli.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+
+/** Replaces a file in one step, so that it is whole at every moment. */
+public final class AtomicFile {
+  private static final int MOST_LINKS = 40;
+
+  private AtomicFile() {}
+
+  /** Fails now, rather than after a long computation, if the place is plainly wrong. */
+  public static void checkPlace(Path file) throws IOException {
+    Path parent = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || parent == null) {
+      throw new IOException(file + ": cannot write: it is a directory");
+    }
+    if (!Files.isDirectory(parent)) {
+      throw new IOException(file + ": cannot write: no such directory");
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new IOException(file + ": cannot write: permission denied");
+    }
+  }
+
+  public static void write(Path file, Printout result) throws IOException {
+    checkPlace(file);
+    try {
+      if (file.toString().matches("/dev/(std|fd/).*|/proc/self/fd/.*")
+          || (Files.exists(file) && !Files.isRegularFile(file))) {
+        // An open descriptor, a device or a pipe is not ours to replace.
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+          result.writeTo(out);
+        }
+      } else {
+        replace(followLinks(file.toAbsolutePath()), result);
+      }
+    } catch (IOException e) {
+      throw Failures.cannot("write", file.toString(), e);
+    }
+  }
+
+  private static Path followLinks(Path file) throws IOException {
+    for (int links = 0; Files.isSymbolicLink(file); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("too many symbolic links");
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file;
+  }
+
+  private static void replace(Path file, Printout result) throws IOException {
+    Path draft =
+        file.resolveSibling(".flange-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+    draft.toFile().deleteOnExit();
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        if (Files.exists(file)
+            && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+        }
+        result.writeTo(Channels.newOutputStream(channel));
+        channel.force(false);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

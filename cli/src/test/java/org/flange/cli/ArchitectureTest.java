@@ -1,0 +1,230 @@
+package org.flange.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.flange.presentation.Cores;
+import org.junit.jupiter.api.Test;
+
+/** Which packages may use which. */
+class ArchitectureTest {
+  /**
+   * Each room, and the rooms that it may use, directly or through them. A room may name only those
+   * above it, so there is no cycle. Names leave out "org.flange" and "internal".
+   */
+  private static final String ROOMS =
+      """
+      field values:
+      field.running: field values
+      field.expressions: field.running
+      field: field.expressions
+      field.vectors: field
+      field.catalog: field
+
+      fields values: field
+      fields.factoring: fields values
+      fields.binary: field.vectors
+      fields.prime: fields.binary, fields.factoring
+      fields.rational: fields.prime
+      fields.floating: fields.prime
+      fields.extension: fields.rational
+      fields.catalog: fields.extension, fields.floating, field.catalog
+      fields: fields.catalog
+
+      presentation values: field
+      presentation.grid: presentation values
+      presentation.polynomials: presentation values
+      presentation.matrix: presentation.grid, field.vectors
+      presentation.forms: presentation.matrix
+      presentation: presentation.forms
+      presentation.io values: field
+      presentation.text: presentation.matrix, presentation.io values
+      presentation.reading: presentation, presentation.text, field.catalog
+      presentation.formats.own: presentation.reading
+      presentation.formats.json: presentation.formats.own
+      presentation.formats.scc: presentation.reading
+      presentation.formats.rivet: presentation.formats.scc
+      presentation.formats.latex: presentation.reading
+      presentation.formats.algebra: presentation.reading, presentation.polynomials
+      presentation.formats: presentation.formats.json, presentation.formats.rivet, presentation.formats.algebra
+      presentation.io: presentation.formats, presentation.formats.latex
+
+      algorithms.boundary: presentation
+      algorithms.elimination: presentation.matrix
+      algorithms.paper: algorithms.elimination, presentation.forms
+      algorithms.sweep: presentation.forms
+      algorithms.minimal: algorithms.sweep, algorithms.elimination
+      algorithms.routes: algorithms.minimal, algorithms.boundary
+      algorithms.invariants: algorithms.routes
+      algorithms.functors: algorithms.routes
+      algorithms: algorithms.invariants, algorithms.functors, presentation.io
+      local: algorithms
+      plot: algorithms
+
+      cli.output: local
+      cli.input: cli.output, fields
+      cli.command: cli.input
+      cli.commands.modules: cli.command
+      cli.commands.queries: cli.command, plot
+      cli.commands.algebra: cli.command
+      cli: cli.commands.modules, cli.commands.queries, cli.commands.algebra
+      """;
+
+  /**
+   * A released package keeps its plain values beside its entry points, though the internals lie
+   * between them.
+   */
+  private static final Set<String> VALUES =
+      Set.of(
+          "LimitExceededException",
+          "Polynomial",
+          "RationalFunction",
+          "Coordinate",
+          "Degree",
+          "Grading",
+          "Axis",
+          "Format",
+          "InputException",
+          "OtherGradingException");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(
+              location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+          .importPackages("org.flange");
+
+  private static String room(JavaClass type) {
+    JavaClass base = type.getBaseComponentType();
+    return base.getPackageName().replace("org.flange.", "").replace(".internal", "")
+        + (VALUES.contains(base.getSimpleName()) && base.isTopLevelClass() ? " values" : "");
+  }
+
+  @Test
+  void aRoomUsesOnlyTheRoomsThatItMay() {
+    Map<String, Set<String>> allowed = new HashMap<>();
+    ROOMS
+        .lines()
+        .filter(line -> !line.isBlank())
+        .forEach(
+            line -> {
+              List<String> names =
+                  Splitter.onPattern("[:,]").trimResults().omitEmptyStrings().splitToList(line);
+              assertThat(allowed.keySet())
+                  .as(line)
+                  .containsAll(names.subList(1, names.size()))
+                  .doesNotContain(names.get(0));
+              Set<String> reach = new HashSet<>(names);
+              names.stream().skip(1).forEach(name -> reach.addAll(allowed.get(name)));
+              allowed.put(names.get(0), reach);
+            });
+    assertThat(CLASSES.size()).isGreaterThan(100);
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use ->
+                        use.getTargetClass()
+                            .getBaseComponentType()
+                            .getPackageName()
+                            .startsWith("org.flange"))
+                .filter(
+                    use ->
+                        !allowed
+                            .getOrDefault(room(use.getOriginClass()), Set.of())
+                            .contains(room(use.getTargetClass())))
+                .map(
+                    use ->
+                        use.getOriginClass().getName() + " uses " + use.getTargetClass().getName())
+                .distinct())
+        .isEmpty();
+  }
+
+  @Test
+  void algorithmsReachCoresAndNoiseThroughTheirBoundaryAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.flange.algorithms..", "org.flange.local", "org.flange.plot", "org.flange.cli..")
+        .and()
+        .resideOutsideOfPackage("..boundary")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "cores or noise",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(Cores.class)
+                        || call.getName().equals("denoise")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyFactoringLoadsRings() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..factoring")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("cc.redberry..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    try (Stream<Path> files = Files.walk(Run.ROOT)) {
+      assertThat(
+              files
+                  .map(Run.ROOT::relativize)
+                  .filter(
+                      file ->
+                          file.toString()
+                              .replace('\\', '/')
+                              .matches("[\\w-]+/src/main/java/org/.*\\.java")))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(Run.ROOT.resolve(file).resolveSibling("package-info.java")).exists());
+    }
+  }
+
+  @Test
+  void everyPublicValuePrintsItself() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli).*"))
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(
+                    type ->
+                        Modifier.isPublic(type.getModifiers())
+                            && !type.isInterface()
+                            && !type.getSimpleName().equals("Builder"))
+                .filter(
+                    type ->
+                        Arrays.stream(type.getDeclaredMethods())
+                            .anyMatch(
+                                m ->
+                                    Modifier.isPublic(m.getModifiers())
+                                        && !Modifier.isStatic(m.getModifiers()))))
+        .isNotEmpty()
+        .allSatisfy(
+            type ->
+                assertThat(type.getMethod("toString").getDeclaringClass())
+                    .as(type.getName())
+                    .isNotEqualTo(Object.class));
+  }
+}

@@ -1,0 +1,50 @@
+package org.flange.field.internal.running;
+
+import java.math.BigInteger;
+import org.flange.field.LimitExceededException;
+
+/** Every stated limit. They are set above real use, to refuse absurd input before it costs time. */
+public enum Limit {
+  PARAMETERS(1_000, "parameters"),
+  DIGITS(100_000, "digits in a number"),
+  EXPONENT(10_000, "for an exponent"),
+  LINE_BYTES(1L << 26, "bytes in a line"),
+  UNPACKED_BYTES(1L << 32, "bytes unpacked from gzip"),
+  UNPACKED_RATIO(200, "unpacked bytes for each byte of gzip"),
+  NESTING(64, "levels of nesting"),
+  EXTENSION_DEGREE(128, "for the degree of an extension"),
+  PRIME_BITS(4_096, "bits in the order of a finite field"),
+  CELLS(2_000_000_000, "generators, cogenerators or cells"),
+  BLOCKS(1_000, "blocks in a complex or vertices in a simplex"),
+  TOTAL_DIMENSION(20_000_000, "for the total dimension of a module"),
+  ASSOCIATED_SIZE(20_000, "rows in an associated matrix"),
+  BOX(1_000_000, "degrees in a box"),
+  TABLE(1_000_000, "cells in a dense table"),
+  MONOMIALS(200_000, "monomials");
+
+  private final long maximum;
+  private final String unit;
+
+  Limit(long maximum, String unit) {
+    this.maximum = maximum;
+    this.unit = unit;
+  }
+
+  public long maximum() {
+    return maximum;
+  }
+
+  public void check(long value) {
+    if (value > maximum) {
+      throw exceeded();
+    }
+  }
+
+  public void check(BigInteger value) {
+    check(value.bitLength() < 63 ? value.longValue() : Long.MAX_VALUE);
+  }
+
+  public LimitExceededException exceeded() {
+    return new LimitExceededException("past the limit of " + maximum + " " + unit);
+  }
+}

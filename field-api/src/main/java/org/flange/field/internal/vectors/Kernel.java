@@ -1,0 +1,127 @@
+package org.flange.field.internal.vectors;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.flange.field.Field;
+
+/**
+ * The vector operations of one field. Algorithms dispatch here once for each vector operation, so
+ * that a field can work on primitive arrays; {@link GenericKernel} serves all the others.
+ */
+public interface Kernel<T> {
+  /** A field that brings its own kernel. */
+  interface Source<T> extends Field<T> {
+    Kernel<T> kernel();
+  }
+
+  /** A set, of as many members as the rank or more, that is decided by ranks of submatrices. */
+  interface RankProblem {
+    <S> BitSet solve(Kernel<S> kernel, List<? extends Vector<S>> columns);
+
+    /** Tells whether this answer, found modulo a prime, must also hold in characteristic zero. */
+    default boolean isConclusive(BitSet answer) {
+      return false;
+    }
+  }
+
+  static <T> Kernel<T> of(Field<T> field) {
+    return field instanceof Source<T> source ? source.kernel() : new GenericKernel<>(field);
+  }
+
+  Field<T> field();
+
+  Scalars<T> scalars(int length);
+
+  /** A working vector for indices below the length. */
+  Accumulator<T> accumulator(int length);
+
+  /** The form of the vector that is cheapest to add many times. */
+  default Vector<T> pack(Vector<T> vector) {
+    return vector;
+  }
+
+  /** A multiple of the vector that reads well in output. */
+  default SparseVector<T> normalize(SparseVector<T> vector) {
+    if (vector.lead() < 0) {
+      return vector;
+    }
+    T last = vector.values().get(vector.weight() - 1);
+    return last.equals(field().one()) ? vector : scale(field().invert(last), vector);
+  }
+
+  /**
+   * A head start for elimination: adds earlier vectors of a dense block to later ones, and scales
+   * them. A kernel with a blocked method leaves them with distinct leads, or zero.
+   */
+  default List<? extends Vector<T>> reduceBlock(List<? extends Vector<T>> block, int length) {
+    return block;
+  }
+
+  /** Solves the problem exactly, by whatever means is fastest. */
+  default BitSet solve(RankProblem problem, List<? extends Vector<T>> columns, int rows) {
+    return problem.solve(this, columns);
+  }
+
+  /** The vectors of an input without the entries that are rounding noise at its scale. */
+  default List<? extends Vector<T>> denoise(List<? extends Vector<T>> input) {
+    return input;
+  }
+
+  /**
+   * Tells whether what is left of a combination that should vanish is rounding beside its largest
+   * terms. That is more lenient than elimination is, and so may be recorded as a close decision.
+   */
+  default boolean isRounding(
+      Vector<T> rest, SparseVector<T> coefficients, List<? extends Vector<T>> columns) {
+    return false;
+  }
+
+  default SparseVector<T> zero() {
+    return new SparseVector<>(new int[0], scalars(0));
+  }
+
+  default SparseVector<T> unit(int index) {
+    Scalars<T> one = scalars(1);
+    one.set(0, field().one());
+    return new SparseVector<>(new int[] {index}, one);
+  }
+
+  /** The vector with these entries, zeros allowed. */
+  default SparseVector<T> vector(List<T> entries) {
+    return vector(IntStream.range(0, entries.size()).toArray(), entries::get);
+  }
+
+  /** The vector whose entry at the k-th of these ascending indices is the k-th value, or zero. */
+  default SparseVector<T> vector(int[] indices, IntFunction<T> values) {
+    int[] kept = new int[indices.length];
+    Scalars<T> scalars = scalars(indices.length);
+    int count = 0;
+    for (int k = 0; k < indices.length; k++) {
+      T value = values.apply(k);
+      if (!field().isZero(value)) {
+        scalars.set(count, value);
+        kept[count++] = indices[k];
+      }
+    }
+    return new SparseVector<>(count == kept.length ? kept : Arrays.copyOf(kept, count), scalars);
+  }
+
+  default SparseVector<T> scale(T factor, SparseVector<T> vector) {
+    return vector(vector.indices(), k -> field().multiply(factor, vector.values().get(k)));
+  }
+
+  /** Tells whether vectors are many and full enough for the blocked and modular methods. */
+  static boolean isDense(List<? extends Vector<?>> block, int length) {
+    long weight = 0;
+    for (Vector<?> vector : block) {
+      weight += vector.weight();
+    }
+    return block.size() >= 16
+        && length >= 16
+        && weight >= 6L * block.size()
+        && 16 * weight >= (long) length * block.size();
+  }
+}

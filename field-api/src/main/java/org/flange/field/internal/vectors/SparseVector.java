@@ -1,0 +1,130 @@
+package org.flange.field.internal.vectors;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/** Ascending indices with their non-zero values. Nobody writes to either after construction. */
+public final class SparseVector<T> implements Vector<T> {
+  private final int[] indices;
+  private final Scalars<T> values;
+
+  public SparseVector(int[] indices, Scalars<T> values) {
+    this.indices = indices;
+    this.values = values;
+  }
+
+  public int[] indices() {
+    return indices;
+  }
+
+  public Scalars<T> values() {
+    return values;
+  }
+
+  @Override
+  public int lead() {
+    return indices.length == 0 ? -1 : indices[indices.length - 1];
+  }
+
+  @Override
+  public int weight() {
+    return indices.length;
+  }
+
+  @Override
+  public SparseVector<T> sparse() {
+    return this;
+  }
+
+  public T get(int index, T zero) {
+    int at = Arrays.binarySearch(indices, index);
+    return at < 0 ? zero : values.get(at);
+  }
+
+  public SparseVector<T> filter(IntPredicate keep) {
+    return reindex(i -> keep.test(i) ? i : -1);
+  }
+
+  /**
+   * Moves the entries along a map that is one-to-one where it is not negative, and drops the rest.
+   */
+  public SparseVector<T> reindex(IntUnaryOperator target) {
+    long[] moves = new long[indices.length];
+    int count = 0;
+    boolean ascending = true;
+    boolean fixed = true;
+    for (int k = 0; k < indices.length; k++) {
+      int index = target.applyAsInt(indices[k]);
+      fixed &= index == indices[k];
+      if (index >= 0) {
+        moves[count] = (long) index << 32 | k;
+        ascending &= count == 0 || moves[count - 1] < moves[count];
+        count++;
+      }
+    }
+    if (fixed) {
+      return this;
+    }
+    if (!ascending) {
+      sort(moves, count);
+    }
+    int[] moved = new int[count];
+    Scalars<T> kept = values.create(count);
+    for (int k = 0; k < count; k++) {
+      moved[k] = (int) (moves[k] >> 32);
+      kept.copy(k, values, (int) moves[k]);
+    }
+    return new SparseVector<>(moved, kept);
+  }
+
+  /** Joins this vector with one whose indices are all greater. */
+  public SparseVector<T> concat(SparseVector<T> above) {
+    int size = indices.length;
+    int[] joined = Arrays.copyOf(indices, size + above.indices.length);
+    Scalars<T> all = values.create(joined.length);
+    for (int k = 0; k < size; k++) {
+      all.copy(k, values, k);
+    }
+    for (int k = size; k < joined.length; k++) {
+      joined[k] = above.indices[k - size];
+      all.copy(k, above.values, k - size);
+    }
+    return new SparseVector<>(joined, all);
+  }
+
+  private static void sortLong(long[] moves, int count) {
+    int end = 0;
+    for (int k = 0; k < count; k++) {
+      end = Math.max(end, (int) (moves[k] >> 32));
+    }
+    if (end / 16 > count) {
+      Arrays.sort(moves, 0, count);
+      return;
+    }
+    int[] source = new int[end + 1];
+    for (int k = 0; k < count; k++) {
+      source[(int) (moves[k] >> 32)] = (int) moves[k] + 1;
+    }
+    for (int index = 0, k = 0; k < count; index++) {
+      moves[k] = (long) index << 32 | (source[index] - 1);
+      k += source[index] > 0 ? 1 : 0;
+    }
+  }
+
+  private static void sort(long[] moves, int count) {
+    if (count > 24) {
+      sortLong(moves, count);
+      return;
+    }
+    // Most columns are this short, and a young JVM compiles this far sooner than the library sort.
+    for (int k = 1; k < count; k++) {
+      long move = moves[k];
+      int at = k;
+      for (; at > 0 && moves[at - 1] > move; at--) {
+        moves[at] = moves[at - 1];
+      }
+      moves[at] = move;
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.flange.field.internal.vectors;
+
+/** An immutable vector, either sparse or in a packed form that only its kernel knows. */
+public interface Vector<T> {
+  /** The greatest index with a non-zero entry, or −1. */
+  int lead();
+
+  /** The number of non-zero entries. */
+  int weight();
+
+  SparseVector<T> sparse();
+}

@@ -1,0 +1,109 @@
+package org.flange.fields.internal.floating;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.flange.field.Field;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Scalars;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
+
+/**
+ * Floating point, with the decisions of {@link FloatingAccumulator}, for elements that hold a
+ * double.
+ */
+public record FloatingKernel<T>(
+    Field<T> field, double tolerance, ToDoubleFunction<T> unbox, DoubleFunction<T> box)
+    implements Kernel<T> {
+  @Override
+  public Scalars<T> scalars(int length) {
+    return new Estimates<>(this, length);
+  }
+
+  @Override
+  public Accumulator<T> accumulator(int length) {
+    return new FloatingAccumulator<>(this, length);
+  }
+
+  /** Scales the largest entry to one. */
+  @Override
+  public SparseVector<T> normalize(SparseVector<T> vector) {
+    if (vector.weight() == 0) {
+      return vector;
+    }
+    var old = (Estimates<T>) vector.values();
+    int largest = largestAt(vector);
+    double inverse = Shadow.inverse(old.shadow[largest]);
+    Estimates<T> scaled = old.create(vector.weight());
+    for (int k = 0; k < vector.weight(); k++) {
+      scaled.copy(k, old, k);
+      scaled.divide(k, old.values[largest], inverse);
+    }
+    return new SparseVector<>(vector.indices(), scaled);
+  }
+
+  @Override
+  public List<Vector<T>> denoise(List<? extends Vector<T>> input) {
+    double threshold = tolerance * input.stream().mapToDouble(this::size).max().orElse(0);
+    List<Vector<T>> clean = new ArrayList<>();
+    long noise = 0;
+    double loudest = 0;
+    for (Vector<T> vector : input) {
+      SparseVector<T> sparse = vector.sparse();
+      double[] values = ((Estimates<T>) sparse.values()).values;
+      // Drifts start afresh, so that a result behaves the same from memory as from its file.
+      clean.add(
+          vector(
+              sparse.indices(), k -> box.apply(Math.abs(values[k]) > threshold ? values[k] : 0)));
+      for (int k = 0; k < sparse.weight(); k++) {
+        if (Math.abs(values[k]) <= threshold) {
+          noise++;
+          loudest = Math.max(loudest, Math.abs(values[k]));
+        }
+      }
+    }
+    if (noise > 0) {
+      Context.current().recordNoise(noise);
+      Context.current().recordMargin(threshold / loudest);
+    }
+    return clean;
+  }
+
+  @Override
+  public boolean isRounding(
+      Vector<T> rest, SparseVector<T> coefficients, List<? extends Vector<T>> columns) {
+    double threshold =
+        tolerance
+            * size(coefficients)
+            * Arrays.stream(coefficients.indices())
+                .mapToDouble(j -> size(columns.get(j)))
+                .max()
+                .orElse(0);
+    if (size(rest) > Context.SAFE_MARGIN * threshold) {
+      return false;
+    }
+    Context.current().recordMargin(Math.max(1, threshold / size(rest)));
+    return true;
+  }
+
+  private double size(Vector<T> vector) {
+    SparseVector<T> sparse = vector.sparse();
+    return sparse.weight() == 0
+        ? 0
+        : Math.abs(((Estimates<T>) sparse.values()).values[largestAt(sparse)]);
+  }
+
+  private int largestAt(SparseVector<T> vector) {
+    double[] values = ((Estimates<T>) vector.values()).values;
+    int largest = 0;
+    for (int k = 1; k < vector.weight(); k++) {
+      largest = Math.abs(values[k]) >= Math.abs(values[largest]) ? k : largest;
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,77 @@
+package org.flange.fields.internal.prime;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Vector;
+import org.jspecify.annotations.Nullable;
+
+/** Elimination of a dense block by a few pivots at a time, which then stay in the cache. */
+final class PanelElimination {
+  private static final int WIDTH = 32;
+
+  private PanelElimination() {}
+
+  /** Gives the non-zero vectors distinct leads, adding only earlier vectors to later ones. */
+  static <T> List<Vector<T>> reduce(Kernel<T> kernel, List<? extends Vector<T>> block, int length) {
+    List<Vector<T>> result = new ArrayList<>(Collections.nCopies(block.size(), kernel.zero()));
+    List<Open<T>> open = new ArrayList<>();
+    for (int j = 0; j < block.size(); j++) {
+      Accumulator<T> sum = kernel.accumulator(length);
+      sum.add(block.get(j));
+      open.add(new Open<>(j, sum));
+    }
+    for (int high = length; high > 0 && !open.isEmpty(); high -= WIDTH) {
+      Context.current().report("eliminating", length - high, length);
+      open = clearPanel(open, Math.max(0, high - WIDTH), high, result);
+    }
+    return result;
+  }
+
+  private static <T> List<Open<T>> clearPanel(
+      List<Open<T>> open, int low, int high, List<Vector<T>> result) {
+    List<@Nullable Vector<T>> pivots = new ArrayList<>(Collections.nCopies(high - low, null));
+    List<Open<T>> left = new ArrayList<>();
+    int next = 0;
+    for (int missing = high - low; missing > 0 && next < open.size(); next++) {
+      Open<T> vector = open.get(next);
+      int lead = eliminate(vector.sum, pivots, low);
+      if (lead >= low) {
+        result.set(vector.index, vector.sum.takePivot(Accumulator.ALL));
+        pivots.set(lead - low, result.get(vector.index));
+        missing--;
+      } else if (lead >= 0) {
+        left.add(vector);
+      }
+    }
+    // The panel is full, so the remaining vectors no longer affect each other.
+    List<Open<T>> rest = open.subList(next, open.size());
+    int tasks = Parallel.tasksFor((long) rest.size() * high);
+    Parallel.forEach(
+        tasks,
+        task -> {
+          for (int k = task; k < rest.size(); k += tasks) {
+            eliminate(rest.get(k).sum, pivots, low);
+          }
+        });
+    left.addAll(rest);
+    return left;
+  }
+
+  private static <T> int eliminate(Accumulator<T> sum, List<@Nullable Vector<T>> pivots, int low) {
+    while (true) {
+      int lead = sum.lead();
+      Vector<T> pivot = lead < low ? null : pivots.get(lead - low);
+      if (pivot == null) {
+        return lead;
+      }
+      sum.eliminate(pivot);
+    }
+  }
+
+  private record Open<T>(int index, Accumulator<T> sum) {}
+}

@@ -1,0 +1,105 @@
+package org.flange.fields.internal.rational;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.fields.internal.factoring.Counterpart;
+import org.flange.fields.internal.factoring.Factorable;
+
+/** The rational numbers. */
+public final class RationalField implements Kernel.Source<BigFraction>, Factorable<BigFraction> {
+  public static final RationalField INSTANCE = new RationalField();
+  private static final int SMALL = 16;
+  // Nearly every entry of a sparse matrix is one of these, so sharing them saves memory.
+  private static final BigFraction[] SMALL_INTEGERS = new BigFraction[2 * SMALL + 1];
+
+  static {
+    for (int n = -SMALL; n <= SMALL; n++) {
+      SMALL_INTEGERS[n + SMALL] = BigFraction.of(n);
+    }
+  }
+
+  private RationalField() {}
+
+  @Override
+  public Kernel<BigFraction> kernel() {
+    return new RationalKernel();
+  }
+
+  @Override
+  public BigFraction zero() {
+    return BigFraction.ZERO;
+  }
+
+  @Override
+  public BigFraction one() {
+    return BigFraction.ONE;
+  }
+
+  @Override
+  public BigFraction add(BigFraction a, BigFraction b) {
+    return a.add(b);
+  }
+
+  @Override
+  public BigFraction negate(BigFraction a) {
+    return a.negate();
+  }
+
+  @Override
+  public BigFraction multiply(BigFraction a, BigFraction b) {
+    return a.multiply(b);
+  }
+
+  @Override
+  public BigFraction invert(BigFraction a) {
+    return a.reciprocal();
+  }
+
+  @Override
+  public boolean isZero(BigFraction a) {
+    return a.signum() == 0;
+  }
+
+  @Override
+  public BigFraction of(long n) {
+    return -SMALL <= n && n <= SMALL ? SMALL_INTEGERS[(int) n + SMALL] : BigFraction.of(n);
+  }
+
+  @Override
+  public BigFraction of(BigInteger n) {
+    return BigFraction.of(n);
+  }
+
+  @Override
+  public BigFraction of(BigInteger numerator, BigInteger denominator) {
+    return BigFraction.of(numerator, denominator);
+  }
+
+  @Override
+  public String format(BigFraction a) {
+    BigInteger denominator = a.getDenominator().abs();
+    return numerator(a) + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
+  }
+
+  /** The numerator over a positive denominator; BigFraction may keep its sign in either. */
+  public static BigInteger numerator(BigFraction a) {
+    return a.getDenominator().signum() < 0 ? a.getNumerator().negate() : a.getNumerator();
+  }
+
+  @Override
+  public String name() {
+    return "Q";
+  }
+
+  @Override
+  public Optional<Counterpart<BigFraction, ?>> counterpart() {
+    return Optional.of(Counterpart.rationals());
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

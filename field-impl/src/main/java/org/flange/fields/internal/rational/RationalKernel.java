@@ -1,0 +1,61 @@
+package org.flange.fields.internal.rational;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.Field;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.BoxedScalars;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Scalars;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
+
+/** ℚ: fraction-free on sparse vectors, and modular with a certificate on dense ones. */
+final class RationalKernel implements Kernel<BigFraction> {
+  @Override
+  public Field<BigFraction> field() {
+    return RationalField.INSTANCE;
+  }
+
+  @Override
+  public Scalars<BigFraction> scalars(int length) {
+    return new BoxedScalars<>(length);
+  }
+
+  @Override
+  public Accumulator<BigFraction> accumulator(int length) {
+    return new RationalAccumulator(length);
+  }
+
+  @Override
+  public Vector<BigFraction> pack(Vector<BigFraction> vector) {
+    return IntegerVector.of(vector);
+  }
+
+  /** Returns coprime integers with a positive lead. */
+  @Override
+  public SparseVector<BigFraction> normalize(SparseVector<BigFraction> vector) {
+    if (vector.weight() == 0) {
+      return vector;
+    }
+    IntegerVector integers = IntegerVector.of(vector);
+    BigInteger lead = integers.numerators.get(vector.weight() - 1);
+    BigInteger content = lead.abs();
+    for (int k = 0; k < vector.weight() && !content.equals(BigInteger.ONE); k++) {
+      content = Lehmer.gcd(content, integers.numerators.get(k));
+    }
+    return new IntegerVector(
+            vector.indices(),
+            integers.numerators.dividedBy(lead.signum() > 0 ? content : content.negate()),
+            BigInteger.ONE)
+        .sparse();
+  }
+
+  @Override
+  public BitSet solve(RankProblem problem, List<? extends Vector<BigFraction>> columns, int rows) {
+    BitSet answer = Kernel.isDense(columns, rows) ? new ModularRanks(columns).solve(problem) : null;
+    return answer != null ? answer : problem.solve(this, columns);
+  }
+}

@@ -1,0 +1,2 @@
+/** ℚ and its kernel: fraction-free on sparse vectors, and modular, with a proof, on dense ones. */
+package org.flange.fields.internal.rational;

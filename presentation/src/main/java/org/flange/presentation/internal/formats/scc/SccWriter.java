@@ -1,0 +1,79 @@
+package org.flange.presentation.internal.formats.scc;
+
+import java.io.IOException;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flange.presentation.internal.forms.Cells;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.text.Printer;
+
+/** Writes scc2020, whose lines of cells firep shares. */
+public final class SccWriter {
+  private SccWriter() {}
+
+  public static void complex(Complex<?> complex, Appendable out) throws IOException {
+    write(complex, false, out);
+  }
+
+  /** Writes the complex with every coordinate negated and every axis declared reversed. */
+  public static void reversed(Complex<?> complex, Appendable out) throws IOException {
+    write(complex, true, out);
+  }
+
+  private static void write(Complex<?> complex, boolean reversed, Appendable out)
+      throws IOException {
+    var printer = new Printer(out);
+    int n = complex.grid().parameters();
+    printer.line("scc2020");
+    if (!isBinary(complex)) {
+      printer.line("# field " + complex.kernel().field().name());
+    }
+    printer.line(Integer.toString(n));
+    for (int k = Math.max(1, complex.top()); k >= 0; k--) {
+      printer.text().append(complex.cells(k).count()).append(' ');
+    }
+    printer.line("0");
+    if (reversed) {
+      printer.line(
+          IntStream.rangeClosed(1, n)
+              .mapToObj(Integer::toString)
+              .collect(Collectors.joining(" ", "--reverse ", "")));
+    }
+    blocks(complex, axis -> reversed, printer);
+  }
+
+  public static boolean isBinary(Complex<?> complex) {
+    return complex.kernel().field().name().equals("GF(2)");
+  }
+
+  public static <T> void blocks(Complex<T> complex, IntPredicate reversed, Printer printer)
+      throws IOException {
+    Grid grid = complex.grid();
+    Printer.Labels labels =
+        printer
+        .new Labels(
+            grid,
+            (axis, rank) ->
+                reversed.test(axis)
+                    ? grid.coordinate(axis, rank).negate()
+                    : grid.coordinate(axis, rank));
+    Points never = Points.constant(grid.parameters(), 1, Points.INFINITY);
+    for (int k = complex.top(); k >= 0; k--) {
+      Cells cells = complex.cells(k);
+      for (int cell = 0; cell < cells.count(); cell++) {
+        boolean born = cells.birthCount(cell) > 0;
+        for (int b = 0; b < Math.max(1, cells.birthCount(cell)); b++) {
+          labels.append(born ? cells.births() : never, born ? cells.firstBirth(cell) + b : 0);
+          printer.text().append(' ');
+        }
+        printer.text().append(';');
+        printer.sparse(complex.kernel().field(), complex.boundary(k).column(cell));
+        printer.line("");
+      }
+    }
+    printer.flush();
+  }
+}

@@ -1,0 +1,107 @@
+package org.flange.presentation.internal.grid;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+
+/** Immutable degrees with each coordinate replaced by its rank in a {@link Grid}. */
+public final class Points {
+  /** The rank of ∞; its negative is the rank of −∞. */
+  public static final int INFINITY = 1 << 30;
+
+  private final int parameters;
+  private final int[] ranks;
+
+  public Points(int parameters, int[] ranks) {
+    this.parameters = parameters;
+    this.ranks = ranks;
+  }
+
+  public static Points constant(int parameters, int size, int rank) {
+    int[] ranks = new int[Math.multiplyExact(parameters, size)];
+    Arrays.fill(ranks, rank);
+    return new Points(parameters, ranks);
+  }
+
+  public static Points concat(int parameters, List<Points> parts) {
+    return new Points(
+        parameters, Ints.concat(parts.stream().map(part -> part.ranks).toArray(int[][]::new)));
+  }
+
+  public int parameters() {
+    return parameters;
+  }
+
+  public int size() {
+    return ranks.length / parameters;
+  }
+
+  public int get(int point, int axis) {
+    return ranks[point * parameters + axis];
+  }
+
+  public Points select(int[] points) {
+    return select(points, Orders.identity(parameters));
+  }
+
+  /** These points on these axes, both in the order given. */
+  public Points select(int[] points, int[] axes) {
+    int[] chosen = new int[points.length * axes.length];
+    for (int i = 0; i < points.length; i++) {
+      for (int k = 0; k < axes.length; k++) {
+        chosen[i * axes.length + k] = get(points[i], axes[k]);
+      }
+    }
+    return new Points(axes.length, chosen);
+  }
+
+  /** Applies a function of the axis and the rank to every coordinate. */
+  public Points map(IntBinaryOperator function) {
+    int[] mapped = new int[ranks.length];
+    for (int at = 0; at < ranks.length; at += parameters) {
+      for (int k = 0; k < parameters; k++) {
+        mapped[at + k] = function.applyAsInt(k, ranks[at + k]);
+      }
+    }
+    return new Points(parameters, mapped);
+  }
+
+  public Points negate() {
+    return map((axis, rank) -> -rank);
+  }
+
+  public boolean isAtMost(int point, Points others, int other) {
+    return isBelow(point, others, other, 1);
+  }
+
+  /** Strictly, in every coordinate. */
+  public boolean isBelow(int point, Points others, int other) {
+    return isBelow(point, others, other, 0);
+  }
+
+  private boolean isBelow(int point, Points others, int other, int slack) {
+    for (int k = 0; k < parameters; k++) {
+      if (get(point, k) >= others.get(other, k) + slack) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean isSame(int point, Points others, int other) {
+    return isAtMost(point, others, other) && others.isAtMost(other, this, point);
+  }
+
+  /** The items, stably sorted by these axes, the first of them the most significant. */
+  public int[] sort(int[] items, int[] axes) {
+    for (int k = axes.length - 1; k >= 0; k--) {
+      items = Orders.sort(items, ranks, parameters, axes[k]);
+    }
+    return items;
+  }
+
+  public int[] lexicographicOrder() {
+    return sort(Orders.identity(size()), Orders.identity(parameters));
+  }
+}

@@ -1,0 +1,308 @@
+package org.flange.presentation.internal.matrix;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSortedMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.flange.field.Field;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.grid.Orders;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable matrix as a list of its kernel's vectors. A transpose is computed only if read. */
+public final class SparseMatrix<T> {
+  private final Kernel<T> kernel;
+  private final int height;
+  private final int width;
+  private final @Nullable SparseMatrix<T> original;
+  // Caches: threads that race to fill one compute equal values.
+  private volatile @Nullable List<? extends Vector<T>> columns;
+  private volatile @Nullable List<Vector<T>> packed;
+
+  public SparseMatrix(Kernel<T> kernel, int height, List<? extends Vector<T>> columns) {
+    this.kernel = kernel;
+    this.height = height;
+    this.columns = columns;
+    width = columns.size();
+    original = null;
+  }
+
+  private SparseMatrix(SparseMatrix<T> original) {
+    this.original = original;
+    kernel = original.kernel;
+    height = original.width;
+    width = original.height;
+  }
+
+  public static <T> SparseMatrix<T> of(
+      Kernel<T> kernel, int height, int width, IntFunction<Vector<T>> column) {
+    List<Vector<T>> columns = new ArrayList<>(width);
+    for (int j = 0; j < width; j++) {
+      columns.add(column.apply(j));
+    }
+    return new SparseMatrix<>(kernel, height, columns);
+  }
+
+  public static <T> SparseMatrix<T> zero(Kernel<T> kernel, int height, int width) {
+    return new SparseMatrix<>(kernel, height, Collections.nCopies(width, kernel.zero()));
+  }
+
+  public static <T> SparseMatrix<T> identity(Kernel<T> kernel, int size) {
+    return of(kernel, size, size, kernel::unit);
+  }
+
+  public static <T> SparseVector<T> vector(Kernel<T> kernel, Map<Integer, T> entries) {
+    int[] indices = entries.keySet().stream().mapToInt(i -> i).sorted().toArray();
+    checkArgument(indices.length == 0 || indices[0] >= 0, "an index cannot be negative");
+    return kernel.vector(indices, k -> requireNonNull(entries.get(indices[k])));
+  }
+
+  public static <T> SortedMap<Integer, T> entries(SparseVector<T> vector) {
+    var entries = ImmutableSortedMap.<Integer, T>naturalOrder();
+    for (int k = 0; k < vector.weight(); k++) {
+      entries.put(vector.indices()[k], vector.values().get(k));
+    }
+    return entries.buildOrThrow();
+  }
+
+  public Kernel<T> kernel() {
+    return kernel;
+  }
+
+  public Field<T> field() {
+    return kernel.field();
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public List<? extends Vector<T>> columns() {
+    List<? extends Vector<T>> known = columns;
+    if (known == null) {
+      known = requireNonNull(original).rows();
+      columns = known;
+    }
+    return known;
+  }
+
+  public SparseVector<T> column(int j) {
+    return columns().get(j).sparse();
+  }
+
+  /** The columns in the form that is cheapest to add many times. */
+  public List<Vector<T>> packed() {
+    List<Vector<T>> known = packed;
+    if (known == null) {
+      known = columns().stream().map(kernel::pack).toList();
+      packed = known;
+    }
+    return known;
+  }
+
+  public long weight() {
+    long weight = 0;
+    for (Vector<T> vector : (original != null ? original : this).columns()) {
+      weight += vector.weight();
+    }
+    return weight;
+  }
+
+  public SparseMatrix<T> transpose() {
+    return original != null ? original : new SparseMatrix<>(this);
+  }
+
+  private List<SparseVector<T>> rows() {
+    int[] count = new int[height];
+    for (int j = 0; j < width; j++) {
+      for (int i : column(j).indices()) {
+        count[i]++;
+      }
+    }
+    SparseVector<T> zero = kernel.zero();
+    List<SparseVector<T>> rows = new ArrayList<>(height);
+    for (int weight : count) {
+      rows.add(weight == 0 ? zero : new SparseVector<>(new int[weight], kernel.scalars(weight)));
+    }
+    for (int j = width - 1; j >= 0; j--) {
+      scatter(j, rows, count);
+    }
+    return rows;
+  }
+
+  private void scatter(int j, List<SparseVector<T>> rows, int[] free) {
+    SparseVector<T> column = column(j);
+    for (int k = 0; k < column.weight(); k++) {
+      SparseVector<T> row = rows.get(column.indices()[k]);
+      int at = --free[column.indices()[k]];
+      row.indices()[at] = j;
+      row.values().copy(at, column.values(), k);
+    }
+  }
+
+  public SparseMatrix<T> selectColumns(int[] chosen) {
+    List<? extends Vector<T>> all = columns();
+    return of(kernel, height, chosen.length, j -> all.get(chosen[j]));
+  }
+
+  public SparseMatrix<T> selectRows(int[] chosen) {
+    int[] position = Orders.positions(chosen, height);
+    return of(kernel, chosen.length, width, j -> column(j).reindex(i -> position[i]));
+  }
+
+  /** This matrix with more columns on its right. */
+  public SparseMatrix<T> beside(SparseMatrix<T> right) {
+    return of(
+        kernel,
+        height,
+        width + right.width,
+        j -> j < width ? columns().get(j) : right.columns().get(j - width));
+  }
+
+  public SparseMatrix<T> directSum(SparseMatrix<T> other) {
+    return of(
+        kernel,
+        height + other.height,
+        width + other.width,
+        j -> j < width ? column(j) : other.column(j - width).reindex(i -> i + height));
+  }
+
+  public SparseMatrix<T> add(SparseMatrix<T> other) {
+    Accumulator<T> sum = kernel.accumulator(height);
+    return of(
+        kernel,
+        height,
+        width,
+        j -> {
+          sum.add(columns().get(j));
+          sum.add(other.columns().get(j));
+          return sum.take(Accumulator.ALL);
+        });
+  }
+
+  public SparseMatrix<T> multiply(SparseMatrix<T> right) {
+    return multiply(right, j -> Accumulator.ALL);
+  }
+
+  /** The product, with only the chosen rows of each column. */
+  public SparseMatrix<T> multiply(SparseMatrix<T> right, IntFunction<IntPredicate> keep) {
+    List<Vector<T>> left = packed();
+    Accumulator<T> sum = kernel.accumulator(height);
+    Context context = Context.current();
+    return of(
+        kernel,
+        height,
+        right.width,
+        j -> {
+          context.checkInterrupt();
+          sum.addCombination(right.column(j), left);
+          return sum.take(keep.apply(j));
+        });
+  }
+
+  /** Tells whether a then b is the same map as c then d, where null is zero. */
+  public static <T> boolean commute(
+      @Nullable SparseMatrix<T> a,
+      @Nullable SparseMatrix<T> b,
+      @Nullable SparseMatrix<T> c,
+      @Nullable SparseMatrix<T> d) {
+    if (a == null || b == null) {
+      return c == null || d == null || commute(c, d, null, null);
+    }
+    Kernel<T> kernel = a.kernel;
+    Accumulator<T> sum = kernel.accumulator(b.height);
+    T minusOne = kernel.field().negate(kernel.field().one());
+    for (int j = 0; j < a.width; j++) {
+      sum.addCombination(a.column(j), b.packed());
+      if (c != null && d != null) {
+        sum.addCombination(kernel.scale(minusOne, c.column(j)), d.packed());
+      }
+      Vector<T> rest = sum.take(Accumulator.ALL);
+      if (rest.lead() >= 0
+          && !kernel.isRounding(rest, a.column(j), b.columns())
+          && (c == null || d == null || !kernel.isRounding(rest, c.column(j), d.columns()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public <S> SparseMatrix<S> map(Field<S> target, Function<? super T, ? extends S> function) {
+    Kernel<S> other = Kernel.of(target);
+    return of(
+        other,
+        height,
+        width,
+        j -> {
+          SparseVector<T> column = column(j);
+          return other.vector(column.indices(), k -> function.apply(column.values().get(k)));
+        });
+  }
+
+  /** Each column scaled as its kernel prefers. */
+  public SparseMatrix<T> normalize() {
+    return of(kernel, height, width, j -> kernel.normalize(column(j)));
+  }
+
+  public SparseMatrix<T> denoise() {
+    return field().isExact() ? this : denoise(kernel, List.of(this)).get(0);
+  }
+
+  /** Drops what is rounding noise beside the largest entry of all these matrices. */
+  public static <T> List<SparseMatrix<T>> denoise(Kernel<T> kernel, List<SparseMatrix<T>> input) {
+    if (kernel.field().isExact()) {
+      return input;
+    }
+    List<Vector<T>> all = new ArrayList<>();
+    input.forEach(matrix -> all.addAll(matrix.columns()));
+    Iterator<? extends Vector<T>> clean = kernel.denoise(all).iterator();
+    List<SparseMatrix<T>> result = new ArrayList<>();
+    input.forEach(matrix -> result.add(of(kernel, matrix.height, matrix.width, j -> clean.next())));
+    // A matrix that is all noise beside the others might as well have a scale of its own.
+    for (int k = 0; k < input.size(); k++) {
+      if (input.get(k).weight() > 0 && result.get(k).weight() == 0) {
+        Context.current().recordMargin(1);
+      }
+    }
+    return result;
+  }
+
+  /** Users' fields need not define equality, so their class and name stand in for it. */
+  public static boolean isSameField(Field<?> a, Field<?> b) {
+    return a.getClass() == b.getClass() && a.name().equals(b.name());
+  }
+
+  public void checkSameField(SparseMatrix<?> other) {
+    checkArgument(
+        isSameField(field(), other.field()),
+        "the fields differ: %s and %s",
+        field().name(),
+        other.field().name());
+  }
+
+  public boolean hasEntriesOf(SparseMatrix<?> other) {
+    return height == other.height
+        && width == other.width
+        && isSameField(field(), other.field())
+        && IntStream.range(0, width)
+            .allMatch(j -> entries(column(j)).equals(entries(other.column(j))));
+  }
+}

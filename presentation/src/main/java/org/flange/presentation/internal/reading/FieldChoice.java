@@ -1,0 +1,130 @@
+package org.flange.presentation.internal.reading;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flange.field.Field;
+import org.flange.field.internal.catalog.FieldCatalog;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.text.Entries;
+import org.flange.presentation.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** Settles a file's field: the caller's, else the one that the file names, else GF(2). */
+public record FieldChoice(Reading reading) {
+  private static final Pattern COMMENT = Pattern.compile("(?is)field[\\s:=]++([^#]*+).*");
+
+  // With a field of their own, users need not have the built-in ones.
+  private static Optional<FieldCatalog> installed() {
+    return ServiceLoader.load(FieldCatalog.class, FieldChoice.class.getClassLoader()).findFirst();
+  }
+
+  private static FieldCatalog catalog() {
+    return installed()
+        .orElseThrow(
+            () -> new IllegalStateException("finding a field by name needs org.flange:field-impl"));
+  }
+
+  /** For a file that names its field. */
+  public Field<?> declared(String name) {
+    Field<?> chosen = reading.options.field;
+    if (chosen != null && !chosen.name().equals(name)) {
+      installed()
+          .flatMap(catalog -> catalog.characteristic(name))
+          .ifPresent(p -> noteChange(Text.abridge(name), p, chosen));
+    }
+    return byDefault(name);
+  }
+
+  /**
+   * For coefficients that mean the same in every field, such as the signs of a simplicial boundary.
+   */
+  public Field<?> byDefault(String name) {
+    Options options = reading.options;
+    if (options.field != null) {
+      return options.field;
+    }
+    Field<?> named = catalog().named(name);
+    return options.tolerance == null || named.isExact()
+        ? named
+        : catalog().floating(options.tolerance);
+  }
+
+  private <T> void noteChange(String name, BigInteger p, Field<T> chosen) {
+    if (p.signum() > 0 && (!chosen.isExact() || !chosen.isZero(chosen.of(p)))) {
+      reading.note(
+          "warning: the file's coefficients are residues in "
+              + name
+              + ", not integers, so in "
+              + chosen.name()
+              + " they describe an unrelated module; to change the characteristic, give the original input");
+    } else if (p.signum() == 0 && chosen.order().isPresent()) {
+      reading.note(
+          "the coefficients are taken from "
+              + name
+              + " to "
+              + chosen.name()
+              + "; if this file is a result, the original input may give another module there");
+    }
+  }
+
+  /** For simplices, whose file can name a field only in a comment. */
+  public Field<?> ofSimplices() {
+    Field<?> named = reading.options.field == null ? commented() : null;
+    return named != null ? named : byDefault("GF(2)");
+  }
+
+  /** For the matrices of another tool's file. */
+  public Field<?> ofEntries(List<Entries> matrices) {
+    Field<?> named = commented();
+    if (named != null) {
+      return named;
+    }
+    int explicit =
+        matrices.stream()
+            .mapToInt(Entries::firstExplicitLine)
+            .filter(line -> line > 0)
+            .findFirst()
+            .orElse(0);
+    if (explicit > 0 && reading.options.field == null) {
+      throw reading.lines.error(
+          explicit,
+          "the file has coefficients but names no field; give --field or add a comment such as '# field Q'");
+    }
+    return explicit > 0 || matrices.stream().allMatch(Entries::isEmpty)
+        ? byDefault("GF(2)")
+        : declared("GF(2)");
+  }
+
+  private @Nullable Field<?> commented() {
+    Field<?> field = null;
+    for (Lines.Remark comment : reading.lines.comments()) {
+      Matcher matcher = COMMENT.matcher(comment.text());
+      if (!matcher.matches() || (reading.options.field != null && installed().isEmpty())) {
+        continue;
+      }
+      String name = matcher.group(1).strip();
+      if (catalog().looksLikeName(name)) {
+        reading.lines.focus(comment.line());
+        Field<?> named = declared(name);
+        checkArgument(
+            field == null || SparseMatrix.isSameField(field, named),
+            "an earlier comment names another field");
+        field = named;
+      } else if (catalog().looksLikeName(name.replaceFirst("(?s)[\\s,;.].*", ""))) {
+        reading.note(
+            "the comment on line "
+                + comment.line()
+                + " is taken as prose, since more follows the name of a field");
+      }
+    }
+    reading.lines.focus(0);
+    return field;
+  }
+}

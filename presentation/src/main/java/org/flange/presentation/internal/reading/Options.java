@@ -1,0 +1,55 @@
+package org.flange.presentation.internal.reading;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.flange.field.Field;
+import org.flange.presentation.Grading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the caller has chosen; null leaves it to the file. It is changed only while it is copied.
+ */
+public final class Options {
+  public static final Options DEFAULT = new Options();
+
+  /** Stands for the axes that have no bins of their own. */
+  public static final int EVERY_AXIS = -1;
+
+  public @Nullable Field<?> field;
+  public @Nullable Double tolerance;
+  public @Nullable Integer homology;
+  public @Nullable Grading grading;
+
+  /** The numbers of bins by axis. */
+  public Map<Integer, Integer> bins = Map.of();
+
+  private Options() {}
+
+  public Options with(Consumer<Options> change) {
+    var copy = new Options();
+    copy.field = field;
+    copy.tolerance = tolerance;
+    copy.homology = homology;
+    copy.grading = grading;
+    copy.bins = bins;
+    change.accept(copy);
+    return copy;
+  }
+
+  public Options withField(Field<?> chosen) {
+    return with(copy -> copy.field = chosen);
+  }
+
+  public Grading gradingOr(Grading natural) {
+    return grading != null ? grading : natural;
+  }
+
+  @Override
+  public String toString() {
+    return (homology == null ? "" : ", in H" + homology)
+        + (grading == null ? "" : ", in the " + grading + " grading")
+        + (tolerance == null ? "" : ", with the tolerance " + tolerance)
+        + (bins.isEmpty() ? "" : ", with bins " + new TreeMap<>(bins));
+  }
+}

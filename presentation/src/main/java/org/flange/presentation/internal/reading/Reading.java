@@ -1,0 +1,139 @@
+package org.flange.presentation.internal.reading;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Cores;
+import org.flange.presentation.Degree;
+import org.flange.presentation.Homology;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.text.Lines;
+import org.flange.presentation.io.Axis;
+import org.flange.presentation.io.Format;
+
+/**
+ * The state of one file being read: its lines, the options, and what it says besides the module.
+ */
+public final class Reading {
+  public final Lines lines;
+  public final Options options;
+  public final FieldChoice field = new FieldChoice(this);
+
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<Integer, Axis> axes = new HashMap<>();
+  private final Map<Integer, Integer> declaredBins = new HashMap<>();
+
+  private Reading(Lines lines, Options options) {
+    this.lines = lines;
+    this.options = options;
+  }
+
+  /** The one way to read a file. What the parser throws gets the file's name and the line. */
+  public static <R> R of(InputStream in, String name, Options options, Function<Reading, R> parser)
+      throws IOException {
+    return Lines.read(in, name, lines -> parser.apply(new Reading(lines, options)));
+  }
+
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<Axis> axes(int parameters) {
+    return IntStream.range(0, parameters).mapToObj(this::axis).toList();
+  }
+
+  public Axis axis(int k) {
+    return axes.getOrDefault(k, Axis.PLAIN);
+  }
+
+  public void label(int k, String label) {
+    axes.put(k, new Axis(label, axis(k).reversed()));
+  }
+
+  public void reverse(int k) {
+    note(
+        "axis "
+            + (k + 1)
+            + " is reversed: it is taken as descending, so its coordinates are negated in results and options");
+    axes.put(k, new Axis(axis(k).label(), true));
+  }
+
+  public void declareBins(int axis, int count) {
+    declaredBins.put(axis, count);
+  }
+
+  /** The number of bins on each axis, or 0. The caller's choice wins over the file's. */
+  public int[] bins(int parameters) {
+    options.bins.forEach(
+        (k, count) ->
+            checkArgument(
+                k < parameters || count == 0,
+                "there are bins for axis %s, but only %s",
+                k + 1,
+                Text.count(parameters, "parameter")));
+    return IntStream.range(0, parameters)
+        .map(
+            k ->
+                options.bins.getOrDefault(
+                    k,
+                    options.bins.getOrDefault(Options.EVERY_AXIS, declaredBins.getOrDefault(k, 0))))
+        .toArray();
+  }
+
+  /** The next degree of another tool's file, with every axis made ascending. */
+  public Degree grade(int parameters) {
+    Degree degree = lines.degree(parameters);
+    return axes.isEmpty()
+        ? degree
+        : Degree.of(parameters, k -> axis(k).reversed() ? degree.get(k).negate() : degree.get(k));
+  }
+
+  /** H_k, with a note where that is unlikely to be what was meant. */
+  public <T> Homology<T> homology(Complex<T> complex, int k) {
+    int[] filled = Orders.where(complex.top() + 1, d -> complex.cells(d).count() > 0);
+    if (complex.cells(k).count() == 0 && filled.length > 0) {
+      int meant =
+          Arrays.stream(filled).filter(d -> d > k).findFirst().orElse(filled[filled.length - 1]);
+      note(
+          (meant > k
+                  ? "the block of dimension " + k + " is empty"
+                  : "there are no cells above dimension " + meant)
+              + ", so H"
+              + k
+              + " is zero; the nearest block with cells is --homology "
+              + meant);
+    } else if (filled.length > 0
+        && complex.cells(k + 1).count() == 0
+        && (k == complex.top() || filled[0] < k)) {
+      note(
+          "dimension "
+              + k
+              + " is the top block, so no cell can kill a cycle and H"
+              + k
+              + " is all the cycles");
+    }
+    note("H" + k + " over " + complex.kernel().field().name());
+    return Cores.wrap(complex).homology(k);
+  }
+
+  public void ignoreHomology(Format format) {
+    if (options.homology != null) {
+      note("the choice of homology is ignored: a " + format + " file holds one module");
+    }
+  }
+}

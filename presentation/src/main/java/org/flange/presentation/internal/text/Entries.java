@@ -1,0 +1,194 @@
+package org.flange.presentation.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.flange.field.Field;
+import org.flange.field.internal.expressions.Ratio;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Vectors as a file gives them, before their field is known: a comment may name it at the very end.
+ */
+public final class Entries {
+  private final IntList starts = new IntList();
+  private final IntList lineNumbers = new IntList();
+  private final IntList indices = new IntList();
+  // A small integer doubled, or the number of a text doubled plus one.
+  private final IntList codes = new IntList();
+  private final List<String> texts = new ArrayList<>();
+  private int firstExplicitLine;
+
+  public Entries() {
+    starts.add(0);
+  }
+
+  public int count() {
+    return lineNumbers.size();
+  }
+
+  public int line(int vector) {
+    return lineNumbers.get(vector);
+  }
+
+  /** The first line with an entry of the form index:coefficient, or 0. */
+  public int firstExplicitLine() {
+    return firstExplicitLine;
+  }
+
+  public void add(int index, String coefficient) {
+    indices.add(index);
+    codes.add(2 * texts.size() + 1);
+    texts.add(coefficient);
+  }
+
+  public void end(int line) {
+    starts.add(indices.size());
+    lineNumbers.add(line);
+  }
+
+  /** Reads the rest of the line as one vector with indices below the length. */
+  public void readSparse(Lines lines, int length, String targets) {
+    readSparse(lines, 0, length, targets);
+  }
+
+  /** The same, with an offset added to each index. */
+  public void readSparse(Lines lines, int offset, int length, String targets) {
+    while (lines.hasMore()) {
+      long index = lines.natural("an index");
+      if (index >= length) {
+        throw new IllegalArgumentException(
+            "index "
+                + (index == Long.MAX_VALUE ? "" : index + " ")
+                + "is out of range: "
+                + (length == 0
+                    ? "there are no " + targets
+                    : "the " + targets + " are numbered from 0 to " + (length - 1)));
+      }
+      if (lines.accept(':')) {
+        firstExplicitLine = firstExplicitLine == 0 ? lines.number() : firstExplicitLine;
+        readCoefficient(lines, offset + (int) index);
+      } else {
+        indices.add(offset + (int) index);
+        codes.add(2);
+      }
+    }
+    end(lines.number());
+  }
+
+  /** Reads one vector, up to a semicolon or the end of the line, and returns its length. */
+  public int readDense(Lines lines) {
+    int length = 0;
+    while (lines.hasMore() && !lines.sees(';')) {
+      readCoefficient(lines, length++);
+    }
+    end(lines.number());
+    return length;
+  }
+
+  private void readCoefficient(Lines lines, int index) {
+    if (!lines.acceptInteger()) {
+      String text = lines.token();
+      if (text.contains(",")) {
+        throw Ratio.notANumber(text);
+      }
+      if (text.isEmpty()) {
+        throw new IllegalArgumentException("expected a coefficient but " + lines.found());
+      }
+      add(index, text);
+    } else if (Math.abs(lines.integer()) >= 1 << 30) {
+      add(index, Long.toString(lines.integer()));
+    } else {
+      indices.add(index);
+      codes.add(2 * (int) lines.integer());
+    }
+  }
+
+  /** Flange's own formats take a repeated index for a slip; other tools' files add it up. */
+  public void checkNoRepeats(Lines lines) {
+    for (int j = 0; j < count(); j++) {
+      int[] sorted = indices.slice(starts.get(j), starts.get(j + 1));
+      Arrays.sort(sorted);
+      for (int k = 1; k < sorted.length; k++) {
+        if (sorted[k - 1] == sorted[k]) {
+          throw lines.error(line(j), "index " + sorted[k] + " is repeated");
+        }
+      }
+    }
+  }
+
+  public boolean isEmpty() {
+    return indices.size() == 0;
+  }
+
+  /** The distinct indices that occur, ascending. */
+  public int[] usedIndices() {
+    return Arrays.stream(indices.toArray()).sorted().distinct().toArray();
+  }
+
+  /** One vector's coefficients as text, by index. */
+  public SortedMap<Integer, String> texts(int vector) {
+    SortedMap<Integer, String> entries = new TreeMap<>();
+    for (int at = starts.get(vector); at < starts.get(vector + 1); at++) {
+      int code = codes.get(at);
+      entries.put(
+          indices.get(at), (code & 1) == 0 ? Integer.toString(code >> 1) : texts.get(code >> 1));
+    }
+    return entries;
+  }
+
+  /** The vectors as the columns of a matrix. */
+  public <T> SparseMatrix<T> columns(Kernel<T> kernel, int length, Lines lines) {
+    T one = kernel.field().one();
+    SparseMatrix<T> matrix =
+        SparseMatrix.of(
+            kernel,
+            length,
+            count(),
+            j -> {
+              lines.focus(line(j));
+              return vector(kernel, one, starts.get(j), starts.get(j + 1));
+            });
+    lines.focus(0);
+    return matrix;
+  }
+
+  private <T> SparseVector<T> vector(Kernel<T> kernel, T one, int from, int to) {
+    Field<T> field = kernel.field();
+    int[] given = indices.slice(from, to);
+    boolean ascending = true;
+    for (int k = 1; k < given.length; k++) {
+      ascending &= given[k - 1] < given[k];
+    }
+    if (ascending) {
+      return kernel.vector(given, k -> value(field, one, codes.get(from + k)));
+    }
+    long[] order = new long[given.length];
+    Arrays.setAll(order, k -> (long) given[k] << 32 | k);
+    Arrays.sort(order);
+    var distinct = new IntList();
+    List<T> sums = new ArrayList<>();
+    for (long entry : order) {
+      T value = value(field, one, codes.get(from + (int) entry));
+      int last = sums.size() - 1;
+      if (last >= 0 && distinct.get(last) == (int) (entry >> 32)) {
+        sums.set(last, field.add(sums.get(last), value));
+      } else {
+        distinct.add((int) (entry >> 32));
+        sums.add(value);
+      }
+    }
+    return kernel.vector(distinct.toArray(), sums::get);
+  }
+
+  private <T> T value(Field<T> field, T one, int code) {
+    return code == 2
+        ? one
+        : (code & 1) == 0 ? field.of(code >> 1) : field.parse(texts.get(code >> 1));
+  }
+}

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.flange.algorithms.internal.routes.Routes;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,35 @@ public final class GradedRanks {
   /** Returns the non-zero numbers of one step, in lexicographic order of degree; none past n. */
   public SortedMap<Degree, Integer> byDegree(int step) {
     return step < steps.size() ? steps.get(step) : count(List.of());
+  }
+
+  /**
+   * Returns the non-zero numbers of one step by the sum of the coordinates, which must be defined.
+   */
+  public SortedMap<Coordinate, Integer> byTotalDegree(int step) {
+    SortedMap<Coordinate, Integer> counts = new TreeMap<>();
+    byDegree(step)
+        .forEach(
+            (degree, count) ->
+                counts.merge(
+                    degree.coordinates().stream().reduce(Coordinate::add).orElseThrow(),
+                    count,
+                    Integer::sum));
+    return Collections.unmodifiableSortedMap(counts);
+  }
+
+  /**
+   * Returns the non-zero alternating sums over the steps, by degree. Of Betti numbers this is the
+   * numerator of the multigraded Hilbert series, over the product of all 1 − xᵢ.
+   */
+  public SortedMap<Degree, Integer> alternatingSums() {
+    SortedMap<Degree, Integer> sums = new TreeMap<>(Degree.LEXICOGRAPHIC);
+    for (int step = 0; step < steps.size(); step++) {
+      int sign = step % 2 == 0 ? 1 : -1;
+      steps.get(step).forEach((degree, count) -> sums.merge(degree, sign * count, Integer::sum));
+    }
+    sums.values().removeIf(sum -> sum == 0);
+    return Collections.unmodifiableSortedMap(sums);
   }
 
   /** Returns the n + 1 sums over all degrees. */

@@ -3,14 +3,19 @@ package org.flange.algorithms;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Comparators;
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.routes.Fiber;
 import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.internal.expressions.Text;
@@ -20,6 +25,7 @@ import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
+import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
@@ -35,6 +41,8 @@ import org.flange.presentation.io.DegreePair;
  * @param <T> the type of the field's elements
  */
 public final class Invariants<T> {
+  private static final int LONGEST_SIDE = 50;
+
   private final GradedModule<T> module;
   private final RankedFlange<T> flange;
 
@@ -93,6 +101,44 @@ public final class Invariants<T> {
         ? map
         : Outputs.matrix(
             SparseMatrix.zero(flange.kernel(), pointwise.dimension(to), map.columns()));
+  }
+
+  /**
+   * Returns a finite box in which all happens: beyond its upper corner the module stays as it is
+   * there, and below its lower corner it does too, or is zero.
+   */
+  public DegreePair box() {
+    return box(changes());
+  }
+
+  private static DegreePair box(List<List<Coordinate>> changes) {
+    return new DegreePair(
+        Degree.of(changes.size(), k -> changes.get(k).get(0)),
+        Degree.of(changes.size(), k -> Iterables.getLast(changes.get(k))));
+  }
+
+  private List<List<Coordinate>> changes() {
+    return Restriction.changes(
+        module instanceof MonomialMatrix<T> ? Minimization.both(flange) : flange);
+  }
+
+  /**
+   * Returns the Hilbert function on the {@link #box}: in steps of 1 if that is small and its
+   * degrees are integers, and otherwise at the values on each axis where the module changes.
+   */
+  public HilbertFunction hilbertFunction() {
+    List<List<Coordinate>> changes = changes();
+    DegreePair box = box(changes);
+    double[] sides =
+        IntStream.range(0, changes.size())
+            .mapToDouble(k -> box.to().get(k).subtract(box.from().get(k)).doubleValue() + 1)
+            .toArray();
+    boolean small =
+        Doubles.max(sides) <= LONGEST_SIDE
+            && Arrays.stream(sides).reduce(1, (a, b) -> a * b) <= Limit.BOX.maximum() / 10.0;
+    return small && changes.stream().flatMap(List::stream).allMatch(Coordinate::isInteger)
+        ? hilbertFunction(box.from(), box.to())
+        : hilbertFunction(changes);
   }
 
   /** Returns the Hilbert function in steps of 1 from one finite degree up to another. */

@@ -47,7 +47,7 @@ public final class Resolutions {
     return Outputs.resolution(finitelyPresented(module).resolution());
   }
 
-  private static <T> Routes.Presented<T> finitelyPresented(GradedModule<T> module) {
+  static <T> Routes.Presented<T> finitelyPresented(GradedModule<T> module) {
     Routes.Presented<T> presented = Routes.minimalPresentation(module);
     for (Degree degree : presented.grid().degrees(presented.relations().target())) {
       checkArgument(
@@ -60,11 +60,7 @@ public final class Resolutions {
 
   /** Returns the minimal injective resolution, by duality. Every module has one. */
   public static <T> InjectiveResolution<T> injective(GradedModule<T> module) {
-    return Outputs.dualResolution(dual(module).resolution());
-  }
-
-  private static <T> Routes.Presented<T> dual(GradedModule<T> module) {
-    return Routes.presented(Routes.minimalFlange(module).dual().onReflectedGrid());
+    return Outputs.dualResolution(Routes.dualPresentation(module).resolution());
   }
 
   /**
@@ -94,6 +90,6 @@ public final class Resolutions {
 
   /** Returns the Bass numbers: the degrees of the minimal injective resolution. */
   public static <T> GradedRanks bass(GradedModule<T> module) {
-    return GradedRanks.of(dual(module), Degree::negate);
+    return GradedRanks.of(Routes.dualPresentation(module), Degree::negate);
   }
 }

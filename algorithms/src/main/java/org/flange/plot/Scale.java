@@ -37,11 +37,18 @@ final class Scale {
     this.start = start;
     this.end = end;
     sign = Integer.signum(end - start);
-    low = grid.size(axis) == 0 ? Coordinate.of(0) : grid.coordinate(axis, 0);
-    span =
+    Coordinate least = grid.size(axis) == 0 ? Coordinate.of(0) : grid.coordinate(axis, 0);
+    Coordinate width =
         grid.size(axis) < 2
             ? Coordinate.of(1)
-            : grid.coordinate(axis, grid.size(axis) - 1).subtract(low);
+            : grid.coordinate(axis, grid.size(axis) - 1).subtract(least);
+    // What reaches −∞ gets room to be seen, with ticks in it.
+    Coordinate room =
+        !unboundedBelow
+            ? Coordinate.of(0)
+            : grid.grading() == Grading.INTEGER ? Coordinate.of(3) : width.divide(Coordinate.of(4));
+    low = least.subtract(room);
+    span = width.add(room);
   }
 
   int start() {

@@ -61,7 +61,7 @@ public final class Literal {
         .toList();
   }
 
-  static <T> int rank(Matrix<T> matrix, IntPredicate columns, IntPredicate rows) {
+  public static <T> int rank(Matrix<T> matrix, IntPredicate columns, IntPredicate rows) {
     return rank(matrix.field(), columns(matrix, columns, rows));
   }
 
@@ -72,7 +72,7 @@ public final class Literal {
   }
 
   /** The rank invariant of a monomial matrix. */
-  static <T> int rank(MonomialMatrix<T> m, Degree from, Degree to) {
+  public static <T> int rank(MonomialMatrix<T> m, Degree from, Degree to) {
     return rank(
         m.matrix(),
         j -> m.generators().get(j).isAtMost(from),
@@ -82,7 +82,7 @@ public final class Literal {
   /**
    * The rank invariant of homology: the cycles at one degree, modulo the boundaries at the other.
    */
-  static <T> int rank(ChainComplex<T> complex, int k, Degree from, Degree to) {
+  public static <T> int rank(ChainComplex<T> complex, int k, Degree from, Degree to) {
     IntPredicate early =
         cell -> complex.births(k, cell).stream().anyMatch(birth -> birth.isAtMost(from));
     IntPredicate bounding =

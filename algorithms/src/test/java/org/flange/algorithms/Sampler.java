@@ -105,11 +105,15 @@ public final class Sampler<T> {
     return matrix(size, grading(), false, true);
   }
 
-  MonomialMatrix<T> any(int size) {
+  public MonomialMatrix<T> any(int size) {
     return matrix(size, grading(), true, true);
   }
 
   MonomialMatrix<T> matrix(int size, Grading grading, boolean flat, boolean immortal) {
+    return matrix(size, size, grading, flat, immortal);
+  }
+
+  MonomialMatrix<T> matrix(int size, int height, Grading grading, boolean flat, boolean immortal) {
     var builder = MonomialMatrix.over(field, n, grading);
     List<Degree> generators =
         Stream.generate(
@@ -118,7 +122,7 @@ public final class Sampler<T> {
             .toList();
     generators.forEach(builder::generator);
     double density = 0.3 + random.nextDouble();
-    for (int i = random.nextInt(size + 1); i > 0; i--) {
+    for (int i = random.nextInt(height + 1); i > 0; i--) {
       Degree cogenerator =
           sometimes(
               Coordinate.INFINITY,
@@ -151,6 +155,27 @@ public final class Sampler<T> {
           .filter(i -> generators.get(i).isAtMost(degree) && random.nextBoolean())
           .forEach(i -> entries.put(i, element()));
       builder.relation(degree, entries);
+    }
+    return builder.build();
+  }
+
+  /** Few generators, and many relations near one total degree, so that most of them are needed. */
+  FreePresentation<T> thin(int rank, int relations) {
+    var builder = FreePresentation.over(field, n);
+    List<Degree> generators =
+        Stream.generate(() -> Degree.of(random.longs(n, -1, 1 + random.nextInt(2)).toArray()))
+            .limit(rank)
+            .toList();
+    generators.forEach(builder::generator);
+    for (int r = 0; r < relations; r++) {
+      long[] exponents = new long[n];
+      random.ints(2L * side + random.nextInt(2), 0, n).forEach(k -> exponents[k]++);
+      Degree degree = Degree.of(exponents);
+      builder.relation(
+          degree,
+          generators.stream()
+              .map(g -> g.isAtMost(degree) && random.nextBoolean() ? element() : field.zero())
+              .toList());
     }
     return builder.build();
   }

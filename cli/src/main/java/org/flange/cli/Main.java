@@ -12,15 +12,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.flange.cli.command.Action;
-import org.flange.cli.commands.algebra.Hom;
-import org.flange.cli.commands.algebra.ResolutionCommands;
-import org.flange.cli.commands.modules.Check;
-import org.flange.cli.commands.modules.Convert;
-import org.flange.cli.commands.modules.Info;
-import org.flange.cli.commands.modules.MatrixCommands;
-import org.flange.cli.commands.queries.CompareFields;
-import org.flange.cli.commands.queries.Draw;
-import org.flange.cli.commands.queries.QueryCommands;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
@@ -38,36 +29,15 @@ import picocli.CommandLine.Command;
       "%nExamples:",
       "  flange minimize examples/indecomposable.module",
       "  flange minimize examples/two-births.txt --homology 1 --field Q -o h1.flange",
+      "  flange minimize --ideal 'x^2, x*y, y^3' --pretty",
       "  flange rank h1.flange --from 4,2 --to 5,5",
       "  flange plot examples/annulus.txt --homology 1 -o picture.svg",
-      "%nInputs may be flange, module, JSON, scc2020, firep or bifiltration files.",
+      "%nInputs may be flange, module, JSON, scc2020 or RIVET files, or Macaulay2 or Singular text.",
       "'flange help COMMAND' lists a command's options; 'flange shell' opens JShell.",
       "%nExit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 past a limit."
     })
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of(
-          "minimize",
-          "associated",
-          "dual",
-          "check",
-          "info",
-          "dim",
-          "rank",
-          "hilbert",
-          "map",
-          "barcode",
-          "resolve",
-          "betti",
-          "kernel",
-          "restrict",
-          "blocks",
-          "hom",
-          "compare-fields",
-          "convert",
-          "plot",
-          "shell",
-          "completion");
+  private static final List<String> COMMANDS = Commands.names();
 
   private Main() {}
 
@@ -117,37 +87,13 @@ public final class Main {
     // None of picocli's converters for dates and SQL is used, and finding them is slow.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     var line = new CommandLine(new Main());
-    names.forEach(name -> line.addSubcommand(name, action(name)));
+    line.getHelpSectionMap()
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::list);
+    names.forEach(name -> line.addSubcommand(name, Commands.create(name)));
     return line.setUsageHelpWidth(100)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-  }
-
-  private static Action action(String name) {
-    return switch (name) {
-      case "minimize" -> new MatrixCommands.Minimize();
-      case "associated" -> new MatrixCommands.Associated();
-      case "dual" -> new MatrixCommands.Dual();
-      case "restrict" -> new MatrixCommands.Restrict();
-      case "blocks" -> new MatrixCommands.Blocks();
-      case "check" -> new Check();
-      case "info" -> new Info();
-      case "dim" -> new QueryCommands.Dim();
-      case "rank" -> new QueryCommands.Rank();
-      case "hilbert" -> new QueryCommands.Hilbert();
-      case "map" -> new QueryCommands.StructureMap();
-      case "barcode" -> new QueryCommands.Barcode();
-      case "resolve" -> new ResolutionCommands.Resolve();
-      case "betti" -> new ResolutionCommands.Betti();
-      case "kernel" -> new ResolutionCommands.Syzygies();
-      case "hom" -> new Hom();
-      case "compare-fields" -> new CompareFields();
-      case "convert" -> new Convert();
-      case "plot" -> new Draw();
-      case "shell" -> new ToolCommands.Shell();
-      default -> new ToolCommands.Completion();
-    };
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -49,10 +49,11 @@ class ArchitectureTest {
 
       presentation values: field
       presentation.grid: presentation values
-      presentation.polynomials: presentation values
+
       presentation.matrix: presentation.grid, field.vectors
       presentation.forms: presentation.matrix
-      presentation: presentation.forms
+      presentation.polynomials: presentation.forms
+      presentation: presentation.polynomials
       presentation.io values: field
       presentation.text: presentation.matrix, presentation.io values
       presentation.reading: presentation, presentation.text, field.catalog
@@ -61,15 +62,16 @@ class ArchitectureTest {
       presentation.formats.scc: presentation.reading
       presentation.formats.rivet: presentation.formats.scc
       presentation.formats.latex: presentation.reading
-      presentation.formats.algebra: presentation.reading, presentation.polynomials
+      presentation.formats.algebra: presentation.reading
       presentation.formats: presentation.formats.json, presentation.formats.rivet, presentation.formats.algebra
       presentation.io: presentation.formats, presentation.formats.latex
 
       algorithms.boundary: presentation
       algorithms.elimination: presentation.matrix
       algorithms.paper: algorithms.elimination, presentation.forms
-      algorithms.sweep: presentation.forms
-      algorithms.minimal: algorithms.sweep, algorithms.elimination
+      algorithms.orthants: presentation.grid
+      algorithms.sweep: presentation.forms, algorithms.orthants, algorithms.elimination
+      algorithms.minimal: algorithms.sweep
       algorithms.routes: algorithms.minimal, algorithms.boundary
       algorithms.invariants: algorithms.routes
       algorithms.functors: algorithms.routes

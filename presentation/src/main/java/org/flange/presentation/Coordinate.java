@@ -194,6 +194,18 @@ public final class Coordinate implements Comparable<Coordinate> {
         && ((digits ^ sum) & (other.digits ^ sum)) >= 0) {
       return decimal(sum, places);
     }
+    if (ratio == null && other.ratio == null && places != other.places) {
+      Coordinate coarse = places < other.places ? this : other;
+      int finest = Math.max(places, other.places);
+      long aligned = LongMath.saturatedMultiply(coarse.digits, power(finest - coarse.places));
+      sum = LongMath.saturatedAdd(aligned, places < other.places ? other.digits : digits);
+      if (aligned != Long.MAX_VALUE
+          && aligned != Long.MIN_VALUE
+          && sum != Long.MAX_VALUE
+          && sum != Long.MIN_VALUE) {
+        return decimal(sum, finest);
+      }
+    }
     Ratio a = ratio();
     Ratio b = other.ratio();
     return of(

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.flange.field.Field;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.matrix.Tables;
+import org.flange.presentation.internal.polynomials.TermMatrix;
+import org.flange.presentation.internal.polynomials.TermParser;
 
 /**
  * Generators and relations: a map of free modules that stands for its cokernel. Immutable and
@@ -30,6 +32,31 @@ public final class FreePresentation<T> implements GradedModule<T> {
   /** Starts a presentation. */
   public static <T> Builder<T> over(Field<T> field, int parameters, Grading grading) {
     return new Builder<>(ChainComplex.over(field, parameters, grading));
+  }
+
+  /**
+   * Returns the cokernel of a matrix whose entries are terms such as {@code -2*x^2*y}, or 0. The
+   * degrees are inferred, so that in each connected block of the matrix the least coordinate of the
+   * generators is 0 on every axis.
+   *
+   * @throws IllegalArgumentException if there is no ℤⁿ-grading; the message names an entry at fault
+   */
+  public static <T> FreePresentation<T> ofMonomials(
+      Field<T> field, List<String> variables, List<? extends List<String>> rows) {
+    checkArgument(
+        rows.stream().map(List::size).distinct().count() <= 1, "a matrix needs rows of one length");
+    var matrix = new TermMatrix<>(new TermParser<>(field, variables));
+    matrix.reach(rows.size(), 0);
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j < rows.get(i).size(); j++) {
+        matrix.put(i, j, rows.get(i).get(j).strip(), 0);
+      }
+    }
+    return new FreePresentation<>(
+        matrix.graded(
+            Grading.INTEGER,
+            degree -> degree,
+            (place, cause) -> new IllegalArgumentException(cause)));
   }
 
   @Override

@@ -4,36 +4,35 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flange.algorithms.Computation;
 import org.flange.algorithms.Outcome;
 import org.flange.cli.input.Input;
 import org.flange.cli.input.InputOptions;
+import org.flange.cli.input.Operands;
 import org.flange.cli.output.AtomicFile;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.ProgressBar;
 import org.flange.cli.output.Streams;
 import org.flange.local.FiniteModule;
+import org.flange.presentation.GradedModule;
 import org.flange.presentation.io.ModuleFile;
 import org.flange.presentation.io.OtherGradingException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
- * A command that reads modules and prints one result for each, with the options that all such
- * share.
+ * A command that reads modules and prints a result for each, or one for all, with the options that
+ * all such share.
  */
 public abstract class InputCommand extends Action {
-  @Parameters(
-      paramLabel = "IN",
-      arity = "1..*",
-      description = "An input file, or - for standard input.")
-  public List<String> inputs = new ArrayList<>();
+  @Mixin Operands operands = new Operands();
+  @Mixin protected InputOptions reading = new InputOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -47,13 +46,13 @@ public abstract class InputCommand extends Action {
       description = "Write one result for each input into DIR.")
   @Nullable Path directory;
 
-  @Mixin protected InputOptions reading = new InputOptions();
-
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Use at most N threads (default: all processors).")
   @Nullable Integer threads;
+
+  private List<Input> inputs = List.of();
 
   /** The result for a module with the standard grading. */
   protected abstract <T> Printout answer(ModuleFile<T> file, Input input);
@@ -77,22 +76,90 @@ public abstract class InputCommand extends Action {
     return answer(file, input);
   }
 
-  /** The inputs, and then any other files that the command reads. */
-  protected List<String> filesRead() {
-    return inputs;
+  /**
+   * Whether all inputs go into one result. Then only the first is answered, and the command asks
+   * for the {@link #modules}.
+   */
+  protected boolean combinesInputs() {
+    return false;
   }
 
-  /** The inputs that each get a result. */
-  protected List<Input> subjects(Streams streams) {
-    return inputs.stream().map(name -> new Input(name, streams)).toList();
+  /** Checks the options, before anything is read. */
+  protected void prepare(int inputCount, Streams streams) {}
+
+  /** The files that the command reads besides its inputs. */
+  protected List<String> otherFiles() {
+    return List.of();
+  }
+
+  /** The inline ideals that the command has besides its inputs. */
+  protected List<String> otherIdeals() {
+    return List.of();
+  }
+
+  /** The modules of all inputs, given the first. */
+  protected final <T> List<GradedModule<T>> modules(ModuleFile<T> first) {
+    return inputs.stream().map(input -> beside(first, input)).toList();
+  }
+
+  /** The module of a further input, which must be over the ring of the first. */
+  @SuppressWarnings("unchecked") // Built-in fields of one name have one type of element.
+  protected final <T> GradedModule<T> beside(ModuleFile<T> first, Input input) {
+    ModuleFile<?> file = reading.read(input);
+    GradedModule<T> own = first.module();
+    GradedModule<?> other = file.module();
+    checkSame("numbers of parameters", own.parameters(), other.parameters(), input, "");
+    checkSame(
+        "fields",
+        own.field().name(),
+        other.field().name(),
+        input,
+        "; choose one with --field"
+            + (own.grading() == other.grading()
+                ? ""
+                : ". So do the gradings, "
+                    + own.grading()
+                    + " and "
+                    + other.grading()
+                    + "; choose one with --grading"));
+    checkSame("gradings", own.grading(), other.grading(), input, "; choose one with --grading");
+    if (first.namesVariables()
+        && file.namesVariables()
+        && !first.variables().equals(file.variables())) {
+      input.note(
+          "its variables are matched by position with "
+              + String.join(", ", first.variables())
+              + ", not by name");
+    }
+    return (GradedModule<T>) other;
+  }
+
+  private void checkSame(String what, Object own, Object other, Input input, String advice) {
+    checkArgument(
+        own.equals(other),
+        "the %s differ: %s has %s, and %s has %s%s",
+        what,
+        inputs.get(0).name(),
+        own,
+        input.name(),
+        other,
+        advice);
   }
 
   @Override
   public final int run(Streams streams) throws IOException {
-    List<Input> subjects = subjects(streams);
+    inputs = operands.open(streams, reading, combinesInputs(), otherIdeals());
+    checkArgument(
+        !inputs.isEmpty(),
+        "Missing required parameter: give a file, - for standard input, --ideal or --facets");
+    List<String> paths =
+        Stream.concat(inputs.stream().map(Input::path), otherFiles().stream()).toList();
+    checkArgument(
+        Collections.frequency(paths, "-") < 2, "standard input can be only one of the inputs");
+    prepare(inputs.size(), streams);
+    List<Input> subjects = combinesInputs() ? inputs.subList(0, 1) : inputs;
     checkArgument(output == null || directory == null, "give either -o or --output-dir");
     checkArgument(subjects.size() == 1 || directory != null, "several inputs need --output-dir");
-
     Computation computation =
         threads == null ? Computation.create() : Computation.create().withThreads(threads);
     reading.check();
@@ -100,7 +167,7 @@ public abstract class InputCommand extends Action {
     if (file != null) {
       AtomicFile.checkPlace(file);
     }
-    Batch batch = directory == null ? null : new Batch(directory, filesRead());
+    Batch batch = directory == null ? null : new Batch(directory, paths);
     int status = Failures.DONE;
     for (int k = 0; k < subjects.size(); k++) {
       int index = k;
@@ -116,6 +183,7 @@ public abstract class InputCommand extends Action {
                 streams);
           };
       status = Math.max(status, Failures.guard(streams, input.name(), job));
+      input.release();
     }
     return status;
   }

@@ -11,6 +11,7 @@ import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.io.Axis;
+import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 
 /** What a user should know about a result that the result itself does not show. */
@@ -56,14 +57,16 @@ final class Remarks {
   }
 
   static void onAxes(Printout result, Input input) {
-    List<Axis> axes = input.axes();
-    if (!List.of("flange", "module", "scc", "sccsum").contains(result.extension())) {
+    ModuleFile<?> file = input.file();
+    if (file == null
+        || !List.of("flange", "module", "scc", "sccsum").contains(result.extension())) {
       return;
     }
+    List<Axis> axes = file.axes();
     List<String> lost = new ArrayList<>();
     if (axes.stream().anyMatch(axis -> !axis.label().isEmpty())) {
       lost.add(
-          "the axis labels ("
+          (file.namesVariables() ? "the variables' names (" : "the axis labels (")
               + Text.abridge(axes.stream().map(Axis::label).collect(Collectors.joining(", ")))
               + ")");
     }

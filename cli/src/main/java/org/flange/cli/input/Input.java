@@ -1,5 +1,7 @@
 package org.flange.cli.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,12 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Streams;
 import org.flange.presentation.Degree;
-import org.flange.presentation.io.Axis;
 import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +28,39 @@ public final class Input {
   private byte @Nullable [] kept;
   private @Nullable ModuleFile<?> file;
 
+  final @Nullable String definition;
+  final @Nullable InlineIdeal inline;
+
   public Input(String name, Streams streams) {
-    this.name = name;
-    this.streams = streams;
+    this(name, streams, null);
   }
 
+  Input(String name, Streams streams, @Nullable String definition) {
+    this.name = name;
+    this.streams = streams;
+    this.definition = definition;
+    inline = null;
+  }
+
+  Input(InlineIdeal inline, Streams streams) {
+    this.inline = inline;
+    this.streams = streams;
+    name = inline.option();
+    definition = null;
+  }
+
+  /** As messages call it. */
   public String name() {
     return name.equals("-") ? "<stdin>" : name;
+  }
+
+  /** As it was typed, or a word for an inline ideal. */
+  public String path() {
+    return inline == null ? name : name.substring(2);
+  }
+
+  void supply(String text) {
+    kept = text.getBytes(UTF_8);
   }
 
   void holds(ModuleFile<?> read) {
@@ -42,9 +68,14 @@ public final class Input {
     read.notes().forEach(this::note);
   }
 
-  /** Those of the file, once it has been read. */
-  public List<Axis> axes() {
-    return file == null ? List.of() : file.axes();
+  /** What it held when it was last read, or null. */
+  public @Nullable ModuleFile<?> file() {
+    return file;
+  }
+
+  /** Lets go of the module, so that many inputs need no more memory than one. */
+  public void release() {
+    file = null;
   }
 
   /** Reads an option's degree, and names the option if it is wrong. */

@@ -11,6 +11,7 @@ import org.flange.local.FiniteModule;
 import org.flange.local.LocalFiles;
 import org.flange.presentation.Grading;
 import org.flange.presentation.Homology;
+import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.io.ModuleFile;
 import org.flange.presentation.io.ModuleReader;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,23 @@ public final class InputOptions {
   @Option(names = "--ybins", paramLabel = "N", description = "The bins of the second axis.")
   @Nullable Integer ybins;
 
+  enum Meaning {
+    QUOTIENT,
+    IDEAL
+  }
+
+  @Option(
+      names = "--as",
+      paramLabel = "quotient|ideal",
+      description = "Whether an ideal I stands for R/I (the default) or for I.")
+  Meaning meaning = Meaning.QUOTIENT;
+
+  @Option(
+      names = "--variables",
+      paramLabel = "x,y,...",
+      description = "The variables of an input that has no ring.")
+  String variables = "";
+
   // Found once for all inputs: the modulus of a large GF(p^k) takes a search.
   private @Nullable Field<?> chosenField;
 
@@ -62,6 +80,15 @@ public final class InputOptions {
   public void check() {
     reader();
     chosenField = fieldName == null ? null : field(fieldName);
+  }
+
+  List<String> variables() {
+    return Monomials.items(
+        variables.contains(",") ? variables : variables.strip().replaceAll("\\s++", ","));
+  }
+
+  public boolean takesIdeals() {
+    return meaning == Meaning.IDEAL;
   }
 
   public boolean choosesField() {
@@ -80,21 +107,33 @@ public final class InputOptions {
     reader = bins.isEmpty() ? reader : reader.withBins(Ints.toArray(bins));
     reader = xbins == null ? reader : reader.withAxisBins(0, xbins);
     reader = ybins == null ? reader : reader.withAxisBins(1, ybins);
+    reader = meaning == Meaning.IDEAL ? reader.asIdeal() : reader;
+    reader = variables.isEmpty() ? reader : reader.withVariables(variables());
     return homology == null ? reader : reader.withHomology(homology);
   }
 
   public ModuleFile<?> read(Input input) {
-    return read(input, chosenField);
+    ModuleFile<?> known = input.file();
+    return known != null ? known : read(input, chosenField);
+  }
+
+  private ModuleReader reader(Input input) {
+    if (input.inline != null) {
+      input.supply(input.inline.script(meaning == Meaning.IDEAL));
+      return reader().withVariables(input.inline.variables().get());
+    }
+    return input.definition == null ? reader() : reader().withName(input.definition);
   }
 
   /** Over the given field, or else the file's own. */
   public ModuleFile<?> read(Input input, @Nullable Field<?> field) {
+    ModuleReader reader = reader(input);
     ModuleFile<?> file =
         input.read(
             in ->
                 field == null
-                    ? reader().read(in, input.name())
-                    : reader().read(in, input.name(), field));
+                    ? reader.read(in, input.name())
+                    : reader.read(in, input.name(), field));
     if (homology == null && Resemblance.isResolution(file)) {
       input.note(
           "the default homology is zero, and this looks like a resolution without its final size 0; --homology "

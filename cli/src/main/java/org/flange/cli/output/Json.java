@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -56,6 +57,12 @@ public final class Json {
         write(item, json);
       }
       json.writeEndArray();
+    } else if (value instanceof Optional<?> maybe) {
+      if (maybe.isPresent()) {
+        write(maybe.get(), json);
+      } else {
+        json.writeNull();
+      }
     } else if (value instanceof Degree degree) {
       write(degree.coordinates(), json);
     } else if (value instanceof Number

@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Rows with a label on the left and values aligned on the right. */
@@ -34,5 +35,10 @@ public final class TextTable {
               }
               return line.toString();
             });
+  }
+
+  /** A key of JSON as text: finitelyGenerated becomes two words. */
+  public static String words(String key) {
+    return key.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 }

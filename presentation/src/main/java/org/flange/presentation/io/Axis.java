@@ -1,6 +1,5 @@
 package org.flange.presentation.io;
 
-
 /**
  * What a file says of one parameter.
  *

@@ -19,7 +19,11 @@ public enum Format {
   /** AIDA's direct sum of presentations. */
   SCC2020SUM,
   /** The minimal presentation that RIVET prints. */
-  MINPRES;
+  MINPRES,
+  /** Macaulay2 text that defines a monomial ideal, or a module by a matrix of monomials. */
+  MACAULAY2,
+  /** Singular text that defines a monomial ideal. */
+  SINGULAR;
 
   /** Returns the name in lower case. */
   @Override

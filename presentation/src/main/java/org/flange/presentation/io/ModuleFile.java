@@ -10,6 +10,7 @@ import org.flange.presentation.GradedModule;
 import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.polynomials.Monomials;
 
 /**
  * What a file held; immutable.
@@ -20,9 +21,16 @@ public final class ModuleFile<T> {
   private final GradedModule<T> module;
   private final Format format;
   private final List<Axis> axes;
+  private final List<String> variables;
   private final List<String> notes;
 
-  ModuleFile(GradedModule<T> module, Format format, List<Axis> axes, List<String> notes) {
+  ModuleFile(
+      GradedModule<T> module,
+      Format format,
+      List<Axis> axes,
+      List<String> variables,
+      List<String> notes) {
+    this.variables = variables;
     this.module = module;
     this.format = format;
     this.axes = List.copyOf(axes);
@@ -42,6 +50,16 @@ public final class ModuleFile<T> {
   /** Returns what the file says of each parameter. */
   public List<Axis> axes() {
     return axes;
+  }
+
+  /** Tells whether the variables have names of their own, from a ring or from the reader. */
+  public boolean namesVariables() {
+    return !variables.isEmpty();
+  }
+
+  /** Returns the names of the variables, by default x1, x2, and so on. */
+  public List<String> variables() {
+    return namesVariables() ? variables : Monomials.standardNames(module.parameters());
   }
 
   /** Returns remarks for the user on how the file was understood. */

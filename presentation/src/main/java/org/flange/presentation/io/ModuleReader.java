@@ -3,6 +3,7 @@ package org.flange.presentation.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Lists;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,12 +11,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.flange.field.Field;
-import org.flange.field.LimitExceededException;
+import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Grading;
 import org.flange.presentation.internal.formats.Formats;
+import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.internal.reading.Binning;
 import org.flange.presentation.internal.reading.Options;
 import org.flange.presentation.internal.reading.Reading;
@@ -85,6 +88,27 @@ public final class ModuleReader {
     return new ModuleReader(options.with(copy -> copy.bins = Map.copyOf(bins)));
   }
 
+  /**
+   * Returns a reader that takes the ideal, module or matrix of this name from a script, and not the
+   * last one.
+   */
+  public ModuleReader withName(String name) {
+    return new ModuleReader(options.with(copy -> copy.name = name));
+  }
+
+  /** Returns a reader for which an ideal I stands for the module I, and not for R/I. */
+  public ModuleReader asIdeal() {
+    return new ModuleReader(options.with(copy -> copy.asIdeal = true));
+  }
+
+  /**
+   * Returns a reader with these variables, for text that has no ring and for files that name none.
+   */
+  public ModuleReader withVariables(List<String> variables) {
+    List<String> names = new Monomials(variables).names();
+    return new ModuleReader(options.with(copy -> copy.variables = names));
+  }
+
   /** Reads a file over the field that it names. */
   public ModuleFile<?> read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
@@ -122,8 +146,41 @@ public final class ModuleReader {
   private static ModuleFile<?> read(Reading reading) {
     Formats.Detected detected = Formats.detect(reading);
     GradedModule<?> module = Binning.apply(reading, detected.reader().get());
+    if (reading.variables().isEmpty()) {
+      nameVariables(reading, detected.format(), module.parameters());
+    }
     return new ModuleFile<>(
-        module, detected.format(), reading.axes(module.parameters()), reading.notes());
+        module,
+        detected.format(),
+        reading.axes(module.parameters()),
+        reading.variables(),
+        reading.notes());
+  }
+
+  /**
+   * For a file that has no ring. Of other formats, only our JSON can have been written from one.
+   */
+  private static void nameVariables(Reading reading, Format format, int parameters) {
+    Options options = reading.options;
+    if (options.asIdeal || options.name != null) {
+      reading.note(
+          "the choice of "
+              + (options.asIdeal ? "I for R/I" : "a name")
+              + " is ignored: a "
+              + format
+              + " file holds one module");
+    }
+    List<String> labels = Lists.transform(reading.axes(parameters), Axis::label);
+    if (!options.variables.isEmpty()) {
+      checkArgument(
+          options.variables.size() == parameters,
+          "there are %s, but the module has %s",
+          Text.count(options.variables.size(), "variable"),
+          Text.count(parameters, "parameter"));
+      reading.nameVariables(options.variables);
+    } else if (format == Format.JSON && Monomials.areNames(labels)) {
+      reading.nameVariables(List.copyOf(labels));
+    }
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.ChainComplex;
 import org.flange.presentation.Cores;
@@ -14,8 +15,10 @@ import org.flange.presentation.FreePresentation;
 import org.flange.presentation.FreeResolution;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.InjectiveResolution;
+import org.flange.presentation.MonomialIdeal;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
+import org.flange.presentation.internal.formats.algebra.IdealWriter;
 import org.flange.presentation.internal.formats.algebra.Macaulay2Writer;
 import org.flange.presentation.internal.formats.json.JsonWriter;
 import org.flange.presentation.internal.formats.latex.LatexWriter;
@@ -105,7 +108,26 @@ public final class ModuleWriter {
    */
   public static void macaulay2(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
       throws IOException {
-    Macaulay2Writer.write(Cores.of(presentation), checked(axes, presentation), out);
+    macaulay2(presentation, axes, List.of(), out);
+  }
+
+  /**
+   * Writes that script with these variables, if each is a letter with perhaps an index; otherwise
+   * they are X_1, X_2, and so on.
+   */
+  public static void macaulay2(
+      FreePresentation<?> presentation, List<Axis> axes, List<String> variables, Appendable out)
+      throws IOException {
+    Macaulay2Writer.write(Cores.of(presentation), checked(axes, presentation), variables, out);
+  }
+
+  /**
+   * Writes an ideal with its ring, as Macaulay2 text that Frobby reads too. It reads back as R/I,
+   * unless a last line makes it the module I.
+   */
+  public static void ideal(MonomialIdeal ideal, Field<?> field, boolean asModule, Appendable out)
+      throws IOException {
+    IdealWriter.write(ideal, field, asModule, out);
   }
 
   private static List<Axis> checked(List<Axis> axes, GradedModule<?> module) {

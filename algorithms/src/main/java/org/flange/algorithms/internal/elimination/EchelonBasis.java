@@ -63,6 +63,15 @@ public final class EchelonBasis<T> {
     return true;
   }
 
+  /** Starts again from the zero subspace. */
+  public void clear() {
+    for (int lead = leads.nextSetBit(0); lead >= 0; lead = leads.nextSetBit(lead + 1)) {
+      pivots.set(lead, null);
+    }
+    leads.clear();
+    rank = 0;
+  }
+
   public boolean contains(Vector<T> vector) {
     boolean contained = reduce(vector, false) < 0;
     work.clear();

@@ -17,7 +17,6 @@ import org.flange.field.internal.running.Context;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
-import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.GridDraft;
@@ -151,10 +150,7 @@ public final class HomSpace<T> {
     FreeMap<T> own = Syzygies.of(target);
     Points degrees =
         Points.concat(target.grid().parameters(), List.of(own.source(), source.births()));
-    Complex<T> presentation =
-        Syzygies.complex(
-            target.grid(),
-            List.of(new FreeMap<>(degrees, target.births(), own.matrix().beside(lift))));
-    return new Subquotient<>(presentation, 0).minimalFlange();
+    return Subquotient.cokernel(
+        target.grid(), new FreeMap<>(degrees, target.births(), own.matrix().beside(lift)));
   }
 }

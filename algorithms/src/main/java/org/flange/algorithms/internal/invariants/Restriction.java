@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.routes.Routes;
 import org.flange.algorithms.internal.sweep.Blockwise;
@@ -136,6 +137,35 @@ public final class Restriction {
               }
               return Degree.of(
                   List.of(entering ? Collections.max(crossings) : Collections.min(crossings)));
+            })
+        .toList();
+  }
+
+  /**
+   * On each axis the finite births and deaths, after a value below them if the module reaches −∞;
+   * or else 0.
+   */
+  public static List<List<Coordinate>> changes(RankedFlange<?> flange) {
+    Points corners =
+        Points.concat(flange.grid().parameters(), List.of(flange.births(), flange.deaths()));
+    return IntStream.range(0, corners.parameters())
+        .mapToObj(
+            k -> {
+              List<Coordinate> values =
+                  new ArrayList<>(
+                      IntStream.range(0, corners.size())
+                          .map(i -> corners.get(i, k))
+                          .filter(rank -> rank < Points.INFINITY)
+                          .sorted()
+                          .distinct()
+                          .mapToObj(rank -> flange.grid().coordinate(k, rank))
+                          .toList());
+              if (values.size() > 1 && !values.get(0).isFinite()) {
+                values.set(0, values.get(1).subtract(Coordinate.of(1)));
+              }
+              return values.isEmpty() || !values.get(0).isFinite()
+                  ? List.of(Coordinate.of(0))
+                  : values;
             })
         .toList();
   }

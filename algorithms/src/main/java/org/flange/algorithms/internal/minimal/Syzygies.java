@@ -10,7 +10,6 @@ import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
-import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
@@ -35,33 +34,13 @@ public final class Syzygies {
     return of(FreeMap.ungraded(matrix)).matrix();
   }
 
-  private static <T> FreeMap<T> candidates(SweepInput<T> graded) {
+  static <T> FreeMap<T> candidates(SweepInput<T> graded) {
     return Blockwise.syzygies(graded, Sweep.Goal.KERNEL).map();
   }
 
-  private static <T> FreeMap<T> tidy(FreeMap<T> map) {
+  static <T> FreeMap<T> tidy(FreeMap<T> map) {
     FreeMap<T> sorted = map.select(map.source().lexicographicOrder());
     return new FreeMap<>(sorted.source(), map.target(), sorted.matrix().normalize());
-  }
-
-  /**
-   * A flange of the cokernel, on the same generators. Its cogenerators are the functionals that
-   * kill the relations below them: the kernel of the transpose, in the dual grading.
-   */
-  public static <T> RankedFlange<T> cokernel(Grid grid, FreeMap<T> relations) {
-    Points generators = relations.target();
-    Points always = Points.constant(generators.parameters(), generators.size(), -Points.INFINITY);
-    FreeMap<T> functionals =
-        tidy(
-            candidates(
-                new SweepInput<>(
-                    always,
-                    relations.source().negate(),
-                    relations.matrix().transpose(),
-                    null,
-                    generators.negate())));
-    return new RankedFlange<>(
-        grid, generators, functionals.source().negate(), functionals.matrix().transpose());
   }
 
   /** Continues a minimal presentation to a minimal resolution, for up to so many maps. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.flange.algorithms.internal.boundary.Inputs;
+import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.FreeMap;
@@ -42,16 +43,31 @@ public final class Routes {
   /**
    * A minimal presentation; it is flat rather than free if it has degrees at −∞.
    *
-   * @param deaths those of a minimal flange, if one is at hand
+   * @param known a minimal flange on the same generators, if one is at hand
    */
-  public record Presented<T>(Grid grid, FreeMap<T> relations, @Nullable Points deaths) {
+  public record Presented<T>(Grid grid, FreeMap<T> relations, @Nullable RankedFlange<T> known) {
+    /** A minimal flange on the same generators. */
+    public RankedFlange<T> flange() {
+      return known != null ? known : Cokernel.minimal(grid, relations);
+    }
+
+    public Presented<T> withFlange() {
+      return new Presented<>(grid, relations, flange());
+    }
+
+    /** The minimal resolution, up to so many maps. */
+    public Complex<T> resolution(int length) {
+      return Syzygies.complex(
+          grid, Syzygies.resolve(relations, Math.min(length, grid.parameters())));
+    }
+
     public Complex<T> presentation() {
       return Syzygies.complex(grid, List.of(relations));
     }
 
     // By Hilbert's theorem there is nothing after n steps.
     public Complex<T> resolution() {
-      return Syzygies.complex(grid, Syzygies.resolve(relations, grid.parameters()));
+      return resolution(grid.parameters());
     }
 
     /**
@@ -62,14 +78,15 @@ public final class Routes {
       int n = grid.parameters();
       List<Points> steps = new ArrayList<>(Collections.nCopies(n + 1, Points.constant(n, 0, 0)));
       steps.set(0, relations.target());
-      List<FreeMap<T>> maps = Syzygies.resolve(relations, deaths == null ? n : n - 1);
+      List<FreeMap<T>> maps = Syzygies.resolve(relations, known == null ? n : n - 1);
       for (int k = 0; k < maps.size(); k++) {
         steps.set(k + 1, maps.get(k).source());
       }
-      Points known = deaths;
       if (known != null) {
+        Points deaths = known.deaths();
         Points infinity = Points.constant(n, 1, Points.INFINITY);
-        steps.set(n, known.select(Orders.where(known.size(), i -> known.isBelow(i, infinity, 0))));
+        steps.set(
+            n, deaths.select(Orders.where(deaths.size(), i -> deaths.isBelow(i, infinity, 0))));
       }
       return steps;
     }
@@ -84,7 +101,22 @@ public final class Routes {
   }
 
   public static <T> Presented<T> presented(RankedFlange<T> minimal) {
-    return new Presented<>(minimal.grid(), Syzygies.of(minimal), minimal.deaths());
+    return new Presented<>(minimal.grid(), Syzygies.of(minimal), minimal);
+  }
+
+  /** The flat resolution of the Matlis dual is the dual of the injective resolution. */
+  public static <T> Presented<T> dualPresentation(GradedModule<T> module) {
+    return presented(minimalFlange(module).dual().onReflectedGrid());
+  }
+
+  /**
+   * The first maps of a flat resolution; a free resolution that the caller has is not computed
+   * again.
+   */
+  public static <T> Complex<T> resolution(GradedModule<T> module, int length) {
+    return module instanceof FreeResolution<T> given
+        ? Inputs.of(given.complex())
+        : minimalPresentation(module).resolution(length);
   }
 
   private static <T> Subquotient<T> subquotient(GradedModule<T> module) {

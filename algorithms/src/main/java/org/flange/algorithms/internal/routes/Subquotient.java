@@ -1,7 +1,9 @@
 package org.flange.algorithms.internal.routes;
 
 import java.util.Arrays;
+import java.util.List;
 import org.flange.algorithms.internal.minimal.Cancellation;
+import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.FreeMap;
@@ -51,16 +53,31 @@ public final class Subquotient<T> {
   }
 
   public RankedFlange<T> minimalFlange() {
-    FreeMap<T> relations = cancelled.relations;
-    // Spare relations do no harm, but many of them slow the transposed sweep.
-    boolean crowded = relations.source().size() > 3L * relations.target().size();
-    RankedFlange<T> cokernel =
-        Syzygies.cokernel(complex.grid(), crowded ? Minimization.columns(relations) : relations);
-    if (isCokernel()) {
-      return Minimization.cogenerators(cokernel);
-    }
-    FreeMap<T> cycles = cycles();
-    return Minimization.both(cokernel.compose(cycles.source(), cycles.matrix()));
+    return isCokernel()
+        ? Cokernel.minimal(grid(), cancelled.relations)
+        : image(grid(), cycles(), cancelled.relations);
+  }
+
+  /** A minimal flange of the image of the cycles in the cokernel of the boundaries. */
+  private static <T> RankedFlange<T> image(Grid grid, FreeMap<T> cycles, FreeMap<T> boundaries) {
+    return Minimization.both(
+        Cokernel.of(grid, boundaries).compose(cycles.source(), cycles.matrix()));
+  }
+
+  /** A minimal flange of the module that any presentation gives. */
+  public static <T> RankedFlange<T> cokernel(Grid grid, FreeMap<T> relations) {
+    return new Subquotient<>(Syzygies.complex(grid, List.of(relations)), 0).minimalFlange();
+  }
+
+  /**
+   * The homology of a complex of flanges at one of them.
+   *
+   * @param boundaries the relations among its generators, and the images of the generators before
+   *     it
+   * @param outgoing its generators against the cogenerators after it
+   */
+  public static <T> RankedFlange<T> homology(FreeMap<T> boundaries, RankedFlange<T> outgoing) {
+    return image(outgoing.grid(), Syzygies.of(outgoing), boundaries);
   }
 
   private FreeMap<T> cycles() {

@@ -1,11 +1,18 @@
 package org.flange.algorithms.internal.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
+import org.jspecify.annotations.Nullable;
 
-/** A heap of visits to columns, ordered by level, last axis first, and then by column. */
-final class Agenda {
+/**
+ * A heap of visits to columns, each with its cause, ordered by level, last axis first, and then by
+ * column.
+ */
+final class Agenda<C> {
   // A visit is its column followed by its level, and so compares from its last int to its first.
   private final int width;
   private final int[] least;
@@ -15,6 +22,7 @@ final class Agenda {
   private long[] keys = new long[16];
   private int[] slots = Orders.identity(16);
   private int[] visits;
+  private final List<@Nullable C> causes = new ArrayList<>(Collections.nCopies(16, null));
   private int size;
 
   Agenda(Layout layout) {
@@ -62,17 +70,18 @@ final class Agenda {
     return size > 0 && isEarlier(visits, slots[0], visit, 0);
   }
 
-  void push(int[] visit) {
+  void push(int[] visit, @Nullable C cause) {
     if (size == keys.length) {
       grow();
     }
     long key = key(visit);
     int slot = slots[size];
     System.arraycopy(visit, 0, visits, slot * width, width);
+    causes.set(slot, cause);
     siftUp(size++, key, slot);
   }
 
-  void pop(int[] visit) {
+  @Nullable C pop(int[] visit) {
     int freed = slots[0];
     System.arraycopy(visits, freed * width, visit, 0, width);
     size--;
@@ -86,6 +95,7 @@ final class Agenda {
     }
     siftUp(at, keys[size], slots[size]);
     slots[size] = freed;
+    return causes.set(freed, null);
   }
 
   private void siftUp(int at, long key, int slot) {
@@ -111,6 +121,7 @@ final class Agenda {
 
   private void grow() {
     visits = Arrays.copyOf(visits, Math.multiplyExact(2, visits.length));
+    causes.addAll(Collections.nCopies(size, null));
     keys = Arrays.copyOf(keys, 2 * size);
     slots = Arrays.copyOf(slots, 2 * size);
     for (int slot = size; slot < slots.length; slot++) {

@@ -18,6 +18,14 @@ public final class Block {
   }
 
   /**
+   * Tells whether there are so many rows on so few columns, or the reverse, that they need a method
+   * of their own.
+   */
+  static boolean isThin(int few, int many) {
+    return many >= 16 && many >= 4L * few && 4L * many >= (long) few * few;
+  }
+
+  /**
    * The connected components, joined in order until each block has at least so many columns. Zero
    * rows are in none.
    */
@@ -36,13 +44,20 @@ public final class Block {
       size[parent[j]]++;
       weight[parent[j]] += matrix.columns().get(j).weight();
     }
+    int[] height = new int[width];
+    for (int first : firstColumn) {
+      if (first >= 0) {
+        height[parent[first]]++;
+      }
+    }
     List<IntList> columns = new ArrayList<>();
     List<IntList> rows = new ArrayList<>();
     int[] block = new int[width];
     for (int j = 0, filled = least; j < width; j++) {
       if (parent[j] == j) {
-        // A heavy component stays alone, or it would no longer look dense.
-        boolean heavy = weight[j] >= 8L * least;
+        // A heavy or thin component stays alone, or its shape would no longer show.
+        boolean heavy =
+            weight[j] >= 8L * least || isThin(size[j], height[j]) || isThin(height[j], size[j]);
         if (filled >= least || heavy) {
           columns.add(new IntList());
           rows.add(new IntList());

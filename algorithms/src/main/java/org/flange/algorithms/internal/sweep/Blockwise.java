@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Kernel;
@@ -30,14 +31,24 @@ public final class Blockwise {
   public static <T> int[] independent(SweepInput<T> graded) {
     Kernel<T> kernel = graded.matrix().kernel();
     boolean[] kept = new boolean[graded.births().size()];
-    forEachBlock(
+    int[] position = new int[graded.matrix().height()];
+    eachBlock(
         graded,
-        (layout, vectors) -> {
-          BitSet answer = kernel.solve(new Independence(layout), vectors, layout.rows.length);
-          for (int j = answer.nextSetBit(0); j >= 0; j = answer.nextSetBit(j + 1)) {
-            kept[layout.columns[j]] = true;
+        block -> {
+          if (FewRows.suits(graded, block)) {
+            FewRows.mark(graded, block, kept);
+          } else {
+            var layout = new Layout(graded, block);
+            BitSet answer =
+                kernel.solve(
+                    new Independence(layout),
+                    layout.vectors(graded.matrix(), position),
+                    layout.rows.length);
+            for (int j = answer.nextSetBit(0); j >= 0; j = answer.nextSetBit(j + 1)) {
+              kept[layout.columns[j]] = true;
+            }
           }
-          return answer;
+          return block;
         });
     return Orders.where(kept.length, j -> kept[j]);
   }
@@ -63,7 +74,7 @@ public final class Blockwise {
   /** Each column's pivot row at its birth, or −1. With one parameter, these pairs are the bars. */
   public static <T> int[] partners(SweepInput<T> graded) {
     int[] partners = new int[graded.births().size()];
-    forEachBlock(
+    eachLayout(
         graded,
         (layout, vectors) -> {
           int[] pivots = pivots(graded.matrix().kernel(), layout, vectors);
@@ -78,7 +89,7 @@ public final class Blockwise {
   public static <T> Found<T> syzygies(SweepInput<T> graded, Sweep.Goal goal) {
     Kernel<T> kernel = graded.matrix().kernel();
     List<Collector<T>> parts =
-        forEachBlock(
+        eachLayout(
             graded,
             (layout, vectors) -> {
               var collector = new Collector<T>(layout);
@@ -104,18 +115,27 @@ public final class Blockwise {
         columns);
   }
 
-  private static <T, R> List<R> forEachBlock(
+  private static <T, R> List<R> eachLayout(
       SweepInput<T> graded, BiFunction<Layout, List<Vector<T>>, R> task) {
-    List<Block> blocks = Block.split(graded.matrix(), BLOCK_COLUMNS);
     int[] position = new int[graded.matrix().height()];
+    return eachBlock(
+        graded,
+        block -> {
+          var layout = new Layout(graded, block);
+          return task.apply(layout, layout.vectors(graded.matrix(), position));
+        });
+  }
+
+  private static <R> List<R> eachBlock(SweepInput<?> graded, Function<Block, R> task) {
+    List<Block> blocks = Block.split(graded.matrix(), BLOCK_COLUMNS);
     var done = new AtomicLong();
     return Parallel.map(
         blocks.size(),
         b -> {
-          var layout = new Layout(graded, blocks.get(b));
-          R result = task.apply(layout, layout.vectors(graded.matrix(), position));
+          R result = task.apply(blocks.get(b));
           Context.current()
-              .report("blocks", done.addAndGet(layout.columns.length), graded.births().size());
+              .report(
+                  "blocks", done.addAndGet(blocks.get(b).columns.length), graded.births().size());
           return result;
         });
   }

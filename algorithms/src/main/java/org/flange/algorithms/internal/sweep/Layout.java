@@ -2,7 +2,6 @@ package org.flange.algorithms.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.flange.field.internal.vectors.Vector;
@@ -31,9 +30,7 @@ final class Layout {
 
   Layout(SweepInput<?> graded, Block block) {
     int n = graded.births().parameters();
-    int[] scarcity = new int[n];
-    Arrays.setAll(scarcity, k -> -countValues(graded, block, k));
-    axes = Orders.sort(Orders.identity(n), scarcity, 1, 0);
+    axes = graded.births().axesByVariety(block.columns, graded.deaths(), block.rows);
     Points lifetimes = graded.expiry();
     Points rowBirths = graded.rowBirths();
     columns = (lifetimes != null ? lifetimes : graded.births()).sort(block.columns, axes);
@@ -53,20 +50,24 @@ final class Layout {
     }
   }
 
-  private static int countValues(SweepInput<?> graded, Block block, int axis) {
-    long[] seen =
-        new long
-            [Math.min(1 << 14, Integer.highestOneBit(block.columns.length + block.rows.length))];
-    mark(seen, graded.births(), block.columns, axis);
-    mark(seen, graded.deaths(), block.rows, axis);
-    return BitSet.valueOf(seen).cardinality();
+  /** Tells whether a row ever dies on the way up through the levels. */
+  boolean hasMortalRows() {
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = 1; k < axes.length; k++) {
+        if (deaths.get(i, k) < Points.INFINITY) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  private static void mark(long[] seen, Points points, int[] chosen, int axis) {
-    for (int point : chosen) {
-      int rank = points.get(point, axis);
-      seen[(rank >> 6) & (seen.length - 1)] |= 1L << rank;
+  boolean shareLevel(int a, int b) {
+    int k = 1;
+    while (k < axes.length && births.get(a, k) == births.get(b, k)) {
+      k++;
     }
+    return k == axes.length;
   }
 
   /**

@@ -12,14 +12,23 @@ import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a graded matrix in echelon form at every degree at once, for any number of parameters.
  *
  * <p>Only an earlier column is added to a later one, and a column's pivot is its living row with
- * the greatest x; so one reduction at a level serves every x. Levels are visited in ascending
- * order, and a column only where something can happen to it: at its birth, where its pivot dies,
- * and at the least level where an earlier column holds the same pivot. No grid is walked.
+ * the greatest x; so one reduction at a level serves every x. A <em>version</em> of a column is
+ * that column plus earlier ones, all born by the version's level, and it is valid at every level
+ * above.
+ *
+ * <p><b>Invariant.</b> At every level that the sweep has passed, take for each column born there
+ * its valid version with the least pivot. These pivots live at that level and are distinct.
+ *
+ * <p>A version can break it only where its pivot dies, or at the join with an earlier column's
+ * version that has the same pivot. Those levels go on the agenda when the version is made, and a
+ * visit there makes one with a lesser pivot. No grid is walked. The manual has the argument in
+ * full.
  */
 public final class Sweep<T> {
   public enum Goal {
@@ -31,9 +40,12 @@ public final class Sweep<T> {
     KERNEL
   }
 
-  /** Hears of a syzygy: its degree on the layout's axes, and a vector that starts with it. */
   interface Listener<T> {
+    /** Hears of a syzygy: its degree on the layout's axes, and a vector that starts with it. */
     void syzygy(int column, int[] degree, Vector<T> tracked);
+
+    /** Hears of every version, which is what the invariant speaks of. */
+    default void version(int column, int[] level, int pivot) {}
   }
 
   private final Kernel<T> kernel;
@@ -41,11 +53,13 @@ public final class Sweep<T> {
   private final Goal goal;
   private final Listener<T> listener;
   private final List<Vector<T>> unborn;
+
   // The column operations ride along in the indices below this, and row i has index offset + i.
   private final int offset;
+  private final @Nullable LazyRows<T> lazy;
   private final Accumulator<T> work;
   private final Versions<T> versions;
-  private final Agenda agenda;
+  private final Agenda<Version<T>> agenda;
   private final Vector<T> zero;
   private final int[] scratch;
   private final IntPredicate needed = this::isNeeded;
@@ -61,16 +75,37 @@ public final class Sweep<T> {
       List<? extends Vector<T>> columns,
       Goal goal,
       Listener<T> listener) {
+    this(
+        kernel,
+        layout,
+        columns,
+        goal,
+        listener,
+        Block.isThin(columns.size(), layout.rows.length)
+            && layout.hasMortalRows()
+            && (goal == Goal.KERNEL
+                || !layout.shareLevel(
+                    layout.birthOrder[0], layout.birthOrder[columns.size() - 1])));
+  }
+
+  Sweep(
+      Kernel<T> kernel,
+      Layout layout,
+      List<? extends Vector<T>> columns,
+      Goal goal,
+      Listener<T> listener,
+      boolean lazily) {
     this.kernel = kernel;
     this.layout = layout;
     this.goal = goal;
     this.listener = listener;
     unborn = new ArrayList<>(columns);
     zero = kernel.zero();
-    offset = goal == Goal.PIVOTS ? 0 : columns.size();
-    work = kernel.accumulator(offset + layout.rows.length);
+    lazy = lazily ? new LazyRows<>(kernel, layout, columns) : null;
+    offset = goal == Goal.PIVOTS && !lazily ? 0 : columns.size();
+    work = kernel.accumulator(offset + (lazily ? 1 : layout.rows.length));
     versions = new Versions<>(columns.size(), layout.rows.length);
-    agenda = new Agenda(layout);
+    agenda = new Agenda<>(layout);
     scratch = new int[layout.axes.length];
     level = scratch.clone();
   }
@@ -82,7 +117,7 @@ public final class Sweep<T> {
     int[] birth = new int[level.length];
     int[] visit = new int[level.length];
     for (int next = 0, prepared = 0; next < order.length; next++) {
-      if (next == prepared) {
+      if (next == prepared && lazy == null) {
         prepared = prepareLevel(next);
       }
       birth[0] = order[next];
@@ -93,8 +128,8 @@ public final class Sweep<T> {
         revisit(visit);
       }
       moveTo(birth);
-      work.add(unborn.set(column, zero));
-      pivots[column] = reduce(true);
+      work.add(lazy == null ? unborn.set(column, zero) : kernel.unit(column));
+      pivots[column] = reduce(layout.rows.length - 1, true);
       if (next % 1024 == 1023) {
         context.report("sweeping", next, order.length);
       }
@@ -109,7 +144,7 @@ public final class Sweep<T> {
   private int prepareLevel(int from) {
     int[] order = layout.birthOrder;
     int to = from + 1;
-    while (to < order.length && shareLevel(order[from], order[to])) {
+    while (to < order.length && layout.shareLevel(order[from], order[to])) {
       to++;
     }
     List<Vector<T>> batch = new ArrayList<>(to - from);
@@ -133,14 +168,6 @@ public final class Sweep<T> {
     return to;
   }
 
-  private boolean shareLevel(int a, int b) {
-    int k = 1;
-    while (k < level.length && layout.births.get(a, k) == layout.births.get(b, k)) {
-      k++;
-    }
-    return k == level.length;
-  }
-
   private void moveTo(int[] visit) {
     column = visit[0];
     // Versions share their level, so it is replaced and never changed.
@@ -152,41 +179,58 @@ public final class Sweep<T> {
     }
   }
 
+  /**
+   * Long columns go on from their best version. Lazy ones have too many to search, and go on from
+   * the cause of the visit.
+   */
   private void revisit(int[] visit) {
-    agenda.pop(visit);
+    Version<T> cause = agenda.pop(visit);
     moveTo(visit);
     if (layout.expiry != null && !isAlive(layout.expiry, column)) {
       return;
     }
-    Version<T> best = requireNonNull(versions.best(column, level));
-    if (best.pivot >= 0
-        && (!isAlive(layout.deaths, best.pivot)
-            || versions.reducer(best.pivot, column, level) != null)) {
-      work.add(best.vector);
-      reduce(false);
+    Version<T> from = requireNonNull(cause != null ? cause : versions.best(column, level));
+    if (from.pivot >= 0
+        && !from.retired
+        && (!isAlive(layout.deaths, from.pivot)
+            || versions.reducer(from.pivot, column, level) != null)) {
+      if (lazy != null) {
+        versions.retireIfBeaten(from, level);
+      }
+      work.add(from.vector);
+      reduce(from.pivot, false);
     }
   }
 
-  private int reduce(boolean atBirth) {
-    for (int row = work.lead() - offset;
-        row >= layout.firstRow[column];
-        row = work.lead() - offset) {
-      if (!isAlive(layout.deaths, row)) {
-        work.dropLead();
-        continue;
-      }
+  /**
+   * Reduces the working column, whose living rows are at most the given one, and returns its pivot.
+   */
+  private int reduce(int highest, boolean atBirth) {
+    if (lazy != null) {
+      lazy.moveTo(level);
+    }
+    int row = livingLead(highest);
+    for (; row >= 0; row = livingLead(row - 1)) {
       Version<T> reducer = versions.reducer(row, column, level);
       if (reducer == null) {
-        hold(row);
-        return row;
+        break;
       }
       if (work.outweighs(reducer.vector) && mayTradePlaces(reducer, atBirth)) {
         Vector<T> weaker = reducer.vector;
         reducer.vector = work.takePivot(needed);
         work.add(weaker);
-      } else {
-        work.eliminate(reducer.vector);
+        work.lead();
       }
+      work.eliminate(reducer.vector);
+    }
+    if (lazy != null && versions.has(column, row, level)) {
+      work.clear();
+      return row;
+    }
+    listener.version(column, level, row);
+    if (row >= 0) {
+      hold(row);
+      return row;
     }
     if (goal == Goal.KERNEL || (goal == Goal.WITNESSES && atBirth)) {
       announce(layout.births.get(column, 0), work.take(tracked));
@@ -194,6 +238,22 @@ public final class Sweep<T> {
       work.clear();
     }
     versions.add(new Version<>(column, level, -1, zero));
+    return -1;
+  }
+
+  private int livingLead(int highest) {
+    if (lazy != null) {
+      int row = lazy.advance(work, tracked, highest, layout.firstRow[column]);
+      return row >= 0 && work.lead() == offset ? row : -1;
+    }
+    for (int row = work.lead() - offset;
+        row >= layout.firstRow[column];
+        row = work.lead() - offset) {
+      if (isAlive(layout.deaths, row)) {
+        return row;
+      }
+      work.dropLead();
+    }
     return -1;
   }
 
@@ -206,7 +266,8 @@ public final class Sweep<T> {
     if (layout.expiry != null) {
       return atBirth && layout.expiry.isSame(other.column, layout.expiry, column);
     }
-    return level.length <= 2 || (atBirth && shareLevel(other.column, column));
+    return (level.length <= 2 && lazy == null)
+        || (atBirth && layout.shareLevel(other.column, column));
   }
 
   private void hold(int pivot) {
@@ -220,15 +281,19 @@ public final class Sweep<T> {
           scratch[k] = Math.max(level[k], rival.level[k]);
         }
         takenOver |= Versions.isAtMost(scratch, level, level.length);
-        schedule(Math.max(column, rival.column));
+        schedule(rival.column > column ? rival : version);
       }
     }
-    versions.add(version);
+    if (lazy == null) {
+      versions.add(version);
+    } else {
+      versions.addByPivot(version);
+    }
     for (int k = 1; k < level.length; k++) {
       if (layout.deaths.get(pivot, k) < Points.INFINITY) {
         System.arraycopy(level, 0, scratch, 0, level.length);
         scratch[k] = layout.deaths.get(pivot, k);
-        schedule(column);
+        schedule(version);
       }
     }
     // Where the pivot dies along x, so does the whole column. One syzygy for each pivot is enough.
@@ -237,9 +302,9 @@ public final class Sweep<T> {
     }
   }
 
-  private void schedule(int target) {
-    scratch[0] = target;
-    agenda.push(scratch);
+  private void schedule(Version<T> target) {
+    scratch[0] = target.column;
+    agenda.push(scratch, lazy == null ? null : target);
   }
 
   private void announce(int x, Vector<T> vector) {
@@ -264,6 +329,8 @@ public final class Sweep<T> {
   private boolean isNeeded(int index) {
     return index < offset
         ? isTracked(index)
-        : index - offset >= layout.firstRow[column] && isAlive(layout.deaths, index - offset);
+        : lazy != null
+            || (index - offset >= layout.firstRow[column]
+                && isAlive(layout.deaths, index - offset));
   }
 }

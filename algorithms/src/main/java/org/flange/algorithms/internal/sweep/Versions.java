@@ -19,6 +19,10 @@ final class Versions<T> {
     final int pivot;
 
     Vector<T> vector;
+
+    /** Whether another version of the column is as good at every level still to come. */
+    boolean retired;
+
     @Nullable Version<T> nextOfColumn;
     @Nullable Version<T> nextOfPivot;
 
@@ -86,6 +90,38 @@ final class Versions<T> {
     last.nextOfColumn = null;
     if (added.pivot >= 0) {
       added.nextOfPivot = byPivot.set(added.pivot, added);
+    }
+  }
+
+  /** Tells whether a column has a version with this pivot, or −1, that is valid at the level. */
+  boolean has(int column, int pivot, int[] level) {
+    if (pivot < 0) {
+      return best(column, level) != null;
+    }
+    Version<T> v = byPivot.get(pivot);
+    while (v != null && !(v.column == column && isAtMost(v.level, level, level.length))) {
+      v = v.nextOfPivot;
+    }
+    return v != null;
+  }
+
+  /** Adds a version that is found only by its pivot, for columns with too many versions to list. */
+  void addByPivot(Version<T> added) {
+    for (Version<T> v = byPivot.get(added.pivot); v != null; v = v.nextOfPivot) {
+      if (v.column == added.column) {
+        retireIfBeaten(v, added.level);
+      }
+    }
+    added.nextOfPivot = byPivot.set(added.pivot, added);
+  }
+
+  /**
+   * Forgets a version, given one as good at this level, if that covers all levels still to come.
+   */
+  void retireIfBeaten(Version<T> old, int[] level) {
+    if (isAtMost(level, old.level, level.length - 1)) {
+      old.retired = true;
+      unlink(old);
     }
   }
 

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,8 +15,6 @@ import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
-import org.flange.field.Field;
-import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.io.ModuleFile;
@@ -62,35 +59,33 @@ public final class Hom extends QueryCommand {
       description = "Print this of the chosen map, as a minimal flange.")
   @Nullable Part part;
 
-  private final List<Input> targets = new ArrayList<>();
+  private @Nullable Input last;
 
   @Override
-  protected List<String> filesRead() {
-    return Stream.concat(inputs.stream(), Stream.ofNullable(third)).toList();
+  protected boolean combinesInputs() {
+    return true;
   }
 
   @Override
-  protected List<Input> subjects(Streams streams) {
-    checkArgument(inputs.size() == 2, "hom needs a source and a target");
+  protected List<String> otherFiles() {
+    return Stream.ofNullable(third).toList();
+  }
+
+  @Override
+  protected void prepare(int inputCount, Streams streams) {
+    checkArgument(inputCount == 2, "hom needs a source and a target");
     checkArgument(
         !coefficients.isEmpty() || (part == null && third == null),
         "choose a homomorphism with --map");
     checkArgument(
         (third == null) == nextCoefficients.isEmpty(), "--then and --then-map go together");
-    checkArgument(
-        Collections.frequency(filesRead(), "-") < 2,
-        "standard input can be only one of the modules");
-    targets.add(new Input(inputs.get(1), streams));
-    if (third != null) {
-      targets.add(new Input(third, streams));
-    }
-    return List.of(new Input(inputs.get(0), streams));
+    last = third == null ? null : new Input(third, streams);
   }
 
   @Override
   protected <T> Printout answer(ModuleFile<T> file, Input input) {
     MonomialMatrix<T> source = Flanges.of(file.module());
-    MonomialMatrix<T> target = target(0, source.field());
+    MonomialMatrix<T> target = Flanges.of(modules(file).get(1));
     if (coefficients.isEmpty()) {
       List<Homomorphism<T>> basis = Homomorphism.basis(source, target);
       return json
@@ -113,9 +108,9 @@ public final class Hom extends QueryCommand {
     }
     Homomorphism<T> map = combine(source, target, coefficients);
     map =
-        third == null
+        last == null
             ? map
-            : map.andThen(combine(target, target(1, source.field()), nextCoefficients));
+            : map.andThen(combine(target, Flanges.of(beside(file, last)), nextCoefficients));
     if (part == null) {
       return json
           ? Printout.json("field", source.field().name(), "zero", map.isZero(), "map", columns(map))
@@ -124,17 +119,6 @@ public final class Hom extends QueryCommand {
     MonomialMatrix<T> result =
         part == Part.KERNEL ? map.kernel() : part == Part.IMAGE ? map.image() : map.cokernel();
     return json ? Printout.jsonFlange(result, file.axes()) : Printout.flange(result);
-  }
-
-  @SuppressWarnings("unchecked") // Built-in fields of one name have one type of element.
-  private <T> MonomialMatrix<T> target(int index, Field<T> field) {
-    GradedModule<?> module = reading.read(targets.get(index)).module();
-    checkArgument(
-        module.field().name().equals(field.name()),
-        "the fields differ: %s and %s; choose one with --field",
-        field.name(),
-        module.field().name());
-    return Flanges.of((GradedModule<T>) module);
   }
 
   private static <T> Homomorphism<T> combine(

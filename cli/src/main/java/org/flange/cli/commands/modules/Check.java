@@ -19,6 +19,7 @@ import org.flange.local.Form;
 import org.flange.local.LocalFlanges;
 import org.flange.local.LocalMatrix;
 import org.flange.presentation.Degree;
+import org.flange.presentation.FreePresentation;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialMatrix;
@@ -63,7 +64,7 @@ public final class Check extends QueryCommand {
     if (module instanceof PointwiseModule<T>) {
       input.note("checking the associated presentation");
     }
-    if (module instanceof Homology<T>) {
+    if (module instanceof Homology<T> || module instanceof FreePresentation<T>) {
       input.note("this is not a flange file, so its minimal presentation is what is checked");
     }
     MonomialMatrix<T> matrix =

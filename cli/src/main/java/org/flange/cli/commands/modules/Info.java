@@ -13,12 +13,14 @@ import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
+import org.flange.cli.output.TextTable;
 import org.flange.local.FiniteModule;
 import org.flange.local.GradedRing;
 import org.flange.local.LocalFlanges;
 import org.flange.local.LocalMatrix;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
+import org.flange.presentation.Grading;
 import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
@@ -44,7 +46,9 @@ public final class Info extends QueryCommand {
             module.parameters(),
             "grading",
             module.grading());
-    if (file.axes().stream().anyMatch(axis -> !axis.label().isEmpty())) {
+    if (file.namesVariables()) {
+      facts.put("variables", file.variables());
+    } else if (file.axes().stream().anyMatch(axis -> !axis.label().isEmpty())) {
       facts.put("labels", Lists.transform(file.axes(), Axis::label));
     }
     if (module instanceof PointwiseModule<T> pointwise) {
@@ -59,6 +63,18 @@ public final class Info extends QueryCommand {
       facts.put("homology", homology.index());
     }
     MonomialMatrix<T> matrix = Flanges.of(module);
+    // A redundant generator at -inf says nothing about the module.
+    MonomialMatrix<T> minimal =
+        module instanceof MonomialMatrix<T> ? Flanges.minimize(matrix) : matrix;
+    boolean generated = minimal.generators().stream().allMatch(Degree::isFinite);
+    facts.putAll(
+        Json.object(
+            "zero",
+            minimal.generators().isEmpty(),
+            "finitelyGenerated",
+            generated,
+            module.grading() == Grading.INTEGER ? "finiteLength" : "bounded",
+            generated && minimal.cogenerators().stream().allMatch(Degree::isFinite)));
     return report(
         facts,
         matrix.generators(),
@@ -128,12 +144,16 @@ public final class Info extends QueryCommand {
     }
     return Printout.lines(
         facts.entrySet().stream()
-            .map(fact -> fact.getKey() + " " + text(fact.getKey(), fact.getValue())));
+            .map(
+                fact ->
+                    TextTable.words(fact.getKey().toString())
+                        + " "
+                        + text(fact.getKey(), fact.getValue())));
   }
 
   private static String text(Object key, Object value) {
     if (!(value instanceof List<?> list)) {
-      return value.toString();
+      return value instanceof Boolean holds ? (holds ? "yes" : "no") : value.toString();
     }
     String separator = key.equals("box") ? " to " : key.equals("labels") ? "; " : " ";
     return list.isEmpty()

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.Bar;
-import org.flange.algorithms.HilbertFunction;
 import org.flange.algorithms.Invariants;
 import org.flange.cli.command.Corners;
 import org.flange.cli.command.InputCommand;
@@ -86,17 +85,16 @@ public final class QueryCommands {
     private @Nullable Input queryFile;
 
     @Override
-    protected List<String> filesRead() {
-      return Stream.concat(inputs.stream(), Stream.ofNullable(queries)).toList();
+    protected List<String> otherFiles() {
+      return Stream.ofNullable(queries).toList();
     }
 
     @Override
-    protected List<Input> subjects(Streams streams) {
+    protected void prepare(int inputCount, Streams streams) {
       checkArgument(
           from.size() == to.size() && from.isEmpty() == (queries != null),
           "rank needs --from and --to in pairs, or else --queries");
       queryFile = queries == null ? null : new Input(queries, streams);
-      return super.subjects(streams);
     }
 
     @Override
@@ -134,42 +132,6 @@ public final class QueryCommands {
       return from.size() == 1
           ? Printout.of("json", out -> Json.write(answers.get(0), out))
           : Printout.json("ranks", answers);
-    }
-  }
-
-  @Command(
-      description = "Print the Hilbert function on a box.",
-      footer = "%nExample: flange hilbert examples/indecomposable.module --from 0,0 --to 2,1")
-  public static final class Hilbert extends QueryCommand {
-    @Mixin Corners corners = new Corners();
-
-    @Option(
-        names = "--step",
-        paramLabel = "DEGREE",
-        description = "The distance between samples, for all axes or for each (default 1).")
-    String step = "1";
-
-    @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      Degree steps = Degree.parse(step);
-      HilbertFunction function =
-          Invariants.of(file.module())
-              .hilbertFunction(
-                  corners.from(input),
-                  corners.to(input),
-                  steps.parameters() == 1
-                      ? Degree.of(file.module().parameters(), k -> steps.get(0))
-                      : steps);
-      List<Degree> degrees = function.degrees();
-      return json
-          ? Printout.json("samples", function.samples(), "dimensions", function.dimensions())
-          : Printout.lines(
-              IntStream.range(0, degrees.size())
-                  .mapToObj(
-                      k ->
-                          words(degrees.get(k).coordinates())
-                              + " : "
-                              + function.dimensions().get(k)));
     }
   }
 

@@ -110,7 +110,29 @@ public final class Expressions<V> {
   }
 
   private V power(V base) {
-    boolean inverse = accept('-');
+    BigInteger exponent = exponent();
+    V value = algebra.power(base, exponent.abs());
+    return exponent.signum() < 0 ? algebra.divide(algebra.number(Ratio.ONE), value) : value;
+  }
+
+  /** An integer, or in brackets an integer or a power of one. */
+  private BigInteger exponent() {
+    boolean bracketed = accept('(');
+    boolean negative = accept('-');
+    BigInteger value = natural();
+    if (bracketed && accept('^')) {
+      BigInteger power = natural();
+      Limit.EXPONENT.check(power);
+      Limit.DIGITS.check(value.bitLength() * power.longValue() * 3 / 10);
+      value = value.pow(power.intValue());
+    }
+    if (bracketed && !accept(')')) {
+      throw malformed();
+    }
+    return negative ? value.negate() : value;
+  }
+
+  private BigInteger natural() {
     int start = at;
     while (peek() >= '0' && peek() <= '9') {
       at++;
@@ -119,8 +141,7 @@ public final class Expressions<V> {
       throw malformed();
     }
     Limit.DIGITS.check(at - start);
-    V value = algebra.power(base, new BigInteger(text.substring(start, at)));
-    return inverse ? algebra.divide(algebra.number(Ratio.ONE), value) : value;
+    return new BigInteger(text.substring(start, at));
   }
 
   private V atom() {

@@ -20,6 +20,8 @@ public enum Limit {
   ASSOCIATED_SIZE(20_000, "rows in an associated matrix"),
   BOX(1_000_000, "degrees in a box"),
   TABLE(1_000_000, "cells in a dense table"),
+  PRODUCT(
+      10_000_000, "generators, relations, cogenerators and entries in a product of two modules"),
   MONOMIALS(200_000, "monomials");
 
   private final long maximum;

@@ -128,16 +128,7 @@ public record RankedFlange<T>(Grid grid, Points births, Points deaths, SparseMat
 
   public void checkCompatible(RankedFlange<?> other) {
     matrix.checkSameField(other.matrix);
-    checkArgument(
-        grid.parameters() == other.grid.parameters(),
-        "the numbers of parameters differ: %s and %s",
-        grid.parameters(),
-        other.grid.parameters());
-    checkArgument(
-        grid.grading() == other.grid.grading(),
-        "the gradings differ: %s and %s",
-        grid.grading(),
-        other.grid.grading());
+    grid.checkCompatible(other.grid);
   }
 
   public void checkSupport(Blame row) {

@@ -75,6 +75,16 @@ public final class Grid {
     return grading;
   }
 
+  public void checkCompatible(Grid other) {
+    checkArgument(
+        parameters() == other.parameters(),
+        "the numbers of parameters differ: %s and %s",
+        parameters(),
+        other.parameters());
+    checkArgument(
+        grading == other.grading, "the gradings differ: %s and %s", grading, other.grading);
+  }
+
   public int size(int axis) {
     return axes[axis].length;
   }

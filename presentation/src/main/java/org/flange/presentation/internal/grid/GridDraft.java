@@ -26,9 +26,14 @@ public final class GridDraft {
   public void add(IntList list, Degree degree) {
     Grid.checkLength(degree, axes.length);
     for (int k = 0; k < axes.length; k++) {
-      Grid.checkFits(degree.get(k), grading);
-      list.add(axes[k].number(degree.get(k)));
+      list.add(number(k, degree.get(k)));
     }
+  }
+
+  /** What stands for a coordinate in such a list. */
+  public int number(int axis, Coordinate value) {
+    Grid.checkFits(value, grading);
+    return axes[axis].number(value);
   }
 
   public IntList addAll(List<Degree> degrees) {

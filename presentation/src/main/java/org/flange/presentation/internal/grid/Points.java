@@ -2,6 +2,7 @@ package org.flange.presentation.internal.grid;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 
@@ -99,6 +100,36 @@ public final class Points {
       items = Orders.sort(items, ranks, parameters, axes[k]);
     }
     return items;
+  }
+
+  /** The axes, those with the most distinct values first. */
+  public int[] axesByVariety() {
+    return axesByVariety(Orders.identity(size()), this, new int[0]);
+  }
+
+  /**
+   * The same for some of these points together with some others. Many values are counted roughly.
+   */
+  public int[] axesByVariety(int[] chosen, Points others, int[] othersChosen) {
+    int[] scarcity = new int[parameters];
+    for (int k = 0; k < parameters; k++) {
+      long[] seen =
+          new long
+              [Math.min(
+                  1 << 14,
+                  Integer.highestOneBit(Math.max(1, chosen.length + othersChosen.length)))];
+      mark(seen, chosen, k);
+      others.mark(seen, othersChosen, k);
+      scarcity[k] = -BitSet.valueOf(seen).cardinality();
+    }
+    return Orders.sort(Orders.identity(parameters), scarcity, 1, 0);
+  }
+
+  private void mark(long[] seen, int[] chosen, int axis) {
+    for (int point : chosen) {
+      int rank = get(point, axis);
+      seen[(rank >> 6) & (seen.length - 1)] |= 1L << rank;
+    }
   }
 
   public int[] lexicographicOrder() {

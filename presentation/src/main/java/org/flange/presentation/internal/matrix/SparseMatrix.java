@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
@@ -183,6 +185,27 @@ public final class SparseMatrix<T> {
         height + other.height,
         width + other.width,
         j -> j < width ? column(j) : other.column(j - width).reindex(i -> i + height));
+  }
+
+  /** The Kronecker product, in which the other's rows and columns run fastest. */
+  public SparseMatrix<T> kronecker(SparseMatrix<T> other) {
+    Limit.CELLS.check(Math.max((long) height * other.height, (long) width * other.width));
+    return of(
+        kernel,
+        height * other.height,
+        width * other.width,
+        j -> {
+          SparseVector<T> a = column(j / other.width);
+          SparseVector<T> b = other.column(j % other.width);
+          int[] indices = new int[a.weight() * b.weight()];
+          Arrays.setAll(
+              indices,
+              k -> a.indices()[k / b.weight()] * other.height + b.indices()[k % b.weight()]);
+          return kernel.vector(
+              indices,
+              k ->
+                  field().multiply(a.values().get(k / b.weight()), b.values().get(k % b.weight())));
+        });
   }
 
   public SparseMatrix<T> add(SparseMatrix<T> other) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Expressions;
 import org.flange.field.internal.expressions.Ratio;
@@ -22,12 +23,30 @@ import org.flange.presentation.Degree;
 public final class Terms<T> implements Expressions.Algebra<Map<Degree, T>> {
   private final Field<T> field;
   private final Map<String, Integer> variables = new HashMap<>();
+  private final Map<String, Map<Degree, T>> defined = new HashMap<>();
   private final Degree origin;
+  private boolean usedSymbol;
 
   public Terms(Field<T> field, List<String> names) {
     this.field = field;
     names.forEach(name -> variables.put(name, variables.size()));
     origin = Degree.of(new long[Math.max(1, names.size())]);
+  }
+
+  void define(String name, Map<Degree, T> polynomial) {
+    checkArgument(
+        !variables.containsKey(name),
+        "%s is a variable of the ring, and cannot be given a value",
+        name);
+    defined.put(name, polynomial);
+  }
+
+  Set<String> definedNames() {
+    return defined.keySet();
+  }
+
+  boolean hasUsedSymbol() {
+    return usedSymbol;
   }
 
   /** The non-zero terms. */
@@ -51,6 +70,10 @@ public final class Terms<T> implements Expressions.Algebra<Map<Degree, T>> {
   @Override
   public Map<Degree, T> symbol(String name) {
     Integer x = variables.get(name);
+    if (x == null && defined.containsKey(name)) {
+      return new LinkedHashMap<>(defined.get(name));
+    }
+    usedSymbol |= x == null;
     return x != null
         ? term(origin.step(x, 1), field.one())
         : term(
@@ -101,6 +124,11 @@ public final class Terms<T> implements Expressions.Algebra<Map<Degree, T>> {
     }
     Degree u = base.keySet().iterator().next();
     Coordinate factor = Coordinate.of(exponent, BigInteger.ONE);
+    u.coordinates()
+        .forEach(
+            e ->
+                Limit.DIGITS.check(
+                    ((long) e.numerator().bitLength() + exponent.bitLength()) * 3 / 10));
     return term(Degree.of(u.parameters(), k -> u.get(k).multiply(factor)), field.one());
   }
 

@@ -1,5 +1,6 @@
 package org.flange.presentation.internal.reading;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -24,6 +25,12 @@ public final class Options {
   /** The numbers of bins by axis. */
   public Map<Integer, Integer> bins = Map.of();
 
+  /** Of the definitions in a script. */
+  public @Nullable String name;
+
+  public boolean asIdeal;
+  public List<String> variables = List.of();
+
   private Options() {}
 
   public Options with(Consumer<Options> change) {
@@ -33,6 +40,9 @@ public final class Options {
     copy.homology = homology;
     copy.grading = grading;
     copy.bins = bins;
+    copy.name = name;
+    copy.asIdeal = asIdeal;
+    copy.variables = variables;
     change.accept(copy);
     return copy;
   }

@@ -34,6 +34,8 @@ public final class Reading {
   private final Map<Integer, Axis> axes = new HashMap<>();
   private final Map<Integer, Integer> declaredBins = new HashMap<>();
 
+  private List<String> variables = List.of();
+
   private Reading(Lines lines, Options options) {
     this.lines = lines;
     this.options = options;
@@ -71,6 +73,16 @@ public final class Reading {
             + (k + 1)
             + " is reversed: it is taken as descending, so its coordinates are negated in results and options");
     axes.put(k, new Axis(axis(k).label(), true));
+  }
+
+  public void nameVariables(List<String> names) {
+    variables = names;
+    IntStream.range(0, names.size()).forEach(k -> label(k, names.get(k)));
+  }
+
+  /** The names that the file's ring or the caller gives the variables, or none. */
+  public List<String> variables() {
+    return variables;
   }
 
   public void declareBins(int axis, int count) {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -145,6 +146,30 @@ public final class Lines {
   /** The whole line as it was typed, for labels. */
   public String raw() {
     return Decoding.text(buffer.bytes, buffer.start, buffer.end);
+  }
+
+  /**
+   * The current line and all later ones as they were typed, but for typography outside quotes and
+   * lines that start with #.
+   */
+  public String restOfFile() {
+    var text = new StringBuilder();
+    do {
+      String line =
+          buffer.simple
+              ? new String(
+                  buffer.bytes,
+                  buffer.start,
+                  buffer.end - buffer.start,
+                  StandardCharsets.ISO_8859_1)
+              : raw();
+      text.append(
+              buffer.simple || line.contains("\"")
+                  ? line
+                  : line.strip().startsWith("#") ? "" : Decoding.plain(line))
+          .append('\n');
+    } while (buffer.advance());
+    return text.toString();
   }
 
   public void require(String what) {

@@ -19,6 +19,7 @@ import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.internal.text.Printer;
 import org.flange.presentation.io.Axis;
 
@@ -30,9 +31,15 @@ public final class Macaulay2Writer {
       Pattern.compile(
           "(?:Q|GF\\((\\d{1,19})\\))(?:\\(([a-z])\\)|\\[([a-z])]/\\(([-+*/^\\w]+)\\))?");
 
+  // A longer name may be one that Macaulay2 protects, and the script has its own K, R, F0, F1 and
+  // M.
+  private static final Pattern SAFE_NAME =
+      Pattern.compile("(?![KRFM])[A-Za-z](?:\\d*+|_\\d++|_\\([\\d,]++\\))");
+
   private Macaulay2Writer() {}
 
-  public static <T> void write(Complex<T> presentation, List<Axis> axes, Appendable out)
+  public static <T> void write(
+      Complex<T> presentation, List<Axis> axes, List<String> variables, Appendable out)
       throws IOException {
     Grid grid = presentation.grid();
     SparseMatrix<T> matrix = presentation.boundary(1);
@@ -51,7 +58,21 @@ public final class Macaulay2Writer {
     int n = grid.parameters();
     var printer = new Printer(out);
     printer.line("K = " + field + ";");
-    printer.line("R = K[X_1..X_" + n + ", Degrees => entries id_(ZZ^" + n + ")];");
+    boolean named =
+        variables.size() == n
+            && Monomials.areNames(variables)
+            && variables.stream()
+                .allMatch(
+                    name ->
+                        SAFE_NAME.matcher(name).matches()
+                            && matrix.field().symbol(name.replaceFirst("_.*", "")).isEmpty());
+    IntFunction<String> variable = k -> named ? variables.get(k) : "X_" + (k + 1);
+    printer.line(
+        "R = K["
+            + (named ? String.join(", ", variables) : "X_1..X_" + n)
+            + ", Degrees => entries id_(ZZ^"
+            + n
+            + ")];");
     printer.line("axisLabels = " + list(n, k -> quote(axes.get(k).label())) + ";");
     printer.line("axisNegated = " + list(n, k -> Boolean.toString(axes.get(k).reversed())) + ";");
     if (!literal) {
@@ -84,8 +105,8 @@ public final class Macaulay2Writer {
                     + matrix.field().format(entry.getValue())
                     + ")");
         for (int k = 0; k < n; k++) {
-          term.append("*X_")
-              .append(k + 1)
+          term.append('*')
+              .append(variable.apply(k))
               .append('^')
               .append(columns.get(j, k) - rows.get(entry.getKey(), k));
         }
@@ -96,7 +117,7 @@ public final class Macaulay2Writer {
     printer.flush();
   }
 
-  private static String field(String name) {
+  static String field(String name) {
     Matcher parts = FIELD.matcher(name);
     checkArgument(
         parts.matches(),

@@ -73,6 +73,15 @@ public final class RivetFlags {
     return FLAG.matcher(line).matches();
   }
 
+  /** Unlike a comment of Macaulay2, which starts with two dashes too. */
+  public static boolean isKnownFlag(String line) {
+    Matcher flag = FLAG.matcher(line.toLowerCase(Locale.ROOT));
+    return flag.matches()
+        && (HARMLESS.contains(flag.group(1))
+            || flag.group(1)
+                .matches("--([xy](label|reverse|bins)|homology|datatype|maxdist|bifil|function)"));
+  }
+
   private void read(String flag) {
     switch (flag) {
       case "--xlabel", "--ylabel" -> {

@@ -1,0 +1,139 @@
+package org.flange.algorithms;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.functors.LocalCohomology;
+import org.flange.algorithms.internal.functors.Product;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.presentation.Degree;
+import org.flange.presentation.FreePresentation;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.MonomialIdeal;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Modules made from others. Each call returns a minimal flange, in either grading, and its cost
+ * follows the sizes of the presentations, never those of the degrees. No module need be finitely
+ * generated. A product past the stated limit is refused before it is built.
+ *
+ * <p>Modules that are combined must share their field, grading and number of parameters. To compute
+ * several Tor or Ext of one module, pass its {@link Resolutions#free} resolution as the first
+ * argument.
+ */
+public final class Functors {
+  private Functors() {}
+
+  /** Returns the direct sum of one or more modules, in their order. */
+  public static <T> MonomialMatrix<T> sum(List<? extends GradedModule<T>> summands) {
+    checkArgument(!summands.isEmpty(), "a sum needs a summand");
+    int half = summands.size() / 2;
+    return half == 0
+        ? Flanges.minimize(summands.get(0))
+        : sum(summands.subList(0, half)).directSum(sum(summands.subList(half, summands.size())));
+  }
+
+  /** Returns the module with a finite degree added to all its degrees. */
+  public static <T> MonomialMatrix<T> shift(GradedModule<T> module, Degree by) {
+    return Flanges.minimize(module).shift(by);
+  }
+
+  /** Returns A ⊗ B. */
+  public static <T> MonomialMatrix<T> tensor(GradedModule<T> a, GradedModule<T> b) {
+    return tor(0, a, b);
+  }
+
+  /** Returns Tor_k(A, B), from a resolution of A. */
+  public static <T> MonomialMatrix<T> tor(int k, GradedModule<T> a, GradedModule<T> b) {
+    checkCompatible(a, b);
+    int index = index(k, a);
+    return Outputs.flange(
+        Product.tor(Routes.resolution(a, index + 1), index, Routes.minimalPresentation(b)));
+  }
+
+  /** Returns the graded Ext^k(A, R). */
+  public static <T> MonomialMatrix<T> ext(int k, GradedModule<T> a) {
+    return ext(
+        k,
+        a,
+        FreePresentation.over(a.field(), a.parameters(), a.grading())
+            .generator(new long[a.parameters()])
+            .build());
+  }
+
+  /**
+   * Returns the graded Ext^k(A, B). For k = 0, its part of degree d holds the homomorphisms that
+   * raise degrees by d.
+   */
+  public static <T> MonomialMatrix<T> ext(int k, GradedModule<T> a, GradedModule<T> b) {
+    checkCompatible(a, b);
+    int index = index(k, a);
+    Complex<T> resolution = Routes.resolution(a, index + 1);
+    // With generators at −∞ the resolution is only flat; but Ext is always the dual of Tor with the
+    // dual.
+    return Outputs.flange(
+        resolution.degrees(0).stream().allMatch(Degree::isFinite)
+            ? Product.ext(resolution, index, Routes.minimalPresentation(b))
+            : Product.tor(resolution, index, Routes.dualPresentation(b)).dual().onReflectedGrid());
+  }
+
+  /** Returns the local cohomology H^k with support in the maximal ideal. */
+  public static <T> MonomialMatrix<T> localCohomology(int k, GradedModule<T> module) {
+    return localCohomology(
+        k,
+        module,
+        IntStream.range(0, module.parameters()).mapToObj(axis -> new int[] {axis}).toList());
+  }
+
+  /**
+   * Returns the local cohomology H^k with support in an ideal, of which only the radical matters.
+   */
+  public static <T> MonomialMatrix<T> localCohomology(
+      int k, GradedModule<T> module, MonomialIdeal support) {
+    int n = module.parameters();
+    checkArgument(
+        support.variables().size() == n,
+        "the numbers of parameters differ: %s and %s",
+        n,
+        support.variables().size());
+    return localCohomology(
+        k,
+        module,
+        support.generators().stream()
+            .map(generator -> Orders.where(n, axis -> generator.get(axis).signum() > 0))
+            .toList());
+  }
+
+  private static <T> MonomialMatrix<T> localCohomology(
+      int k, GradedModule<T> module, List<int[]> supports) {
+    int index = index(k, module);
+    return Outputs.flange(
+        LocalCohomology.of(Routes.dualPresentation(module).resolution(index + 1), index, supports));
+  }
+
+  /** Past the number of parameters, every index gives zero. */
+  private static int index(int k, GradedModule<?> module) {
+    checkArgument(k >= 0, "the index cannot be negative");
+    return Math.min(k, module.parameters() + 1);
+  }
+
+  static void checkCompatible(GradedModule<?> a, GradedModule<?> b) {
+    checkArgument(
+        SparseMatrix.isSameField(a.field(), b.field()),
+        "the fields differ: %s and %s",
+        a.field().name(),
+        b.field().name());
+    checkArgument(
+        a.parameters() == b.parameters(),
+        "the numbers of parameters differ: %s and %s",
+        a.parameters(),
+        b.parameters());
+    checkArgument(
+        a.grading() == b.grading(), "the gradings differ: %s and %s", a.grading(), b.grading());
+  }
+}

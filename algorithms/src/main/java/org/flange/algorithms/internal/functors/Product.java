@@ -1,0 +1,97 @@
+package org.flange.algorithms.internal.functors;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.routes.Subquotient;
+import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Three steps of a complex of flat modules, tensored with a module B: a complex of sums of shifts
+ * of B, whose maps are scalar matrices. Its homology is Tor or Ext. A map into a module is zero
+ * where its cogenerators say so, and a map out of one is known by its generators; so the cycles
+ * come from B's flange, and the boundaries from its relations.
+ */
+public final class Product {
+  private Product() {}
+
+  /** H_k of F ⊗ B. */
+  public static <T> RankedFlange<T> tor(Complex<T> f, int k, Routes.Presented<T> b) {
+    return homology(
+        new Sums(f.grid(), false, b.grid()),
+        degrees(f, k + 1),
+        f.boundary(k + 1),
+        degrees(f, k),
+        f.boundary(k),
+        degrees(f, k - 1),
+        b);
+  }
+
+  /** H^k of Hom(F, B), which for free modules of finite rank is F* ⊗ B. */
+  public static <T> RankedFlange<T> ext(Complex<T> f, int k, Routes.Presented<T> b) {
+    return homology(
+        new Sums(f.grid(), true, b.grid()),
+        degrees(f, k - 1),
+        f.boundary(k).transpose(),
+        degrees(f, k),
+        f.boundary(k + 1).transpose(),
+        degrees(f, k + 1),
+        b);
+  }
+
+  private static Points degrees(Complex<?> complex, int k) {
+    return complex.cells(k).births();
+  }
+
+  private static <T> RankedFlange<T> homology(
+      Sums sums,
+      Points before,
+      SparseMatrix<T> in,
+      Points middle,
+      SparseMatrix<T> out,
+      Points after,
+      Routes.Presented<T> b) {
+    FreeMap<T> relations = b.relations();
+    Points generators = relations.target();
+    long size =
+        (before.size() + in.weight() + middle.size()) * generators.size()
+            + middle.size() * (relations.source().size() + relations.matrix().weight());
+    Limit.PRODUCT.check(size);
+    RankedFlange<T> flange = out.weight() == 0 ? null : b.flange();
+    Limit.PRODUCT.check(
+        flange == null
+            ? 0
+            : size
+                + (long) after.size() * flange.deaths().size()
+                + out.weight() * flange.matrix().weight());
+
+    IntList born = sums.add(middle, generators);
+    List<IntList> bounded =
+        List.of(sums.add(before, generators), sums.add(middle, relations.source()));
+    IntList dead = flange == null ? new IntList() : sums.add(after, flange.deaths());
+    Grid grid = sums.build();
+    Kernel<T> kernel = in.kernel();
+    var boundaries =
+        new FreeMap<>(
+            Points.concat(grid.parameters(), Lists.transform(bounded, sums::points)),
+            sums.points(born),
+            in.kronecker(SparseMatrix.identity(kernel, generators.size()))
+                .beside(
+                    SparseMatrix.identity(kernel, middle.size()).kronecker(relations.matrix())));
+    return flange == null
+        ? Subquotient.cokernel(grid, boundaries)
+        : Subquotient.homology(
+            boundaries,
+            new RankedFlange<>(
+                    grid, boundaries.target(), sums.points(dead), out.kronecker(flange.matrix()))
+                .truncate());
+  }
+}

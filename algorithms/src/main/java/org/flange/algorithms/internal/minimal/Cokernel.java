@@ -1,0 +1,127 @@
+package org.flange.algorithms.internal.minimal;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.flange.algorithms.internal.orthants.Staircase;
+import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.algorithms.internal.sweep.SweepInput;
+import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * From a presentation to a flange on the same generators. Its cogenerators are the functionals that
+ * kill the relations below them: the kernel of the transpose, in the dual grading. A generator that
+ * shares no relation with another spans the quotient by a monomial ideal, and needs no elimination.
+ */
+public final class Cokernel {
+  // Below this, the sweep is done before a staircase is set up.
+  private static final int LEAST_RELATIONS = 8;
+
+  private Cokernel() {}
+
+  /** For minimal generators, a minimal flange. */
+  public static <T> RankedFlange<T> minimal(Grid grid, FreeMap<T> relations) {
+    return flange(grid, relations, true);
+  }
+
+  /** A flange that may have spare cogenerators. */
+  public static <T> RankedFlange<T> of(Grid grid, FreeMap<T> relations) {
+    return flange(grid, relations, false);
+  }
+
+  private static <T> RankedFlange<T> flange(Grid grid, FreeMap<T> relations, boolean minimal) {
+    Points generators = relations.target();
+    SparseMatrix<T> matrix = relations.matrix();
+    SortedMap<Integer, IntList> ideals = ideals(matrix);
+    if (ideals.isEmpty()) {
+      return swept(grid, relations, minimal);
+    }
+    int[] rest = Orders.where(generators.size(), i -> !ideals.containsKey(i));
+    FreeMap<T> others =
+        relations.select(
+            Orders.where(matrix.width(), j -> !ideals.containsKey(matrix.columns().get(j).lead())));
+    RankedFlange<T> swept =
+        swept(
+            grid,
+            new FreeMap<>(
+                others.source(), generators.select(rest), others.matrix().selectRows(rest)),
+            minimal);
+    List<Vector<T>> rows = new ArrayList<>();
+    swept
+        .matrix()
+        .transpose()
+        .columns()
+        .forEach(row -> rows.add(row.sparse().reindex(i -> rest[i])));
+    int[] cyclic = Ints.toArray(ideals.keySet());
+    List<IntList> own = List.copyOf(ideals.values());
+    List<Points> deaths =
+        Parallel.map(
+            cyclic.length,
+            k ->
+                Staircase.corners(
+                    relations.source().select(own.get(k).toArray()), generators, cyclic[k]));
+    for (int k = 0; k < cyclic.length; k++) {
+      rows.addAll(Collections.nCopies(deaths.get(k).size(), matrix.kernel().unit(cyclic[k])));
+    }
+    deaths.add(0, swept.deaths());
+    Points all = Points.concat(grid.parameters(), deaths);
+    int[] order = all.negate().lexicographicOrder();
+    return new RankedFlange<>(
+        grid,
+        generators,
+        all.select(order),
+        new SparseMatrix<>(matrix.kernel(), generators.size(), rows)
+            .selectColumns(order)
+            .transpose());
+  }
+
+  /** The generators that stand alone in their many relations, each with those. */
+  private static SortedMap<Integer, IntList> ideals(SparseMatrix<?> matrix) {
+    int[] count = new int[matrix.height()];
+    for (int j = 0; j < matrix.width(); j++) {
+      int[] indices = matrix.column(j).indices();
+      for (int i : indices) {
+        count[i] = indices.length == 1 ? count[i] + 1 : Integer.MIN_VALUE;
+      }
+    }
+    SortedMap<Integer, IntList> ideals = new TreeMap<>();
+    for (int j = 0; j < matrix.width(); j++) {
+      int generator = matrix.columns().get(j).lead();
+      if (generator >= 0 && count[generator] >= LEAST_RELATIONS) {
+        ideals.computeIfAbsent(generator, unused -> new IntList()).add(j);
+      }
+    }
+    return ideals;
+  }
+
+  private static <T> RankedFlange<T> swept(Grid grid, FreeMap<T> given, boolean minimal) {
+    Points generators = given.target();
+    // Spare relations do no harm, but many of them slow the transposed sweep.
+    FreeMap<T> relations =
+        given.source().size() > 3L * generators.size() ? Minimization.columns(given) : given;
+    Points always = Points.constant(generators.parameters(), generators.size(), -Points.INFINITY);
+    FreeMap<T> functionals =
+        Syzygies.tidy(
+            Syzygies.candidates(
+                new SweepInput<>(
+                    always,
+                    relations.source().negate(),
+                    relations.matrix().transpose(),
+                    null,
+                    generators.negate())));
+    var flange =
+        new RankedFlange<>(
+            grid, generators, functionals.source().negate(), functionals.matrix().transpose());
+    return minimal ? Minimization.cogenerators(flange) : flange;
+  }
+}

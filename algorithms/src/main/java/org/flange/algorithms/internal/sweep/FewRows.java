@@ -1,0 +1,109 @@
+package org.flange.algorithms.internal.sweep;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.algorithms.internal.orthants.DominanceTree;
+import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.vectors.Vector;
+
+/**
+ * Finds the needed columns of a block with many columns on few rows. There the sweep would pair off
+ * all the columns that share a pivot. But the span below any degree is small, so each column is
+ * tested against the columns below it, and a whole node of their tree stands in by a basis.
+ */
+final class FewRows<T> implements DominanceTree.Visitor {
+  private static final int MOST_ROWS = 32;
+
+  private final SweepInput<T> input;
+  private final Block block;
+  private final DominanceTree tree;
+  private final EchelonBasis<T> span;
+  private final Map<Integer, int[]> bases = new HashMap<>();
+  private int column;
+
+  private FewRows(SweepInput<T> input, Block block, DominanceTree tree) {
+    this.input = input;
+    this.block = block;
+    this.tree = tree;
+    span = EchelonBasis.of(input.matrix().kernel(), block.rows.length);
+  }
+
+  /** With two parameters, few versions share a pivot, and the sweep is linear. */
+  static boolean suits(SweepInput<?> input, Block block) {
+    return input.births().parameters() > 2
+        && block.rows.length <= MOST_ROWS
+        && Block.isThin(block.rows.length, block.columns.length);
+  }
+
+  /** Marks the needed columns. */
+  static <T> void mark(SweepInput<T> input, Block block, boolean[] needed) {
+    var tree = new DominanceTree(input.births().select(block.columns));
+    int count = block.columns.length;
+    int tasks = 1 + count / 20_000;
+    Parallel.forEach(
+        tasks,
+        task -> {
+          var search = new FewRows<>(input, block, tree);
+          for (int place = (int) ((long) count * task / tasks);
+              place < (long) count * (task + 1) / tasks;
+              place++) {
+            search.column = block.columns[tree.pointAt(place)];
+            search.span.clear();
+            needed[search.column] =
+                input.matrix().columns().get(search.column).lead() >= 0
+                    && !tree.visitBelow(place, search);
+          }
+        });
+  }
+
+  @Override
+  public boolean point(int index) {
+    return span.add(present(block.columns[index])) && span.contains(present(column));
+  }
+
+  @Override
+  public boolean node(int node, int from, int to) {
+    for (int index : basis(node, from, to)) {
+      if (point(index)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int[] basis(int node, int from, int to) {
+    int[] basis = bases.get(node);
+    if (basis == null) {
+      var own = EchelonBasis.of(input.matrix().kernel(), block.rows.length);
+      basis =
+          IntStream.range(from, to)
+              .takeWhile(place -> own.rank() < block.rows.length)
+              .map(tree::pointAt)
+              .filter(
+                  index ->
+                      own.add(
+                          input
+                              .matrix()
+                              .column(block.columns[index])
+                              .reindex(i -> Arrays.binarySearch(block.rows, i))))
+              .toArray();
+      bases.put(node, basis);
+    }
+    return basis;
+  }
+
+  /** A column on the rows that live where the tested one is born. */
+  private Vector<T> present(int j) {
+    return input
+        .matrix()
+        .column(j)
+        .reindex(
+            i ->
+                input.births().isBelow(column, input.deaths(), i)
+                    ? Arrays.binarySearch(block.rows, i)
+                    : -1);
+  }
+}

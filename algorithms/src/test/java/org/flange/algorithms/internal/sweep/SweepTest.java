@@ -1,0 +1,99 @@
+package org.flange.algorithms.internal.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import org.flange.algorithms.Literal;
+import org.flange.algorithms.Sampler;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.Cores;
+import org.flange.presentation.Matrix;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+@PropertyDefaults(tries = 400)
+class SweepTest {
+  private record Seen(int column, int[] level, int pivot) {}
+
+  @Property(seed = "1")
+  void atEveryLevelTheBestVersionsAreTheEchelonForm(@ForAll long seed, @ForAll boolean lazily) {
+    invariantHolds(Cores.of(Sampler.of(seed).any(9)), lazily);
+  }
+
+  private static <T> void invariantHolds(RankedFlange<T> flange, boolean lazily) {
+    SweepInput<T> input = SweepInput.of(flange);
+    int n = flange.grid().parameters();
+    for (Block block : Block.split(flange.matrix(), 512)) {
+      var layout = new Layout(input, block);
+      List<Vector<T>> columns = layout.vectors(flange.matrix(), new int[flange.matrix().height()]);
+      List<Seen> seen = new ArrayList<>();
+      var listener =
+          new Sweep.Listener<T>() {
+            @Override
+            public void syzygy(int column, int[] degree, Vector<T> tracked) {}
+
+            @Override
+            public void version(int column, int[] level, int pivot) {
+              seen.add(new Seen(column, level, pivot));
+            }
+          };
+      new Sweep<>(flange.kernel(), layout, columns, Sweep.Goal.KERNEL, listener, lazily && n > 1)
+          .run();
+      Matrix<T> matrix =
+          Cores.wrap(new SparseMatrix<>(flange.kernel(), layout.rows.length, columns));
+      for (List<Integer> point :
+          Lists.cartesianProduct(
+              IntStream.range(0, n)
+                  .mapToObj(
+                      k ->
+                          k == 0
+                              ? List.of(0)
+                              : IntStream.range(-1, flange.grid().size(layout.axes[k]))
+                                  .boxed()
+                                  .toList())
+                  .toList())) {
+        int[] level = Ints.toArray(point);
+        for (int j = 0; j < columns.size(); j++) {
+          int column = j;
+          OptionalInt best =
+              seen.stream()
+                  .filter(v -> v.column == column && Versions.isAtMost(v.level, level, n))
+                  .mapToInt(Seen::pivot)
+                  .min();
+          assertThat(best).isEqualTo(pivot(matrix, layout, j, level));
+        }
+      }
+    }
+  }
+
+  /**
+   * The pivot in the echelon form of one level: the last row from which the column is independent
+   * of the earlier ones.
+   */
+  private static <T> OptionalInt pivot(Matrix<T> matrix, Layout layout, int column, int[] level) {
+    IntPredicate born =
+        j -> IntStream.range(1, level.length).allMatch(k -> layout.births.get(j, k) <= level[k]);
+    IntPredicate alive =
+        i -> IntStream.range(1, level.length).allMatch(k -> layout.deaths.get(i, k) > level[k]);
+    return !born.test(column)
+        ? OptionalInt.empty()
+        : OptionalInt.of(
+            IntStream.range(layout.firstRow[column], matrix.rows())
+                .filter(
+                    row ->
+                        Literal.rank(matrix, born.and(j -> j <= column), alive.and(i -> i >= row))
+                            > Literal.rank(
+                                matrix, born.and(j -> j < column), alive.and(i -> i >= row)))
+                .max()
+                .orElse(-1));
+  }
+}

@@ -1,0 +1,159 @@
+package org.flange.cli.commands.algebra;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flange.algorithms.Flanges;
+import org.flange.algorithms.Ideals;
+import org.flange.algorithms.ModuleProperties;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Json;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.TextTable;
+import org.flange.presentation.Degree;
+import org.flange.presentation.MonomialIdeal;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.internal.polynomials.Monomials;
+import org.flange.presentation.io.ModuleFile;
+import org.flange.presentation.io.ModuleWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The commands on monomial ideals, and the classical invariants of a module. */
+public final class IdealCommands {
+  private IdealCommands() {}
+
+  @Command(
+      description = "Print the irreducible or primary components of I, for a module R/I.",
+      footer = "%nExample: flange components --ideal 'x^2, x*y'")
+  public static final class Components extends QueryCommand {
+    @Option(names = "--primary", description = "Print a minimal primary decomposition.")
+    boolean primary;
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      List<Degree> components = Ideals.components(file.module());
+      List<String> variables = file.variables();
+      if (components.isEmpty()) {
+        input.note("the module is zero: I is the unit ideal, which has no components");
+      }
+      if (primary) {
+        List<MonomialIdeal> ideals = Ideals.primaryComponents(variables, components);
+        return json
+            ? Printout.json(
+                "variables",
+                variables,
+                "components",
+                Lists.transform(ideals, MonomialIdeal::generators))
+            : Printout.lines(ideals.stream().map(MonomialIdeal::toString));
+      }
+      var monomials = new Monomials(variables);
+      return json
+          ? Printout.json("variables", variables, "components", components)
+          : Printout.lines(
+              components.stream()
+                  .map(
+                      exponents ->
+                          "("
+                              + (exponents.equals(Degree.of(new long[variables.size()]))
+                                  ? "0"
+                                  : monomials.format(exponents).replace("*", ", "))
+                              + ")"));
+    }
+  }
+
+  @Command(
+      description = "Print the dimension, depth, regularity and associated primes.",
+      footer = "%nExample: flange properties --facets 'a*b*c, a*d'")
+  public static final class Properties extends QueryCommand {
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      ModuleProperties properties = ModuleProperties.of(file.module());
+      Map<Object, Object> facts =
+          Json.object(
+              "field",
+              file.module().field().name(),
+              "dimension",
+              properties.dimension(),
+              "depth",
+              properties.depth().stream().boxed().findAny(),
+              "projectiveDimension",
+              properties.projectiveDimension().stream().boxed().findAny(),
+              "regularity",
+              properties.regularity());
+      if (json) {
+        facts.putAll(
+            Json.object(
+                "cohenMacaulay",
+                properties.isCohenMacaulay(),
+                "variables",
+                file.variables(),
+                "associatedPrimes",
+                properties.associatedPrimes()));
+        return Printout.of("json", out -> Json.write(facts, out));
+      }
+      String primes =
+          properties.associatedPrimes().stream()
+              .map(
+                  prime ->
+                      prime.isEmpty()
+                          ? "(0)"
+                          : prime.stream()
+                              .map(file.variables()::get)
+                              .collect(Collectors.joining(", ", "(", ")")))
+              .collect(Collectors.joining(" "));
+      return Printout.lines(
+          Stream.concat(
+              facts.entrySet().stream()
+                  .map(
+                      fact ->
+                          TextTable.words(fact.getKey().toString())
+                              + " "
+                              + (fact.getValue() instanceof Optional<?> value
+                                  ? value.map(Object::toString).orElse("undefined")
+                                  : fact.getValue())),
+              Stream.of(
+                  "Cohen-Macaulay " + (properties.isCohenMacaulay() ? "yes" : "no"),
+                  "associated primes " + (primes.isEmpty() ? "none" : primes))));
+    }
+  }
+
+  @Command(
+      description = "Print the Alexander dual of I, for a module R/I or I.",
+      footer = "%nExample: flange alexander-dual --ideal 'a*b, b*c, c*d'")
+  public static final class AlexanderDual extends QueryCommand {
+    @Option(
+        names = "--at",
+        paramLabel = "DEGREE",
+        description =
+            "Dualise with respect to these exponents (default: those of the generators' lcm).")
+    @Nullable String at;
+
+    @Override
+    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+      MonomialMatrix<T> module = Flanges.of(file.module());
+      // R is both R/0 and the unit ideal.
+      Optional<MonomialIdeal> own =
+          reading.takesIdeals() ? Ideals.ofSubmodule(module, file.variables()) : Optional.empty();
+      MonomialIdeal ideal =
+          own.or(() -> Ideals.ofQuotient(module, file.variables()))
+              .or(() -> Ideals.ofSubmodule(module, file.variables()))
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "the Alexander dual needs a module R/I or I, for a monomial ideal I"));
+      MonomialIdeal dual =
+          at == null
+              ? Ideals.alexanderDual(ideal)
+              : Ideals.alexanderDual(ideal, input.degree("--at", at));
+      return json
+          ? Printout.json("variables", dual.variables(), "generators", dual.generators())
+          : Printout.of("m2", out -> ModuleWriter.ideal(dual, module.field(), false, out));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.flange.cli.commands.queries;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.HilbertFunction;
+import org.flange.algorithms.Invariants;
+import org.flange.algorithms.Resolutions;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Json;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
+import org.flange.cli.output.TextTable;
+import org.flange.field.internal.expressions.Expressions;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.internal.polynomials.Monomials;
+import org.flange.presentation.io.DegreePair;
+import org.flange.presentation.io.ModuleFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Print the Hilbert function on a box, or the numerator of the Hilbert series.",
+    footer = "%nExample: flange hilbert examples/indecomposable.module --pretty")
+public final class Hilbert extends QueryCommand {
+  @Option(
+      names = "--from",
+      paramLabel = "DEGREE",
+      description = "The lower corner. By default the box shows all that happens in the module.")
+  @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "DEGREE", description = "The upper corner.")
+  @Nullable String to;
+
+  @Option(
+      names = "--step",
+      paramLabel = "DEGREE",
+      description = "The distance between samples, for all axes or for each (default 1).")
+  @Nullable String step;
+
+  @Option(names = "--pretty", description = "Print the first two parameters as a grid.")
+  boolean pretty;
+
+  @Option(
+      names = "--series",
+      description = "Print the numerator of the multigraded series, over the product of all 1-x.")
+  boolean series;
+
+  @Override
+  protected void prepare(int inputCount, Streams streams) {
+    checkArgument(
+        !series || (from == null && to == null && step == null && !pretty),
+        "--series takes no box");
+  }
+
+  @Override
+  protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    if (series) {
+      return series(Resolutions.betti(file.module()).alternatingSums(), file.variables());
+    }
+    HilbertFunction function =
+        function(Invariants.of(file.module()), file.module().parameters(), input);
+    if (json) {
+      return Printout.json("samples", function.samples(), "dimensions", function.dimensions());
+    }
+    List<Degree> degrees = function.degrees();
+    return Printout.lines(
+        pretty
+            ? grids(function, names(file))
+            : IntStream.range(0, degrees.size())
+                .mapToObj(
+                    k ->
+                        words(degrees.get(k).coordinates())
+                            + " : "
+                            + function.dimensions().get(k)));
+  }
+
+  private HilbertFunction function(Invariants<?> invariants, int n, Input input) {
+    if (from == null && to == null && step == null) {
+      input.note(
+          "each value holds up to the next degree shown, and the outermost ones hold on for ever, except below an axis where no generator has -inf");
+      return invariants.hilbertFunction();
+    }
+    Degree lower = from == null ? null : input.degree("--from", from);
+    Degree upper = to == null ? null : input.degree("--to", to);
+    if (lower == null || upper == null) {
+      DegreePair box = invariants.box();
+      Degree least = lower != null ? lower : upper != null ? box.from().meet(upper) : box.from();
+      upper = upper != null ? upper : box.to().join(least);
+      lower = least;
+    }
+    Degree steps = Degree.parse(step == null ? "1" : step);
+    return invariants.hilbertFunction(
+        lower, upper, steps.parameters() == 1 ? Degree.of(n, k -> steps.get(0)) : steps);
+  }
+
+  private static List<String> names(ModuleFile<?> file) {
+    return IntStream.range(0, file.axes().size())
+        .mapToObj(
+            k ->
+                (file.axes().get(k).reversed() ? "-" : "")
+                    + (file.axes().get(k).label().isEmpty()
+                        ? file.variables().get(k)
+                        : Text.abridge(file.axes().get(k).label())))
+        .toList();
+  }
+
+  /** A grid, with the second axis upwards, for each value of the further axes. */
+  private static Stream<String> grids(HilbertFunction function, List<String> names) {
+    List<List<Coordinate>> samples = function.samples();
+    int n = samples.size();
+    return Lists.cartesianProduct(samples.subList(Math.min(2, n), n)).stream()
+        .flatMap(
+            rest -> {
+              var table =
+                  new TextTable(
+                      n == 1 ? names.get(0) : names.get(1) + " \\ " + names.get(0), samples.get(0));
+              for (Coordinate y :
+                  n == 1 ? List.of(Coordinate.of(0)) : Lists.reverse(samples.get(1))) {
+                table.add(
+                    n == 1 ? "dimension" : y.toString(),
+                    samples.get(0).stream()
+                        .map(
+                            x ->
+                                function.dimension(
+                                    Degree.of(n, k -> k == 0 ? x : k == 1 ? y : rest.get(k - 2))))
+                        .map(d -> d == 0 ? "." : d.toString())
+                        .toList());
+              }
+              String heading =
+                  IntStream.range(0, rest.size())
+                      .mapToObj(k -> names.get(k + 2) + " = " + rest.get(k))
+                      .collect(Collectors.joining(", "));
+              return n <= 2
+                  ? table.lines()
+                  : Stream.concat(Stream.concat(Stream.of(heading), table.lines()), Stream.of(""));
+            });
+  }
+
+  private Printout series(SortedMap<Degree, Integer> numerator, List<String> variables) {
+    var monomials = new Monomials(variables);
+    var text = new StringBuilder();
+    numerator.forEach(
+        (degree, c) ->
+            Expressions.appendTerm(
+                text, c.toString(), monomials.format(degree).replaceFirst("^1$", "")));
+    String polynomial = numerator.isEmpty() ? "0" : text.toString();
+    return !json
+        ? Printout.text(polynomial)
+        : Printout.json(
+            "variables",
+            variables,
+            "numerator",
+            polynomial,
+            "terms",
+            numerator.entrySet().stream()
+                .map(term -> Json.object("degree", term.getKey(), "coefficient", term.getValue()))
+                .toList());
+  }
+}

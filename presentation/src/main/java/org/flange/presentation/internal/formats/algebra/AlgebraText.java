@@ -1,0 +1,73 @@
+package org.flange.presentation.internal.formats.algebra;
+
+import com.google.common.base.Splitter;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.internal.reading.Reading;
+import org.flange.presentation.io.Format;
+
+/**
+ * Tells the text of Macaulay2 and of Singular from other files and from each other, and reads it.
+ */
+public final class AlgebraText {
+  private static final Pattern SINGULAR =
+      Pattern.compile(
+          "ring\\s++\\w++\\s*+[=;]|ideal\\s++\\w++\\s*+=|LIB\\s*+\"|//|/\\*|option\\s*+\\(");
+  private static final Pattern MACAULAY2 =
+      Pattern.compile(
+          "--|-\\*|i\\d++ :|(?:needsPackage|loadPackage|restart)\\b|\\p{L}[\\w']*+\\s*+:?=|(?:QQ|ZZ|GF)\\b.*\\["
+              + "|(?:ideal|monomialIdeal|matrix|coker|cokernel|image|simplicialComplex)\\s*+(?:[({|]|matrix\\b)|(?:\\{[-\\d,\\s]*+}\\s*+)?\\|");
+
+  private static final Pattern PROMPT = Pattern.compile("(?m)^i\\d++ :");
+  private static final Pattern OUTPUT =
+      Pattern.compile("(?m)^o\\d++ =|^(?:[ \\d]*+\\n)?o\\d++ :.*");
+
+  private AlgebraText() {}
+
+  /** The language of a text that starts with this line, if any. */
+  public static Optional<Format> language(String line) {
+    return SINGULAR.matcher(line).lookingAt()
+        ? Optional.of(Format.SINGULAR)
+        : MACAULAY2.matcher(line).lookingAt() ? Optional.of(Format.MACAULAY2) : Optional.empty();
+  }
+
+  /** Reads from the current line to the end. */
+  public static GradedModule<?> read(Reading reading, Format format) {
+    reading.ignoreHomology(format);
+    int first = reading.lines.number();
+    String text = reading.lines.restOfFile();
+    if (format == Format.SINGULAR) {
+      var script = new Script(reading.lines, first, text, "//", "/*", "*/");
+      return script.parse(new SingularReader(reading, script)::read);
+    }
+    var script = new Script(reading.lines, first, withoutPrompts(text), "--", "-*", "*-");
+    return script.parse(new Macaulay2Reader(reading, script)::read);
+  }
+
+  /**
+   * Of a pasted session, the inputs; of a pasted result, the value without its label and its type.
+   * Lines keep their numbers.
+   */
+  private static String withoutPrompts(String text) {
+    if (!text.startsWith("i")
+        && !text.startsWith("o")
+        && !text.contains("\ni")
+        && !text.contains("\no")) {
+      return text;
+    }
+    if (!PROMPT.matcher(text).find()) {
+      return OUTPUT.matcher(text).replaceAll(label -> label.group().contains("\n") ? "\n" : "");
+    }
+    var inputs = new StringBuilder();
+    boolean inInput = false;
+    for (String line : Splitter.on('\n').split(text)) {
+      Matcher prompt = PROMPT.matcher(line);
+      boolean starts = prompt.lookingAt();
+      inInput = starts || (inInput && !line.isBlank() && !line.matches("o\\d++ [=:].*"));
+      inputs.append(!inInput ? "" : starts ? line.substring(prompt.end()) : line).append('\n');
+    }
+    return inputs.toString();
+  }
+}

@@ -11,7 +11,7 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  *
  * @hidden
  */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know Javadoc's hidden tag.
 public final class Cores {
   private Cores() {}
 

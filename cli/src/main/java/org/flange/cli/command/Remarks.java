@@ -77,7 +77,7 @@ final class Remarks {
       input.note(
           "this format has no place for "
               + String.join(" or ", lost)
-              + "; convert --to json, firep, latex and macaulay2 keep them");
+              + "; json, firep, latex and macaulay2 keep them, by --print or convert --to");
     }
   }
 

@@ -32,7 +32,7 @@ record InlineIdeal(String option, String monomials, Supplier<List<String>> varia
                 name.matches("\\p{L}(\\d*+\\p{L}\\d*+)++|\\p{L}\\d++")
                     && name.chars()
                         .filter(Character::isLetter)
-                        .allMatch(c -> names.contains(Character.toString(c))))
+                        .anyMatch(c -> names.contains(Character.toString(c))))
         .findFirst()
         .ifPresent(
             name ->

@@ -96,7 +96,9 @@ record Definition(Kind kind, Ring ring, TermMatrix<Object> matrix) {
               + "; there are "
               + Text.abridge(String.join(", ", definitions.keySet())));
     }
-    if (reading.options.name == null && definitions.size() > 1) {
+    if (reading.options.name == null
+        && definitions.values().stream()
+            .anyMatch(other -> !other.equals(chosen) && other.matrix.width() > 0)) {
       reading.note(
           "taking the last definition"
               + (name.isEmpty() ? "" : ", " + name)

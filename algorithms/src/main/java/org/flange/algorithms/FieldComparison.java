@@ -1,11 +1,16 @@
 package org.flange.algorithms;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
@@ -13,7 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.summands.Indecomposables;
 import org.flange.field.Field;
+import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -26,7 +33,8 @@ public final class FieldComparison {
   /**
    * A degree that occurs a different number of times over some of the fields.
    *
-   * @param invariant {@code generators}, {@code cogenerators}, or {@code betti1} and so on
+   * @param invariant {@code generators}, {@code cogenerators}, {@code betti1} and so on, or a size
+   *     of summands
    * @param degree where the counts differ
    * @param counts one for each field, in their order
    */
@@ -85,6 +93,40 @@ public final class FieldComparison {
   /** Compares modules that are each over their own field already. */
   public static FieldComparison of(List<? extends GradedModule<?>> modules) {
     return new FieldComparison(modules);
+  }
+
+  /**
+   * Compares such modules in their summands too. These are told apart by their degrees, and listed
+   * at the meet of their generators.
+   */
+  public static FieldComparison withSummands(List<? extends GradedModule<?>> modules) {
+    var comparison = new FieldComparison(modules);
+    Map<List<Object>, int[]> counts = new LinkedHashMap<>();
+    Map<List<Object>, Summand<?>> examples = new HashMap<>();
+    for (int k = 0; k < modules.size(); k++) {
+      for (Summand<?> summand : Decomposition.of(modules.get(k)).summands()) {
+        List<Object> key =
+            List.of(Indecomposables.degrees(summand.flange()), summand.isIndecomposable());
+        counts.computeIfAbsent(key, unused -> new int[modules.size()])[k]++;
+        examples.putIfAbsent(key, summand);
+      }
+    }
+    counts.forEach(
+        (key, count) -> {
+          Summand<?> summand = requireNonNull(examples.get(key));
+          if (Ints.min(count) < Ints.max(count)) {
+            comparison.differences.add(
+                new Difference(
+                    (summand.isIndecomposable() ? "" : "undecided ")
+                        + "summands with "
+                        + Text.count(summand.block.columns.length, "generator")
+                        + " and "
+                        + Text.count(summand.block.rows.length, "cogenerator"),
+                    summand.box().from(),
+                    Ints.asList(count)));
+          }
+        });
+    return comparison;
   }
 
   private static <T> List<SortedMap<Degree, Integer>> tables(GradedModule<T> module) {

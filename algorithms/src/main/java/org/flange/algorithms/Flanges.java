@@ -160,7 +160,7 @@ public final class Flanges {
   /**
    * Splits a matrix into the blocks that no entry connects, in linear time. Their direct sum is the
    * module, but this is not the decomposition into indecomposables: a block may split in another
-   * basis.
+   * basis. See {@link Decomposition}.
    */
   public static <T> List<MonomialMatrix<T>> blocks(MonomialMatrix<T> matrix) {
     return Minimization.blocks(Routes.flange(matrix)).stream()

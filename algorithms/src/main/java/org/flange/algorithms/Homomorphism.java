@@ -27,15 +27,18 @@ import org.flange.presentation.internal.matrix.Tables;
 public final class Homomorphism<T> {
   private final MonomialMatrix<T> source;
   private final MonomialMatrix<T> target;
-  private final HomSpace<T> space;
+
   private final SparseMatrix<T> lift;
 
-  private Homomorphism(
-      MonomialMatrix<T> source, MonomialMatrix<T> target, HomSpace<T> space, SparseMatrix<T> lift) {
+  private Homomorphism(MonomialMatrix<T> source, MonomialMatrix<T> target, SparseMatrix<T> lift) {
     this.source = source;
     this.target = target;
-    this.space = space;
     this.lift = lift;
+  }
+
+  static <T> Homomorphism<T> unchecked(
+      MonomialMatrix<T> source, MonomialMatrix<T> target, SparseMatrix<T> lift) {
+    return new Homomorphism<>(source, target, lift);
   }
 
   private static <T> HomSpace<T> space(MonomialMatrix<T> source, MonomialMatrix<T> target) {
@@ -50,9 +53,8 @@ public final class Homomorphism<T> {
   public static <T> List<Homomorphism<T>> basis(GradedModule<T> source, GradedModule<T> target) {
     MonomialMatrix<T> from = Flanges.of(source);
     MonomialMatrix<T> to = Flanges.of(target);
-    HomSpace<T> space = space(from, to);
     return Collections.unmodifiableList(
-        Lists.transform(space.basis(), lift -> new Homomorphism<>(from, to, space, lift)));
+        Lists.transform(space(from, to).basis(), lift -> new Homomorphism<>(from, to, lift)));
   }
 
   /**
@@ -65,15 +67,15 @@ public final class Homomorphism<T> {
     HomSpace<T> space = space(source, target);
     SparseMatrix<T> lift = Inputs.of(matrix);
     space.check(lift);
-    return new Homomorphism<>(source, target, space, lift);
+    return new Homomorphism<>(source, target, lift);
   }
 
   /** Returns the zero map. */
   public static <T> Homomorphism<T> zero(MonomialMatrix<T> source, MonomialMatrix<T> target) {
+    Functors.checkCompatible(source, target);
     return new Homomorphism<>(
         source,
         target,
-        space(source, target),
         SparseMatrix.zero(
             Kernel.of(source.field()), target.generators().size(), source.generators().size()));
   }
@@ -83,7 +85,6 @@ public final class Homomorphism<T> {
     return new Homomorphism<>(
         module,
         module,
-        space(module, module),
         SparseMatrix.identity(Kernel.of(module.field()), module.generators().size()));
   }
 
@@ -106,8 +107,7 @@ public final class Homomorphism<T> {
   public Homomorphism<T> andThen(Homomorphism<T> next) {
     checkArgument(
         target.equals(next.source), "the target of the first is not the source of the second");
-    return new Homomorphism<>(
-        source, next.target, space(source, next.target), next.lift.multiply(lift));
+    return new Homomorphism<>(source, next.target, next.lift.multiply(lift));
   }
 
   /** Returns the sum with a homomorphism between the same matrices. */
@@ -115,36 +115,32 @@ public final class Homomorphism<T> {
     checkArgument(
         source.equals(other.source) && target.equals(other.target),
         "the sources or the targets differ");
-    return new Homomorphism<>(source, target, space, lift.add(other.lift));
+    return new Homomorphism<>(source, target, lift.add(other.lift));
   }
 
   /** Returns a scalar multiple. */
   public Homomorphism<T> scale(T factor) {
-    return new Homomorphism<>(
-        source,
-        target,
-        space,
-        lift.map(lift.field(), value -> lift.field().multiply(factor, value)));
+    return new Homomorphism<>(source, target, lift.scale(factor));
   }
 
   /** Tells whether this is the zero map, which a non-zero matrix may stand for too. */
   public boolean isZero() {
-    return space.image(lift).matrix().weight() == 0;
+    return space(source, target).image(lift).matrix().weight() == 0;
   }
 
   /** Returns a minimal presentation of the kernel. */
   public MonomialMatrix<T> kernel() {
-    return Outputs.flange(space.kernel(lift));
+    return Outputs.flange(space(source, target).kernel(lift));
   }
 
   /** Returns a minimal presentation of the image. */
   public MonomialMatrix<T> image() {
-    return Outputs.flange(Minimization.both(space.image(lift)));
+    return Outputs.flange(Minimization.both(space(source, target).image(lift)));
   }
 
   /** Returns a minimal presentation of the cokernel. */
   public MonomialMatrix<T> cokernel() {
-    return Outputs.flange(space.cokernel(lift));
+    return Outputs.flange(space(source, target).cokernel(lift));
   }
 
   /** Returns the matrix with the degrees as labels, abridged when large. */

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flange.cli.command.Action;
 import org.flange.cli.commands.algebra.Betti;
+import org.flange.cli.commands.algebra.Decompose;
 import org.flange.cli.commands.algebra.FunctorCommands;
 import org.flange.cli.commands.algebra.Hom;
 import org.flange.cli.commands.algebra.IdealCommands;
+import org.flange.cli.commands.algebra.Isomorphic;
 import org.flange.cli.commands.algebra.ResolutionCommands;
 import org.flange.cli.commands.modules.Check;
 import org.flange.cli.commands.modules.Convert;
@@ -46,6 +48,7 @@ final class Commands {
           new Group(
               "Functors",
               List.of("sum", "shift", "tensor", "tor", "ext", "local-cohomology", "hom")),
+          new Group("Summands", List.of("decompose", "isomorphic")),
           new Group("Tools", List.of("shell", "completion")));
 
   private Commands() {}
@@ -89,6 +92,8 @@ final class Commands {
       case "ext" -> new FunctorCommands.Ext();
       case "local-cohomology" -> new FunctorCommands.LocalCohomology();
       case "hom" -> new Hom();
+      case "decompose" -> new Decompose();
+      case "isomorphic" -> new Isomorphic();
       case "shell" -> new ToolCommands.Shell();
       case "completion" -> new ToolCommands.Completion();
       default -> throw new IllegalStateException(name);

@@ -75,7 +75,9 @@ class ArchitectureTest {
       algorithms.routes: algorithms.minimal, algorithms.boundary
       algorithms.invariants: algorithms.routes
       algorithms.functors: algorithms.routes
-      algorithms: algorithms.invariants, algorithms.functors, presentation.io
+      algorithms.algebras: algorithms.minimal
+      algorithms.summands: algorithms.algebras, algorithms.functors
+      algorithms: algorithms.invariants, algorithms.summands, presentation.io
       local: algorithms
       plot: algorithms
 

@@ -27,7 +27,7 @@ public final class Operands {
           "Take this definition of a script, not the last. Repeat it to give one for each file.")
   List<String> names = new ArrayList<>();
 
-  // The parser calls these with all the values so far, each time that it meets one.
+  // The parser calls these with all the values so far, each time that it meets some.
   @Parameters(
       paramLabel = "IN",
       arity = "0..*",
@@ -53,9 +53,11 @@ public final class Operands {
   }
 
   private void append(String option, @Nullable List<String> all) {
-    if (all != null && !all.isEmpty()) {
-      typed.add(new Typed(option, all.get(all.size() - 1)));
-    }
+    long known = typed.stream().filter(operand -> operand.option.equals(option)).count();
+    Stream.ofNullable(all)
+        .flatMap(List::stream)
+        .skip(known)
+        .forEach(text -> typed.add(new Typed(option, text)));
   }
 
   /**

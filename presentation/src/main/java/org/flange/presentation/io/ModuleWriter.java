@@ -2,6 +2,7 @@ package org.flange.presentation.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -77,6 +78,24 @@ public final class ModuleWriter {
    */
   public static void scc2020(InjectiveResolution<?> resolution, Appendable out) throws IOException {
     SccWriter.reversed(Cores.of(resolution), out);
+  }
+
+  /** Writes AIDA's direct sum, with a word such as {@code interval} for each summand. */
+  public static void scc2020sum(
+      int parameters,
+      List<String> kinds,
+      List<? extends FreePresentation<?>> summands,
+      Appendable out)
+      throws IOException {
+    checkArgument(
+        kinds.size() == summands.size()
+            && kinds.stream().allMatch(kind -> kind.matches("[a-z][a-z-]*")),
+        "expected one word for each summand");
+    checkArgument(
+        summands.stream().allMatch(summand -> summand.parameters() == parameters),
+        "every summand needs %s parameters",
+        parameters);
+    SccWriter.sum(parameters, kinds, Lists.transform(summands, summand -> Cores.of(summand)), out);
   }
 
   /** Writes RIVET's firep, which holds two parameters over GF(2) with finite decimal degrees. */

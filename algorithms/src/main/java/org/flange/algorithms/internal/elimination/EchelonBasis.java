@@ -1,5 +1,7 @@
 package org.flange.algorithms.internal.elimination;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -9,6 +11,7 @@ import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Incremental Gaussian elimination on a kernel's vectors, with no degrees. */
@@ -57,9 +60,7 @@ public final class EchelonBasis<T> {
       work.clear();
       return false;
     }
-    pivots.set(lead, work.takePivot(Accumulator.ALL));
-    leads.set(lead);
-    rank++;
+    hold(lead);
     return true;
   }
 
@@ -95,6 +96,51 @@ public final class EchelonBasis<T> {
           "rank decisions within the tolerance contradict each other; use an exact field");
     }
     return coordinates;
+  }
+
+  /**
+   * For each column that depends on earlier ones, the relation that says so. The field must be
+   * exact.
+   */
+  public static <T> List<SparseVector<T>> dependencies(SparseMatrix<T> matrix) {
+    EchelonBasis<T> span = tracking(matrix.kernel(), matrix.height(), matrix.width());
+    List<SparseVector<T>> relations = new ArrayList<>();
+    int[] columns = new int[span.offset];
+    for (int j = 0; j < matrix.width(); j++) {
+      columns[span.rank] = j;
+      int lead = span.reduce(matrix.columns().get(j), false);
+      if (lead < 0) {
+        relations.add(span.work.take(Accumulator.ALL).sparse().reindex(k -> columns[k]));
+      } else {
+        span.hold(lead);
+      }
+    }
+    return relations;
+  }
+
+  private void hold(int lead) {
+    pivots.set(lead, work.takePivot(Accumulator.ALL));
+    leads.set(lead);
+    rank++;
+  }
+
+  /**
+   * The map onto the quotient by the span, in a basis of these unit vectors. They are no leads, and
+   * any others go to zero.
+   */
+  public SparseMatrix<T> quotient(int[] basis) {
+    List<Vector<T>> images = new ArrayList<>(Collections.nCopies(pivots.size(), kernel.zero()));
+    for (int k = 0; k < basis.length; k++) {
+      images.set(basis[k], kernel.unit(k));
+    }
+    Accumulator<T> sum = kernel.accumulator(basis.length);
+    for (int lead = leads.nextSetBit(0);
+        lead >= 0 && basis.length > 0;
+        lead = leads.nextSetBit(lead + 1)) {
+      sum.addCombination(solveFor(kernel, lead, requireNonNull(pivots.get(lead)).sparse()), images);
+      images.set(lead, sum.take(Accumulator.ALL));
+    }
+    return new SparseMatrix<>(kernel, basis.length, images);
   }
 
   /** Turns a relation into the combination of the other vectors that equals one of them. */

@@ -65,23 +65,16 @@ public final class Minimization {
     var used = new BitSet();
     for (Block block : Block.split(flange.matrix(), 1)) {
       Arrays.stream(block.rows).forEach(used::set);
-      blocks.add(submatrix(flange, block.columns, block.rows));
+      blocks.add(block.of(flange));
     }
     for (int i : Orders.where(flange.deaths().size(), i -> !used.get(i))) {
-      blocks.add(submatrix(flange, new int[0], new int[] {i}));
+      blocks.add(
+          new RankedFlange<>(
+              flange.grid(),
+              flange.births().select(new int[0]),
+              flange.deaths().select(new int[] {i}),
+              SparseMatrix.zero(flange.kernel(), 1, 0)));
     }
     return blocks;
-  }
-
-  private static <T> RankedFlange<T> submatrix(RankedFlange<T> flange, int[] columns, int[] rows) {
-    return new RankedFlange<>(
-        flange.grid(),
-        flange.births().select(columns),
-        flange.deaths().select(rows),
-        SparseMatrix.of(
-            flange.kernel(),
-            rows.length,
-            columns.length,
-            j -> flange.matrix().column(columns[j]).reindex(i -> Arrays.binarySearch(rows, i))));
   }
 }

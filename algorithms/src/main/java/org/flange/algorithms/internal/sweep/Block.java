@@ -3,6 +3,7 @@ package org.flange.algorithms.internal.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -15,6 +16,23 @@ public final class Block {
   private Block(int[] columns, int[] rows) {
     this.columns = columns;
     this.rows = rows;
+  }
+
+  /** Its entries, in its own numbering. */
+  public <T> SparseMatrix<T> of(SparseMatrix<T> matrix) {
+    return SparseMatrix.of(
+        matrix.kernel(),
+        rows.length,
+        columns.length,
+        j -> matrix.column(columns[j]).reindex(i -> Arrays.binarySearch(rows, i)));
+  }
+
+  public <T> RankedFlange<T> of(RankedFlange<T> flange) {
+    return new RankedFlange<>(
+        flange.grid(),
+        flange.births().select(columns),
+        flange.deaths().select(rows),
+        of(flange.matrix()));
   }
 
   /**

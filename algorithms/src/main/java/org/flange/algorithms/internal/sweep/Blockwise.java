@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Kernel;
@@ -15,7 +16,6 @@ import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the {@link Sweep} on the blocks of a matrix, in parallel, and gathers what it finds. */
 public final class Blockwise {
@@ -92,9 +92,12 @@ public final class Blockwise {
         eachLayout(
             graded,
             (layout, vectors) -> {
-              var collector = new Collector<T>(layout);
-              new Sweep<>(kernel, layout, vectors, goal, collector).run();
-              return collector;
+              var problem = new KernelProblem<>(kernel, layout, vectors, goal);
+              return new Collector<>(
+                  layout,
+                  goal == Sweep.Goal.KERNEL
+                      ? kernel.solve(problem, vectors)
+                      : problem.solve(kernel, vectors));
             });
     int n = graded.births().parameters();
     List<Points> degrees = new ArrayList<>();
@@ -141,36 +144,20 @@ public final class Blockwise {
   }
 
   /** Takes syzygies back to the matrix's own axes and column numbers. */
-  private static final class Collector<T> implements Sweep.Listener<T> {
+  private static final class Collector<T> {
     final IntList degrees = new IntList();
     final IntList columns = new IntList();
     final List<Vector<T>> vectors = new ArrayList<>();
-    private final int[] places;
-    private final int[] originals;
-    private final @Nullable Points expiry;
 
-    Collector(Layout layout) {
-      places = Orders.positions(layout.axes, layout.axes.length);
-      originals = layout.columns;
-      expiry = layout.expiry;
-    }
-
-    @Override
-    public void syzygy(int column, int[] degree, Vector<T> tracked) {
-      var at = new Points(degree.length, degree);
-      SparseVector<T> vector =
-          tracked
-              .sparse()
-              .reindex(
-                  j ->
-                      j < originals.length && (expiry == null || at.isBelow(0, expiry, j))
-                          ? originals[j]
-                          : -1);
-      if (vector.weight() > 0) {
-        vectors.add(vector);
-        columns.add(originals[column]);
+    Collector(Layout layout, Kernel.Answer<T> answer) {
+      int[] places = Orders.positions(layout.axes, layout.axes.length);
+      IntUnaryOperator original = j -> layout.columns[j];
+      for (SparseVector<T> vector : answer.vectors()) {
+        int start = vectors.size() * (places.length + 1);
+        vectors.add(vector.reindex(original));
+        columns.add(layout.columns[answer.shape()[start]]);
         for (int place : places) {
-          degrees.add(degree[place]);
+          degrees.add(answer.shape()[start + 1 + place]);
         }
       }
     }

@@ -139,7 +139,7 @@ public final class Hom extends QueryCommand {
   }
 
   /** For each generator of the source with a non-zero image, that image's coefficients. */
-  private static <T> Map<Integer, Map<Integer, String>> columns(Homomorphism<T> map) {
+  static <T> Map<Integer, Map<Integer, String>> columns(Homomorphism<T> map) {
     Matrix<T> matrix = map.matrix();
     Map<Integer, Map<Integer, String>> columns = new TreeMap<>();
     IntStream.range(0, matrix.columns())
@@ -155,7 +155,7 @@ public final class Hom extends QueryCommand {
     return columns;
   }
 
-  private static String text(Homomorphism<?> map) {
+  static String text(Homomorphism<?> map) {
     var text = new StringBuilder();
     columns(map)
         .forEach(

@@ -121,7 +121,7 @@ public final class MatrixCommands {
     protected <T> Printout answer(ModuleFile<T> file, Input input) {
       List<MonomialMatrix<T>> blocks = Flanges.blocks(Flanges.of(file.module()));
       input.note(
-          "these are the connected blocks of one matrix, not the decomposition into indecomposables");
+          "these are the connected blocks of one matrix, not the decomposition into indecomposables, which decompose gives");
       if (chosen != null) {
         checkArgument(
             chosen >= 0 && chosen < blocks.size(),

@@ -29,6 +29,9 @@ public final class CompareFields extends QueryCommand {
       description = "The fields to read the input in.")
   List<String> names = new ArrayList<>();
 
+  @Option(names = "--summands", description = "Compare the indecomposable summands too.")
+  boolean summands;
+
   @Override
   protected Printout answer(Input input) {
     checkArgument(!reading.choosesField(), "list every field in --fields, and leave out --field");
@@ -41,7 +44,8 @@ public final class CompareFields extends QueryCommand {
     names.stream()
         .skip(1)
         .forEach(name -> modules.add(reading.read(input, reading.field(name)).module()));
-    FieldComparison comparison = FieldComparison.of(modules);
+    FieldComparison comparison =
+        summands ? FieldComparison.withSummands(modules) : FieldComparison.of(modules);
     List<FieldComparison.Difference> differences = comparison.differences();
     if (json) {
       return Printout.json(

@@ -22,6 +22,7 @@ public enum Limit {
   TABLE(1_000_000, "cells in a dense table"),
   PRODUCT(
       10_000_000, "generators, relations, cogenerators and entries in a product of two modules"),
+  ENDOMORPHISMS(25_000_000, "entries in an endomorphism that a summand needs"),
   MONOMIALS(200_000, "monomials");
 
   private final long maximum;

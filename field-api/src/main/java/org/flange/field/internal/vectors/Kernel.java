@@ -27,6 +27,20 @@ public interface Kernel<T> {
     }
   }
 
+  /** Vectors, each of use only up to a factor, and whatever else was found with them. */
+  record Answer<T>(List<SparseVector<T>> vectors, int[] shape) {}
+
+  /** Vectors that elimination finds, and that can be checked without it. */
+  interface VectorProblem<T> {
+    <S> Answer<S> solve(Kernel<S> kernel, List<? extends Vector<S>> columns);
+
+    /**
+     * Tells whether vectors that reduce to the answer modulo a prime, up to factors, are an answer
+     * here.
+     */
+    boolean accepts(Answer<T> lifted);
+  }
+
   static <T> Kernel<T> of(Field<T> field) {
     return field instanceof Source<T> source ? source.kernel() : new GenericKernel<>(field);
   }
@@ -62,6 +76,11 @@ public interface Kernel<T> {
 
   /** Solves the problem exactly, by whatever means is fastest. */
   default BitSet solve(RankProblem problem, List<? extends Vector<T>> columns, int rows) {
+    return problem.solve(this, columns);
+  }
+
+  /** The same for vectors, which may come out scaled. */
+  default Answer<T> solve(VectorProblem<T> problem, List<? extends Vector<T>> columns) {
     return problem.solve(this, columns);
   }
 

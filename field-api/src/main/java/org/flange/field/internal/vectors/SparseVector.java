@@ -1,6 +1,7 @@
 package org.flange.field.internal.vectors;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
@@ -89,6 +90,27 @@ public final class SparseVector<T> implements Vector<T> {
     for (int k = size; k < joined.length; k++) {
       joined[k] = above.indices[k - size];
       all.copy(k, above.values, k - size);
+    }
+    return new SparseVector<>(joined, all);
+  }
+
+  /**
+   * One vector from several, each moved up by its offset. The parts must then follow each other.
+   */
+  public static <T> SparseVector<T> join(
+      Kernel<T> kernel, List<SparseVector<T>> parts, IntUnaryOperator offset) {
+    int weight = 0;
+    for (SparseVector<T> part : parts) {
+      weight += part.weight();
+    }
+    int[] joined = new int[weight];
+    Scalars<T> all = kernel.scalars(weight);
+    for (int p = 0, at = 0; p < parts.size(); p++) {
+      SparseVector<T> part = parts.get(p);
+      for (int k = 0; k < part.weight(); k++, at++) {
+        joined[at] = part.indices[k] + offset.applyAsInt(p);
+        all.copy(at, part.values, k);
+      }
     }
     return new SparseVector<>(joined, all);
   }

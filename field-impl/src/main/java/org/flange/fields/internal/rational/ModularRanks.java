@@ -1,20 +1,15 @@
 package org.flange.fields.internal.rational;
 
-import com.google.common.math.LongMath;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Kernel;
-import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.fields.internal.prime.PrimeField;
-import org.flange.fields.internal.prime.Residues;
 import org.flange.fields.internal.prime.SmallPrimeAccumulator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,95 +25,36 @@ final class ModularRanks {
   // Past this bound the primes would cost more than the fractions, and in the end run out.
   private static final double MOST_BITS = 1_000_000;
 
-  private final List<IntegerVector> columns;
+  private final Reductions reductions;
   private final double[] normBits;
-  // For each column and entry beyond a word, its signed digits in base 2^16, the lowest first.
-  private final int[][][] digits;
-  private int mostDigits;
 
   ModularRanks(List<? extends Vector<BigFraction>> vectors) {
-    columns = vectors.stream().map(IntegerVector::of).toList();
-    normBits = columns.stream().mapToDouble(ModularRanks::normBits).sorted().toArray();
-    digits = columns.stream().map(this::digits).toArray(int[][][]::new);
-  }
-
-  private int[][] digits(IntegerVector column) {
-    int[][] all = new int[column.weight()][];
-    for (int k = 0; k < all.length; k++) {
-      if (column.numerators.word(k) == Integers.WIDE) {
-        byte[] bytes = column.numerators.get(k).abs().toByteArray();
-        all[k] = new int[(bytes.length + 1) / 2];
-        for (int b = 0; b < bytes.length; b++) {
-          all[k][b / 2] +=
-              column.numerators.get(k).signum()
-                  * ((bytes[bytes.length - 1 - b] & 0xff) << (8 * (b % 2)));
-        }
-        mostDigits = Math.max(mostDigits, all[k].length);
-      }
-    }
-    return all;
+    reductions = new Reductions(vectors, SmallPrimeAccumulator.BOUND);
+    normBits = reductions.columns.stream().mapToDouble(ModularRanks::normBits).sorted().toArray();
   }
 
   /** The answer over ℚ, or null if the entries are too large for this method. */
   @Nullable BitSet solve(Kernel.RankProblem problem) {
-    if (boundBits(columns.size()) > MOST_BITS) {
+    if (boundBits(normBits.length) > MOST_BITS) {
       return null;
     }
     Map<BitSet, Double> evidence = new HashMap<>();
-    long p = SmallPrimeAccumulator.BOUND;
     for (int wanted = 1; ; ) {
-      long[] primes = new long[wanted];
-      for (int k = 0; k < wanted; k++) {
-        do {
-          p--;
-        } while (!LongMath.isPrime(p));
-        primes[k] = p;
-      }
+      List<PrimeField> fields = reductions.nextFields(wanted);
       List<BitSet> answers =
-          Parallel.map(wanted, k -> solveModulo(problem, PrimeField.ofOrder(primes[k])));
+          Parallel.map(
+              wanted, k -> problem.solve(fields.get(k).kernel(), reductions.modulo(fields.get(k))));
       for (int k = 0; k < answers.size(); k++) {
         BitSet answer = answers.get(k);
+        double bits = log2((double) fields.get(k).characteristic());
         double missing =
-            boundBits(answer.cardinality() + 1)
-                - evidence.merge(answer, log2((double) primes[k]), Double::sum);
+            boundBits(answer.cardinality() + 1) - evidence.merge(answer, bits, Double::sum);
         if (missing < 0 || problem.isConclusive(answer)) {
           return answer;
         }
-        wanted = 1 + (int) (missing / log2((double) p));
+        wanted = 1 + (int) (missing / bits);
       }
     }
-  }
-
-  private BitSet solveModulo(Kernel.RankProblem problem, PrimeField field) {
-    List<Vector<Long>> images = new ArrayList<>();
-    long p = field.characteristic();
-    long[] powers = LongStream.iterate(1, power -> (power << 16) % p).limit(mostDigits).toArray();
-    for (int j = 0; j < columns.size(); j++) {
-      IntegerVector column = columns.get(j);
-      int[] indices = new int[column.weight()];
-      var residues = new Residues(field, indices.length);
-      int count = 0;
-      for (int k = 0; k < indices.length; k++) {
-        indices[count] = column.indices[k];
-        long word = column.numerators.word(k);
-        residues.values[count] =
-            Math.floorMod(word != Integers.WIDE ? word : dot(digits[j][k], powers), p);
-        count += residues.values[count] != 0 ? 1 : 0;
-      }
-      images.add(
-          new SparseVector<>(
-              count == indices.length ? indices : Arrays.copyOf(indices, count), residues));
-    }
-    return problem.solve(field.kernel(), images);
-  }
-
-  // Terms are below 2^39, and the bound on the bits keeps their number below 2^16.
-  private static long dot(int[] digits, long[] powers) {
-    long sum = 0;
-    for (int d = 0; d < digits.length; d++) {
-      sum += digits[d] * powers[d];
-    }
-    return sum;
   }
 
   /** The binary logarithm of the bound, with a bit to spare for its own rounding. */

@@ -58,4 +58,14 @@ final class RationalKernel implements Kernel<BigFraction> {
     BitSet answer = Kernel.isDense(columns, rows) ? new ModularRanks(columns).solve(problem) : null;
     return answer != null ? answer : problem.solve(this, columns);
   }
+
+  @Override
+  public Answer<BigFraction> solve(
+      VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
+    // Numbers grow along chains of eliminations, and short columns make few.
+    boolean grows =
+        columns.size() >= 24
+            && columns.stream().mapToLong(Vector::weight).sum() >= 6L * columns.size();
+    return grows ? ModularVectors.solve(problem, columns) : problem.solve(this, columns);
+  }
 }

@@ -77,6 +77,11 @@ public record RankedFlange<T>(Grid grid, Points births, Points deaths, SparseMat
         matrix);
   }
 
+  /** The same on a grid that has only its own coordinates. */
+  public RankedFlange<T> onOwnGrid() {
+    return of(grid.parameters(), grid.grading(), generators(), cogenerators(), matrix);
+  }
+
   /** The Matlis dual on negated ranks. Before its degrees are read, dualise again or reflect. */
   public RankedFlange<T> dual() {
     return new RankedFlange<>(grid, deaths.negate(), births.negate(), matrix.transpose());

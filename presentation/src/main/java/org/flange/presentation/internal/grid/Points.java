@@ -132,6 +132,17 @@ public final class Points {
     }
   }
 
+  /** For each point, the first that equals it. */
+  public int[] firstEqual() {
+    int[] order = lexicographicOrder();
+    int[] first = new int[order.length];
+    for (int k = 0; k < order.length; k++) {
+      first[order[k]] =
+          k > 0 && isSame(order[k], this, order[k - 1]) ? first[order[k - 1]] : order[k];
+    }
+    return first;
+  }
+
   public int[] lexicographicOrder() {
     return sort(Orders.identity(size()), Orders.identity(parameters));
   }

@@ -221,6 +221,17 @@ public final class SparseMatrix<T> {
         });
   }
 
+  /** The combination of the columns with these coefficients. */
+  public SparseVector<T> apply(SparseVector<T> coefficients) {
+    Accumulator<T> sum = kernel.accumulator(height);
+    sum.addCombination(coefficients, columns());
+    return sum.take(Accumulator.ALL).sparse();
+  }
+
+  public SparseMatrix<T> scale(T factor) {
+    return of(kernel, height, width, j -> kernel.scale(factor, column(j)));
+  }
+
   public SparseMatrix<T> multiply(SparseMatrix<T> right) {
     return multiply(right, j -> Accumulator.ALL);
   }

@@ -2,9 +2,9 @@ package org.flange.presentation.internal.formats.algebra;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
@@ -85,9 +85,8 @@ record Definition(Kind kind, Ring ring, TermMatrix<Object> matrix) {
   static Definition choose(Reading reading, Map<String, Definition> definitions) {
     checkArgument(!definitions.isEmpty(), "the text defines no ideal, module or matrix");
     String name =
-        reading.options.name != null
-            ? reading.options.name
-            : Iterables.getLast(definitions.keySet());
+        Objects.requireNonNullElse(
+            reading.options.name, List.copyOf(definitions.keySet()).get(definitions.size() - 1));
     Definition chosen = definitions.get(name);
     if (chosen == null) {
       throw new IllegalArgumentException(

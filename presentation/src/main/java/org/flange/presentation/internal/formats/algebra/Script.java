@@ -172,7 +172,7 @@ final class Script {
         }
       } else if (c == '(' || c == '[' || c == '{') {
         open++;
-      } else if (c == ')' || c == ']' || c == '}'
+      } else if ((c == ')' || c == ']' || c == '}')
           ? open-- == 0
           : c == ';'
               || (open == 0 && (c == ',' || (c == '\n' && depth == 0 && linesEndStatements)))) {

@@ -1,6 +1,7 @@
 package org.flange.presentation.internal.formats.scc;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,20 @@ public final class SccWriter {
   /** Writes the complex with every coordinate negated and every axis declared reversed. */
   public static void reversed(Complex<?> complex, Appendable out) throws IOException {
     write(complex, true, out);
+  }
+
+  /** Writes AIDA's sum. Its readers assume two parameters where there is no summand to tell. */
+  public static void sum(
+      int parameters, List<String> kinds, List<? extends Complex<?>> summands, Appendable out)
+      throws IOException {
+    out.append(
+        "scc2020sum\n"
+            + (summands.isEmpty() && parameters != 2 ? "# parameters " + parameters + "\n" : "")
+            + summands.size()
+            + "\n");
+    for (int k = 0; k < summands.size(); k++) {
+      complex(summands.get(k), out.append("\n" + kinds.get(k) + "\n"));
+    }
   }
 
   private static void write(Complex<?> complex, boolean reversed, Appendable out)

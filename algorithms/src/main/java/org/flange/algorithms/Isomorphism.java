@@ -1,0 +1,229 @@
+package org.flange.algorithms;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flange.algorithms.internal.functors.HomSpace;
+import org.flange.algorithms.internal.summands.Indecomposables;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.Degree;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether two modules over an exact field are isomorphic, with the evidence. Immutable. It costs a
+ * {@link Decomposition} of each, and can stay undecided only where those do.
+ *
+ * @param <T> the type of the field's elements
+ */
+public final class Isomorphism<T> {
+  /** The answer. */
+  public enum Verdict {
+    /** There is a {@link #map}. */
+    YES,
+    /** The {@link #reason} tells them apart. */
+    NO,
+    /** Neither could be shown. */
+    UNDECIDED
+  }
+
+  private final Verdict verdict;
+  private final String reason;
+  private final Supplier<Optional<Homomorphism<T>>> map;
+
+  private Isomorphism(Verdict verdict, String reason, Supplier<Optional<Homomorphism<T>>> map) {
+    this.verdict = verdict;
+    this.reason = reason;
+    this.map = map;
+  }
+
+  /**
+   * Compares two modules.
+   *
+   * @throws IllegalArgumentException if the field is not exact, or they differ in it, in the
+   *     grading or in the number of parameters
+   */
+  public static <T> Isomorphism<T> between(GradedModule<T> first, GradedModule<T> second) {
+    Functors.checkCompatible(first, second);
+    Decomposition.checkExact(first);
+    MonomialMatrix<T> a = Flanges.minimize(first);
+    MonomialMatrix<T> b = Flanges.minimize(second);
+    return difference("generators", a.generators(), b.generators())
+        .or(() -> difference("cogenerators", a.cogenerators(), b.cogenerators()))
+        .map(reason -> new Isomorphism<T>(Verdict.NO, reason, Optional::empty))
+        .orElseGet(() -> new Matching<>(Decomposition.of(a), Decomposition.of(b)).result());
+  }
+
+  private static Optional<String> difference(String what, List<Degree> first, List<Degree> second) {
+    SortedMap<Degree, Integer> a = GradedRanks.count(first);
+    SortedMap<Degree, Integer> b = GradedRanks.count(second);
+    return Stream.concat(a.keySet().stream(), b.keySet().stream())
+        .filter(degree -> !Objects.equals(a.get(degree), b.get(degree)))
+        .findFirst()
+        .map(
+            degree ->
+                "the minimal "
+                    + what
+                    + " at "
+                    + degree
+                    + " number "
+                    + a.getOrDefault(degree, 0)
+                    + " in the first module and "
+                    + b.getOrDefault(degree, 0)
+                    + " in the second");
+  }
+
+  /** Pairs off isomorphic summands. By the Krull–Schmidt theorem, what is left decides. */
+  private static final class Matching<T> {
+    private final Decomposition<T> a;
+    private final Decomposition<T> b;
+    private final List<Vector<T>> columns;
+
+    Matching(Decomposition<T> a, Decomposition<T> b) {
+      this.a = a;
+      this.b = b;
+      columns =
+          new ArrayList<>(
+              Collections.nCopies(a.core.sum.births().size(), a.core.sum.kernel().zero()));
+    }
+
+    Isomorphism<T> result() {
+      Map<List<List<Degree>>, List<Summand<T>>> unmatched = new LinkedHashMap<>();
+      b.summands()
+          .forEach(
+              summand ->
+                  unmatched
+                      .computeIfAbsent(
+                          Indecomposables.degrees(summand.flange()), unused -> new ArrayList<>())
+                      .add(summand));
+      List<Summand<T>> left =
+          a.summands().stream()
+              .filter(
+                  summand ->
+                      !match(
+                          summand,
+                          unmatched.getOrDefault(
+                              Indecomposables.degrees(summand.flange()), List.of())))
+              .toList();
+      List<Summand<T>> right = unmatched.values().stream().flatMap(List::stream).toList();
+      if (!left.isEmpty()
+          && Stream.concat(left.stream(), right.stream()).allMatch(Summand::isIndecomposable)) {
+        return no(
+            "the "
+                + left.get(0)
+                + ", number "
+                + left.get(0).index()
+                + " of the first module, occurs there more often than in the second");
+      }
+      RankedFlange<T> from = sum(a, left);
+      RankedFlange<T> to = sum(b, right);
+      if (!left.isEmpty()
+          && !place(
+              Indecomposables.isomorphism(from, to, false), generators(left), generators(right))) {
+        List<Integer> dimensions =
+            List.of(
+                new HomSpace<>(from, from).basis().size(),
+                new HomSpace<>(from, to).basis().size(),
+                new HomSpace<>(to, to).basis().size());
+        return Set.copyOf(dimensions).size() > 1
+            ? no(
+                "without their common summands, Hom(A,A), Hom(A,B) and Hom(B,B) have the dimensions "
+                    + dimensions)
+            : new Isomorphism<>(
+                Verdict.UNDECIDED,
+                "some summands could be neither matched nor proved indecomposable",
+                Optional::empty);
+      }
+      var matched = new SparseMatrix<>(from.kernel(), columns.size(), columns);
+      return new Isomorphism<>(
+          Verdict.YES,
+          "their summands are isomorphic in pairs",
+          Suppliers.memoize(
+              () ->
+                  Optional.of(
+                      Homomorphism.unchecked(
+                          a.module(),
+                          b.module(),
+                          b.core.fromSum().multiply(matched.multiply(a.core.toSum()))))));
+    }
+
+    private Isomorphism<T> no(String reason) {
+      return new Isomorphism<>(Verdict.NO, reason, Optional::empty);
+    }
+
+    private boolean match(Summand<T> summand, List<Summand<T>> candidates) {
+      for (int k = candidates.size() - 1; k >= 0; k--) {
+        if (place(
+            Indecomposables.isomorphism(
+                summand.flange(), candidates.get(k).flange(), summand.isIndecomposable()),
+            summand.block.columns,
+            candidates.get(k).block.columns)) {
+          candidates.remove(k);
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean place(@Nullable SparseMatrix<T> lift, int[] from, int[] to) {
+      for (int j = 0; lift != null && j < from.length; j++) {
+        columns.set(from[j], lift.column(j).reindex(i -> to[i]));
+      }
+      return lift != null;
+    }
+
+    private int[] generators(List<Summand<T>> summands) {
+      return summands.stream()
+          .flatMapToInt(summand -> Arrays.stream(summand.block.columns))
+          .toArray();
+    }
+
+    private RankedFlange<T> sum(Decomposition<T> whole, List<Summand<T>> summands) {
+      return whole
+          .core
+          .sum
+          .selectGenerators(generators(summands))
+          .selectCogenerators(
+              summands.stream()
+                  .flatMapToInt(summand -> Arrays.stream(summand.block.rows))
+                  .toArray());
+    }
+  }
+
+  /** Returns the answer. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /**
+   * Returns an isomorphism between the flanges that {@link Flanges#minimize} gives, if the answer
+   * is yes.
+   */
+  public Optional<Homomorphism<T>> map() {
+    return map.get();
+  }
+
+  /** Returns the grounds for the answer, in words. */
+  public String reason() {
+    return reason;
+  }
+
+  @Override
+  public String toString() {
+    return verdict.name().toLowerCase(Locale.ROOT) + ": " + reason;
+  }
+}

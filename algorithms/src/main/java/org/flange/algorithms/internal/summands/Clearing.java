@@ -1,0 +1,129 @@
+package org.flange.algorithms.internal.summands;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+
+/**
+ * One attempt to make the components of some relations vanish in some parts, by automorphisms that
+ * mix parts and by adding other relations.
+ */
+final class Clearing<T> {
+  private final Kernel<T> kernel;
+  private final RowOperations<T> rows;
+  private final List<Components<T>> all;
+  private final List<Integer> open;
+  private final List<Components<T>> targets;
+  private final List<Integer> relations;
+  // The equations run through the targets, then the relations, then the target's basis.
+  private final int[] offsets;
+  private final SparseVector<T> goal;
+  private final EchelonBasis<T> span;
+  private final List<Consumer<T>> moves = new ArrayList<>();
+
+  Clearing(
+      RowOperations<T> rows,
+      List<Components<T>> all,
+      List<Integer> open,
+      List<Components<T>> targets,
+      List<Integer> relations) {
+    this.rows = rows;
+    this.all = all;
+    this.open = open;
+    this.targets = targets;
+    this.relations = relations;
+    kernel = targets.get(0).part.setting.kernel();
+    offsets = new int[targets.size() + 1];
+    List<SparseVector<T>> present = new ArrayList<>();
+    for (int t = 0; t < targets.size(); t++) {
+      offsets[t + 1] = offsets[t] + relations.size() * targets.get(t).space.dimension();
+      present.add(place(t, Lists.transform(relations, targets.get(t)::get)));
+    }
+    goal = SparseVector.join(kernel, present, t -> 0);
+    span = EchelonBasis.tracking(kernel, offsets[targets.size()], Integer.MAX_VALUE);
+  }
+
+  private int offset(int target, int relation) {
+    return offsets[target] + relation * targets.get(target).space.dimension();
+  }
+
+  private SparseVector<T> place(int target, List<SparseVector<T>> components) {
+    return SparseVector.join(kernel, components, r -> offset(target, r));
+  }
+
+  /**
+   * Does it, if the maps from the sources and the multiples of the helping relations allow;
+   * otherwise nothing changes.
+   */
+  boolean run(Iterable<Components<T>> sources, List<Integer> helpers) {
+    if (goal.weight() == 0) {
+      return true;
+    }
+    for (int helper : helpers) {
+      List<SparseVector<T>> own = targets.stream().map(target -> target.get(helper)).toList();
+      for (int r = 0; r < relations.size(); r++) {
+        int slot = r;
+        offer(
+            SparseVector.join(kernel, own, t -> offset(t, slot)),
+            factor -> all.forEach(part -> part.add(relations.get(slot), factor, part.get(helper))));
+      }
+    }
+    if (!helpers.isEmpty() && finish()) {
+      return true;
+    }
+    for (Components<T> source : sources) {
+      int rank = span.rank();
+      for (int t = 0; t < targets.size() && source.meets(relations); t++) {
+        Components<T> target = targets.get(t);
+        for (PartMap<T> map : source.mapsTo(target)) {
+          offer(
+              place(t, source.images(map.effect(), relations)),
+              factor -> apply(map, factor, source, target));
+        }
+      }
+      if (span.rank() > rank && finish()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void offer(SparseVector<T> change, Consumer<T> move) {
+    if (span.add(change)) {
+      moves.add(move);
+    }
+  }
+
+  private boolean finish() {
+    SparseVector<T> solution = span.coordinates(goal);
+    // The helpers have nothing in the sources, so the moves commute.
+    for (int k = 0; solution != null && k < solution.weight(); k++) {
+      moves.get(solution.indices()[k]).accept(kernel.field().negate(solution.values().get(k)));
+    }
+    return solution != null;
+  }
+
+  private void apply(PartMap<T> map, T factor, Components<T> source, Components<T> target) {
+    List<SparseVector<T>> images = source.images(map.effect(), open);
+    for (int k = 0; k < open.size(); k++) {
+      target.add(open.get(k), factor, images.get(k));
+    }
+    SparseVector<T> values = kernel.scale(factor, map.values());
+    var done = new BitSet();
+    for (int first : values.indices()) {
+      int to = map.to().get(first);
+      if (!done.get(to)) {
+        done.set(to);
+        rows.add(
+            target.part.generators[to],
+            values.reindex(
+                u -> map.to().get(u) == to ? source.part.generators[map.from().get(u)] : -1));
+      }
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.flange.algorithms.internal.summands;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flange.algorithms.internal.algebras.MatrixAlgebra;
+import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.algorithms.internal.minimal.Syzygies;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Adds a space V of relations of one degree to the parts that they meet, and keeps the parts
+ * indecomposable.
+ *
+ * <p>Suppose that no part can be cleared of V by maps from the others. Then an endomorphism of
+ * their sum that kills V is in the radical, so the quotient by V is indecomposable exactly if the
+ * endomorphisms that keep V act on it as a local ring. For one relation they always do.
+ */
+final class RelationSpace<T> {
+  private final RowOperations<T> rows;
+  private final int degree;
+  private final List<Components<T>> parts;
+  private final List<Integer> open;
+  private final List<Part<T>> merged = new ArrayList<>();
+
+  RelationSpace(RowOperations<T> rows, int degree, List<Components<T>> parts, int count) {
+    this.rows = rows;
+    this.degree = degree;
+    this.parts = parts;
+    open = new ArrayList<>(Ints.asList(Orders.identity(count)));
+  }
+
+  /** The parts that have gained a relation, in place of those that they are made of. */
+  List<Part<T>> run() {
+    // A single relation is most often a summand of V already, which spares computing the algebra.
+    // The algebra has an unknown for each pair of them, so the more there are, the more failures
+    // are worth bearing.
+    for (int failures = 0;
+        failures < Math.min(open.size(), 1 + open.size() * (long) open.size() / 200); ) {
+      boolean detached = detach(List.of(open.get(0)), true);
+      failures = detached ? 0 : failures + 1;
+      Collections.rotate(open, detached ? 0 : -1);
+    }
+    if (!open.isEmpty()) {
+      splitByAlgebra();
+    }
+    return merged;
+  }
+
+  private void splitByAlgebra() {
+    parts.removeIf(part -> !part.meets(open));
+    List<MatrixAlgebra.Piece<T>> pieces = actionOnRelations().pieces();
+    SparseMatrix<T> change =
+        pieces.stream().map(MatrixAlgebra.Piece::basis).reduce(SparseMatrix::beside).orElseThrow();
+    parts.forEach(part -> part.recombine(open, change));
+    for (MatrixAlgebra.Piece<T> piece : pieces) {
+      // This can fail only beside a part that was itself left undecided.
+      if (!detach(List.copyOf(open.subList(0, piece.basis().width())), piece.local())) {
+        merge(parts.stream().filter(part -> part.meets(open)).toList(), List.copyOf(open), false);
+        return;
+      }
+    }
+  }
+
+  /**
+   * Gathers these relations in as few parts as possible, and splits them off if all the others can
+   * be cleared from there.
+   */
+  private boolean detach(List<Integer> piece, boolean local) {
+    Context.current().checkInterrupt();
+    // A failed attempt is undone, or over Q the numbers would grow with each.
+    List<Runnable> undo =
+        piece.size() == open.size()
+            ? List.of()
+            : parts.stream().map(Components::checkpoint).toList();
+    Deque<Components<T>> carriers = new ArrayDeque<>();
+    parts.forEach(
+        part -> {
+          if (part.meets(piece)) {
+            carriers.add(part);
+          }
+        });
+    for (Components<T> part : List.copyOf(carriers)) {
+      carriers.remove(part);
+      // A part that must stay is the likeliest to clear the next.
+      if (carriers.isEmpty()
+          || !new Clearing<>(rows, parts, open, List.of(part), piece).run(carriers, List.of())) {
+        carriers.addFirst(part);
+      }
+    }
+    List<Integer> others = new ArrayList<>(open);
+    others.removeAll(piece);
+    boolean alone =
+        others.isEmpty()
+            || new Clearing<>(rows, parts, open, List.copyOf(carriers), others)
+                .run(parts.stream().filter(part -> !carriers.contains(part)).toList(), piece);
+    rows.settle(alone);
+    if (alone) {
+      merge(List.copyOf(carriers), piece, local);
+    } else {
+      undo.forEach(Runnable::run);
+    }
+    return alone;
+  }
+
+  private void merge(List<Components<T>> carriers, List<Integer> piece, boolean local) {
+    // The first keeps its numbering, so it should be the largest.
+    List<Components<T>> ordered = new ArrayList<>(carriers);
+    ordered.sort(Comparator.comparingInt(carrier -> -carrier.part.generators.length));
+    int[] offsets = new int[ordered.size() + 1];
+    List<Part<T>> summed = new ArrayList<>();
+    for (Components<T> carrier : ordered) {
+      summed.add(carrier.part);
+      offsets[summed.size()] = offsets[summed.size() - 1] + carrier.part.generators.length;
+    }
+    Kernel<T> kernel = summed.get(0).setting.kernel();
+    merged.add(
+        Part.merge(
+            summed,
+            degree,
+            Lists.transform(
+                piece,
+                r ->
+                    SparseVector.join(
+                        kernel,
+                        Lists.transform(
+                            ordered,
+                            carrier -> carrier.get(r).reindex(k -> carrier.space.basis()[k])),
+                        p -> offsets[p])),
+            local));
+    parts.removeAll(carriers);
+    open.removeAll(piece);
+  }
+
+  /** The linear maps of V that endomorphisms of the sum of the parts induce. */
+  private MatrixAlgebra<T> actionOnRelations() {
+    int k = open.size();
+    Limit.ENDOMORPHISMS.check((long) k * k);
+    Kernel<T> kernel = parts.get(0).part.setting.kernel();
+    List<SparseMatrix<T>> conditions = parts.stream().map(this::obstruction).toList();
+    int[] offsets = new int[parts.size() + 1];
+    for (int p = 0; p < parts.size(); p++) {
+      offsets[p + 1] = offsets[p] + conditions.get(p).height();
+    }
+    SparseMatrix<T> system =
+        SparseMatrix.of(
+            kernel,
+            offsets[parts.size()],
+            k * k,
+            entry ->
+                SparseVector.join(
+                    kernel,
+                    IntStream.range(0, parts.size())
+                        .mapToObj(
+                            p ->
+                                conditions
+                                    .get(p)
+                                    .apply(
+                                        parts
+                                            .get(p)
+                                            .get(open.get(entry % k))
+                                            .reindex(
+                                                i ->
+                                                    i
+                                                        + entry
+                                                            / k
+                                                            * parts.get(p).space.dimension())))
+                        .toList(),
+                    p -> offsets[p]));
+    return new MatrixAlgebra<>(
+        Syzygies.nullSpace(system).columns().stream()
+            .map(solution -> MatrixAlgebra.unflatten(kernel, k, solution.sparse()))
+            .toList());
+  }
+
+  /** The linear maps from V to a part, modulo those that homomorphisms induce. */
+  private SparseMatrix<T> obstruction(Components<T> target) {
+    Context.current().checkInterrupt();
+    Kernel<T> kernel = target.part.setting.kernel();
+    int dimension = target.space.dimension();
+    var induced = EchelonBasis.of(kernel, open.size() * dimension);
+    for (Components<T> source : parts) {
+      source
+          .mapsTo(target)
+          .forEach(
+              map ->
+                  induced.add(
+                      SparseVector.join(
+                          kernel, source.images(map.effect(), open), r -> r * dimension)));
+    }
+    return induced.quotient(Orders.where(open.size() * dimension, i -> !induced.leads().get(i)));
+  }
+}

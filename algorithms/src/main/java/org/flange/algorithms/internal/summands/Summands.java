@@ -1,0 +1,123 @@
+package org.flange.algorithms.internal.summands;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.flange.algorithms.internal.minimal.Cokernel;
+import org.flange.algorithms.internal.minimal.Syzygies;
+import org.flange.algorithms.internal.sweep.Block;
+import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * A minimal flange in new generators of the same degrees, in which the connected blocks are its
+ * summands.
+ */
+public final class Summands<T> {
+  public final RankedFlange<T> sum;
+  public final List<Block> blocks;
+  private final BitSet undecided = new BitSet();
+  private final Supplier<SparseMatrix<T>> toSum;
+  private final Supplier<SparseMatrix<T>> fromSum;
+
+  public Summands(RankedFlange<T> minimal) {
+    Kernel<T> kernel = minimal.kernel();
+
+    // A block with one generator or one cogenerator has only scalars as endomorphisms, up to
+    // nilpotent ones.
+    var hardColumns = new BitSet();
+    var hardRows = new BitSet();
+    for (Block block : Block.split(minimal.matrix(), 1)) {
+      if (block.columns.length > 1 && block.rows.length > 1) {
+        for (int j : block.columns) {
+          hardColumns.set(j);
+        }
+        for (int i : block.rows) {
+          hardRows.set(i);
+        }
+      }
+    }
+    int[] hard = hardColumns.stream().toArray();
+    Split<T> split =
+        split(
+            minimal.grid(),
+            Syzygies.of(
+                minimal.selectGenerators(hard).selectCogenerators(hardRows.stream().toArray())));
+    RankedFlange<T> separated = Cokernel.minimal(minimal.grid(), split.relations());
+    RankedFlange<T> easy =
+        minimal.selectCogenerators(Orders.where(minimal.deaths().size(), i -> !hardRows.get(i)));
+    int size = minimal.births().size();
+    SparseMatrix<T> newRows = separated.matrix().transpose();
+    SparseMatrix<T> rows =
+        easy.matrix()
+            .transpose()
+            .beside(
+                SparseMatrix.of(
+                    kernel,
+                    size,
+                    separated.deaths().size(),
+                    i -> newRows.column(i).reindex(j -> hard[j])));
+    sum =
+        new RankedFlange<>(
+            minimal.grid(),
+            minimal.births(),
+            Points.concat(minimal.grid().parameters(), List.of(easy.deaths(), separated.deaths())),
+            rows.transpose());
+    blocks = Block.split(sum.matrix(), 1);
+    split.undecided().stream().forEach(j -> undecided.set(hard[j]));
+    toSum =
+        Suppliers.memoize(
+            () -> Split.embed(kernel, size, List.of(hard), List.of(split.change().matrix(false))));
+    fromSum =
+        Suppliers.memoize(
+            () -> Split.embed(kernel, size, List.of(hard), List.of(split.change().matrix(true))));
+  }
+
+  private static <T> Split<T> split(Grid grid, FreeMap<T> presentation) {
+    return Split.blockwise(
+        presentation,
+        (unused, block) -> {
+          Split<T> first = Incremental.split(block);
+          return first.undecided().isEmpty()
+              ? first
+              : first.then(
+                  Split.blockwise(
+                      first.relations(),
+                      (generator, part) ->
+                          first.undecided().get(generator)
+                              ? Endomorphisms.split(
+                                  grid,
+                                  part,
+                                  halves -> halves.then(split(grid, halves.relations())))
+                              : Split.none(part, true)));
+        });
+  }
+
+  public boolean isProved(Block block) {
+    return !undecided.get(block.columns[0]);
+  }
+
+  /** The old generators in terms of the new ones. */
+  public SparseMatrix<T> toSum() {
+    return toSum.get();
+  }
+
+  public SparseMatrix<T> fromSum() {
+    return fromSum.get();
+  }
+
+  /** The same matrix, with each summand's rows and columns together. */
+  public RankedFlange<T> blockDiagonal() {
+    return sum.selectGenerators(
+            Ints.concat(blocks.stream().map(block -> block.columns).toArray(int[][]::new)))
+        .selectCogenerators(
+            Ints.concat(blocks.stream().map(block -> block.rows).toArray(int[][]::new)));
+  }
+}

@@ -1,0 +1,170 @@
+package org.flange.cli.commands.algebra;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.stream.Stream;
+import org.flange.algorithms.Decomposition;
+import org.flange.algorithms.Resolutions;
+import org.flange.algorithms.Summand;
+import org.flange.cli.command.Export;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.command.SccOutput;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Failures;
+import org.flange.cli.output.Json;
+import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
+import org.flange.cli.output.TextTable;
+import org.flange.presentation.FreePresentation;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.io.DegreePair;
+import org.flange.presentation.io.ModuleFile;
+import org.flange.presentation.io.ModuleWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Split the module into indecomposable summands.",
+    footer = "%nExample: flange decompose examples/one-parameter.module --list")
+public final class Decompose extends QueryCommand {
+  @Option(names = "--list", description = "List the summands up to isomorphism. So does --json.")
+  boolean list;
+
+  @Option(
+      names = "--summand",
+      paramLabel = "K",
+      description = "Print only summand K, counted from 0.")
+  @Nullable Integer chosen;
+
+  @Option(
+      names = {"--to", "--print"},
+      paramLabel = "FORMAT",
+      description = "Print AIDA's sccsum, or a format of convert.")
+  String format = "flange";
+
+  @Option(names = "--pretty", description = "Print a table with the degrees as labels.")
+  boolean pretty;
+
+  @Mixin SccOutput scc = new SccOutput();
+
+  private @Nullable Export export;
+
+  @Override
+  protected void prepare(int inputCount, Streams streams) {
+    try {
+      export =
+          format.matches("(?i)scc(2020)?sum")
+              ? null
+              : pretty ? Export.TABLE : json ? Export.JSON : new Export.Names().convert(format);
+    } catch (CommandLine.TypeConversionException e) {
+      throw new IllegalArgumentException("--to: " + e.getMessage() + ", or sccsum", e);
+    }
+    checkArgument(!list || chosen == null, "give either --list or --summand");
+    checkArgument(!(list || json) || format.equals("flange"), "--list and --json take no --to");
+  }
+
+  @Override
+  protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    Decomposition<T> decomposition = Decomposition.of(file.module());
+    List<Summand<T>> summands = decomposition.summands();
+    summands.stream()
+        .filter(summand -> !summand.isIndecomposable())
+        .forEach(
+            summand ->
+                input.note(
+                    "number "
+                        + summand.index()
+                        + " could be neither split nor proved indecomposable: the "
+                        + summand));
+    checkArgument(
+        chosen == null || (chosen >= 0 && chosen < summands.size()),
+        "there are %s summands, counted from 0",
+        summands.size());
+    Printout result =
+        chosen == null && (list || json)
+            ? list(decomposition)
+            : export == null
+                ? sum(
+                    chosen == null ? summands : List.of(summands.get(chosen)), file.module(), input)
+                : export.print(
+                    chosen == null ? decomposition.sum() : summands.get(chosen).module(),
+                    input,
+                    scc);
+    return result.withStatus(decomposition.isComplete() ? Failures.DONE : Failures.PAST_LIMIT);
+  }
+
+  private <T> Printout sum(List<Summand<T>> summands, GradedModule<T> module, Input input) {
+    List<FreePresentation<T>> presentations =
+        summands.stream()
+            .map(summand -> scc.rounded(Resolutions.presentation(summand.module())))
+            .toList();
+    SccOutput.caveats(
+        module.field(),
+        presentations.stream()
+            .flatMap(summand -> Stream.of(summand.generators(), summand.relations())),
+        input);
+    List<String> kinds = summands.stream().map(summand -> summand.kind().toString()).toList();
+    return Printout.of(
+        "sccsum", out -> ModuleWriter.scc2020sum(module.parameters(), kinds, presentations, out));
+  }
+
+  private <T> Printout list(Decomposition<T> decomposition) {
+    List<List<Summand<T>>> classes = decomposition.classes();
+    if (json) {
+      return Printout.json(
+          "field",
+          decomposition.module().field().name(),
+          "count",
+          decomposition.summands().size(),
+          "complete",
+          decomposition.isComplete(),
+          "summands",
+          classes.stream()
+              .map(
+                  copies -> {
+                    Summand<T> summand = copies.get(0);
+                    MonomialMatrix<T> module = summand.module();
+                    return Json.object(
+                        "indices",
+                        Lists.transform(copies, Summand::index),
+                        "multiplicity",
+                        copies.size(),
+                        "kind",
+                        summand.kind(),
+                        "indecomposable",
+                        summand.isIndecomposable(),
+                        "generators",
+                        module.generators(),
+                        "cogenerators",
+                        module.cogenerators(),
+                        "box",
+                        List.of(summand.box().from(), summand.box().to()));
+                  })
+              .toList());
+    }
+    var table =
+        new TextTable(
+            "summand", List.of("multiplicity", "generators", "cogenerators", "kind", "from", "to"));
+    for (List<Summand<T>> copies : classes) {
+      Summand<T> summand = copies.get(0);
+      MonomialMatrix<T> module = summand.module();
+      DegreePair box = summand.box();
+      table.add(
+          Integer.toString(summand.index()),
+          List.of(
+              copies.size(),
+              module.generators().size(),
+              module.cogenerators().size(),
+              summand.isIndecomposable() ? summand.kind() : "undecided",
+              box.from(),
+              box.to()));
+    }
+    return Printout.lines(table.lines());
+  }
+}

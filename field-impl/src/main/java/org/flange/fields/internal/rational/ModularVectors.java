@@ -1,0 +1,160 @@
+package org.flange.fields.internal.rational;
+
+import com.google.common.primitives.Ints;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.fields.internal.prime.PrimeField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds vectors over ℚ modulo primes, so that the cost follows the size of the answer and not that
+ * of the numbers on the way. Primes that agree on the shape of the answer are combined, and
+ * fractions are reconstructed. The problem then checks them: no luck is trusted.
+ */
+final class ModularVectors {
+  private final List<Kernel.Answer<Long>> answers = new ArrayList<>();
+  private final List<Long> primes = new ArrayList<>();
+  // Those lifted so far. They are kept while more primes come for the rest.
+  private final List<IntegerVector> lifted = new ArrayList<>();
+
+  private int confirming;
+
+  private ModularVectors() {}
+
+  static Kernel.Answer<BigFraction> solve(
+      Kernel.VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
+    var reductions = new Reductions(columns, 1L << 31);
+    Map<List<List<Integer>>, ModularVectors> byShape = new HashMap<>();
+    for (int used = 0; ; ) {
+      List<PrimeField> fields = reductions.nextFields(used == 0 ? 1 : 2 * (1 + used / 6));
+      List<Kernel.Answer<Long>> found =
+          Parallel.map(
+              fields.size(),
+              k ->
+                  normalized(
+                      problem.solve(fields.get(k).kernel(), reductions.modulo(fields.get(k))),
+                      fields.get(k).kernel()));
+      ModularVectors best = new ModularVectors();
+      for (int k = 0; k < fields.size(); k++, used++) {
+        ModularVectors alike =
+            byShape.computeIfAbsent(shape(found.get(k)), unused -> new ModularVectors());
+        alike.add(found.get(k), fields.get(k));
+        best = alike.primes.size() >= best.primes.size() ? alike : best;
+      }
+      if (best.lift()) {
+        var answer =
+            new Kernel.Answer<>(
+                best.lifted.stream().map(IntegerVector::sparse).toList(),
+                best.answers.get(0).shape());
+        if (best.isConfirmed() && problem.accepts(answer)) {
+          return answer;
+        }
+        best.lifted.clear();
+      }
+    }
+  }
+
+  private static Kernel.Answer<Long> normalized(Kernel.Answer<Long> answer, Kernel<Long> kernel) {
+    return new Kernel.Answer<>(
+        answer.vectors().stream().map(kernel::normalize).toList(), answer.shape());
+  }
+
+  private static List<List<Integer>> shape(Kernel.Answer<?> answer) {
+    return Stream.concat(
+            Stream.of(answer.shape()), answer.vectors().stream().map(SparseVector::indices))
+        .map(Ints::asList)
+        .toList();
+  }
+
+  private void add(Kernel.Answer<Long> answer, PrimeField field) {
+    answers.add(answer);
+    primes.add(field.characteristic());
+  }
+
+  /** Tells whether some prime divides no lead, so that modulo it the vectors are its answer. */
+  private boolean isConfirmed() {
+    return primes.stream()
+        .limit(confirming)
+        .map(BigInteger::valueOf)
+        .anyMatch(
+            p ->
+                lifted.stream()
+                    .allMatch(
+                        vector -> vector.numerators.get(vector.weight() - 1).mod(p).signum() != 0));
+  }
+
+  /** Lifts the vectors that are left, and tells whether the primes were enough. */
+  private boolean lift() {
+    BigInteger modulus =
+        primes.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
+    List<BigInteger> units =
+        primes.stream()
+            .map(BigInteger::valueOf)
+            .map(p -> modulus.divide(p).multiply(modulus.divide(p).modInverse(p)))
+            .toList();
+    confirming = lifted.isEmpty() ? primes.size() : confirming;
+    while (lifted.size() < answers.get(0).vectors().size()) {
+      Context.current().checkInterrupt();
+      IntegerVector vector = lift(lifted.size(), modulus, units);
+      if (vector == null) {
+        return false;
+      }
+      lifted.add(vector);
+    }
+    return true;
+  }
+
+  /**
+   * The entries share most of their denominator, so all but a few are integers once the earlier
+   * ones are.
+   */
+  private @Nullable IntegerVector lift(int vector, BigInteger modulus, List<BigInteger> units) {
+    int[] indices = answers.get(0).vectors().get(vector).indices();
+    // With bits to spare, a wrong guess is rare; the check would catch it.
+    int bits = (modulus.bitLength() - 12) / 2;
+    var numerators = new Integers(indices.length);
+    BigInteger denominator = BigInteger.ONE;
+    for (int k = 0; k < indices.length; k++) {
+      BigInteger x = BigInteger.ZERO;
+      for (int i = 0; i < units.size(); i++) {
+        x =
+            x.add(
+                units
+                    .get(i)
+                    .multiply(
+                        BigInteger.valueOf(answers.get(i).vectors().get(vector).values().get(k))));
+      }
+      BigInteger remainder = x.multiply(denominator).mod(modulus);
+      BigInteger before = modulus;
+      BigInteger factor = BigInteger.ONE;
+      for (BigInteger factorBefore = BigInteger.ZERO; remainder.bitLength() > bits; ) {
+        BigInteger[] division = before.divideAndRemainder(remainder);
+        BigInteger next = factorBefore.subtract(division[0].multiply(factor));
+        before = remainder;
+        remainder = division[1];
+        factorBefore = factor;
+        factor = next;
+      }
+      denominator = denominator.multiply(factor.abs());
+      if (denominator.bitLength() > bits || remainder.signum() == 0) {
+        return null;
+      }
+      for (int earlier = 0; earlier < k && !factor.abs().equals(BigInteger.ONE); earlier++) {
+        numerators.multiply(earlier, factor.abs());
+      }
+      numerators.set(k, factor.signum() < 0 ? remainder.negate() : remainder);
+    }
+    // A prime that chose other pivots shows as a common factor, and spoils nothing.
+    return new IntegerVector(indices, numerators, BigInteger.ONE);
+  }
+}

@@ -1,0 +1,99 @@
+package org.flange.fields.internal.rational;
+
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
+import org.flange.fields.internal.prime.PrimeField;
+import org.flange.fields.internal.prime.Residues;
+
+/** Rational vectors modulo one prime after another. */
+final class Reductions {
+  final List<IntegerVector> columns;
+  // For each column and entry beyond a word, its signed digits in base 2^16, the lowest first.
+  private final int[][][] digits;
+  private int mostDigits;
+  private long prime;
+
+  /** The primes descend from a bound of at most 2^31. */
+  Reductions(List<? extends Vector<BigFraction>> vectors, long bound) {
+    columns = vectors.stream().map(IntegerVector::of).toList();
+    digits = columns.stream().map(this::digits).toArray(int[][][]::new);
+    prime = bound;
+  }
+
+  private int[][] digits(IntegerVector column) {
+    int[][] all = new int[column.weight()][];
+    for (int k = 0; k < all.length; k++) {
+      if (column.numerators.word(k) == Integers.WIDE) {
+        byte[] bytes = column.numerators.get(k).abs().toByteArray();
+        all[k] = new int[(bytes.length + 1) / 2];
+        for (int b = 0; b < bytes.length; b++) {
+          all[k][b / 2] +=
+              column.numerators.get(k).signum()
+                  * ((bytes[bytes.length - 1 - b] & 0xff) << (8 * (b % 2)));
+        }
+        mostDigits = Math.max(mostDigits, all[k].length);
+      }
+    }
+    return all;
+  }
+
+  /** The next primes that divide no denominator. */
+  List<PrimeField> nextFields(int count) {
+    List<PrimeField> fields = new ArrayList<>();
+    while (fields.size() < count) {
+      if (LongMath.isPrime(--prime)
+          && columns.stream()
+              .allMatch(
+                  column -> column.denominator.mod(BigInteger.valueOf(prime)).signum() != 0)) {
+        fields.add(PrimeField.ofOrder(prime));
+      }
+    }
+    return fields;
+  }
+
+  List<Vector<Long>> modulo(PrimeField field) {
+    List<Vector<Long>> images = new ArrayList<>();
+    long p = field.characteristic();
+    long[] powers = LongStream.iterate(1, power -> (power << 16) % p).limit(mostDigits).toArray();
+    for (int j = 0; j < columns.size(); j++) {
+      IntegerVector column = columns.get(j);
+      long scale =
+          column.denominator.equals(BigInteger.ONE)
+              ? 1
+              : field.invert(field.of(column.denominator));
+      int[] indices = new int[column.weight()];
+      var residues = new Residues(field, indices.length);
+      int count = 0;
+      for (int k = 0; k < indices.length; k++) {
+        long word = column.numerators.word(k);
+        long residue =
+            word == Integers.WIDE
+                ? dot(digits[j][k], powers, p)
+                : Math.abs(word) < p ? word + (word >> 63 & p) : Math.floorMod(word, p);
+        indices[count] = column.indices[k];
+        residues.values[count] = scale == 1 ? residue : residue * scale % p;
+        count += residue != 0 ? 1 : 0;
+      }
+      images.add(
+          new SparseVector<>(
+              count == indices.length ? column.indices : Arrays.copyOf(indices, count), residues));
+    }
+    return images;
+  }
+
+  private static long dot(int[] digits, long[] powers, long p) {
+    long sum = 0;
+    for (int d = 0; d < digits.length; d++) {
+      // Terms are below 2^47.
+      sum = (d % 4096 == 4095 ? sum % p : sum) + digits[d] * powers[d];
+    }
+    return Math.floorMod(sum, p);
+  }
+}

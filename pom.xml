@@ -18,6 +18,7 @@
     <module>field-impl</module>
     <module>presentation</module>
     <module>algorithms</module>
+    <module>filtrations</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -62,6 +63,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>cc.redberry</groupId>

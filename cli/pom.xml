@@ -16,6 +16,11 @@
     </dependency>
     <dependency>
       <groupId>org.flange</groupId>
+      <artifactId>filtrations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flange</groupId>
       <artifactId>field-impl</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -3,6 +3,7 @@
 module org.flange.cli {
   requires org.flange.algorithms;
   requires org.flange.fields;
+  requires org.flange.filtrations;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires info.picocli;

@@ -12,13 +12,16 @@ module org.flange.field {
       org.flange.algorithms,
       org.flange.cli,
       org.flange.fields,
+      org.flange.filtrations,
       org.flange.presentation;
   exports org.flange.field.internal.running to
       org.flange.algorithms,
       org.flange.fields,
+      org.flange.filtrations,
       org.flange.presentation;
   exports org.flange.field.internal.vectors to
       org.flange.algorithms,
       org.flange.fields,
+      org.flange.filtrations,
       org.flange.presentation;
 }

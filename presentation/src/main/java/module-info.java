@@ -1,6 +1,6 @@
 /** Degrees, monomial matrices, modules and complexes as immutable values, and their files. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("module") // The module named below is compiled later.
+@SuppressWarnings("module") // The modules named below are compiled later.
 module org.flange.presentation {
   requires transitive org.flange.field;
   requires com.google.common;
@@ -10,21 +10,31 @@ module org.flange.presentation {
   exports org.flange.presentation;
   exports org.flange.presentation.io;
   exports org.flange.presentation.internal.formats to
-      org.flange.algorithms;
+      org.flange.algorithms,
+      org.flange.filtrations;
   exports org.flange.presentation.internal.formats.own to
       org.flange.algorithms;
+  exports org.flange.presentation.internal.formats.rivet to
+      org.flange.filtrations;
   exports org.flange.presentation.internal.forms to
-      org.flange.algorithms;
+      org.flange.algorithms,
+      org.flange.filtrations;
   exports org.flange.presentation.internal.grid to
-      org.flange.algorithms;
+      org.flange.algorithms,
+      org.flange.filtrations;
   exports org.flange.presentation.internal.matrix to
-      org.flange.algorithms;
+      org.flange.algorithms,
+      org.flange.filtrations;
   exports org.flange.presentation.internal.polynomials to
-      org.flange.algorithms;
+      org.flange.algorithms,
+      org.flange.cli;
   exports org.flange.presentation.internal.reading to
-      org.flange.algorithms;
+      org.flange.algorithms,
+      org.flange.filtrations;
   exports org.flange.presentation.internal.text to
-      org.flange.algorithms;
+      org.flange.algorithms,
+      org.flange.filtrations;
 
   uses org.flange.field.internal.catalog.FieldCatalog;
+  uses org.flange.presentation.internal.formats.DataReader;
 }

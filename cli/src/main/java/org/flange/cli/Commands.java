@@ -14,6 +14,7 @@ import org.flange.cli.commands.algebra.Isomorphic;
 import org.flange.cli.commands.algebra.ResolutionCommands;
 import org.flange.cli.commands.modules.Check;
 import org.flange.cli.commands.modules.Convert;
+import org.flange.cli.commands.modules.Cycles;
 import org.flange.cli.commands.modules.Info;
 import org.flange.cli.commands.modules.MatrixCommands;
 import org.flange.cli.commands.queries.CompareFields;
@@ -38,7 +39,8 @@ final class Commands {
                   "associated",
                   "dual",
                   "restrict",
-                  "blocks")),
+                  "blocks",
+                  "cycles")),
           new Group(
               "Dimensions, maps and pictures",
               List.of("dim", "rank", "hilbert", "map", "barcode", "plot", "compare-fields")),
@@ -94,6 +96,7 @@ final class Commands {
       case "hom" -> new Hom();
       case "decompose" -> new Decompose();
       case "isomorphic" -> new Isomorphic();
+      case "cycles" -> new Cycles();
       case "shell" -> new ToolCommands.Shell();
       case "completion" -> new ToolCommands.Completion();
       default -> throw new IllegalStateException(name);

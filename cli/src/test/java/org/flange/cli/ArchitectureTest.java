@@ -81,6 +81,12 @@ class ArchitectureTest {
       local: algorithms
       plot: algorithms
 
+      filtrations.values: presentation.grid
+      filtrations.metric: presentation.grid
+      filtrations.rips: filtrations.metric, filtrations.values, presentation.forms
+      filtrations.cubical: filtrations.values, presentation.forms
+      filtrations.formats: filtrations.rips, filtrations.cubical, presentation.formats
+      filtrations: filtrations.rips, filtrations.cubical, presentation
       cli.output: local
       cli.input: cli.output, fields
       cli.command: cli.input

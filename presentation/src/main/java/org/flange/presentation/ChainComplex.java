@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.presentation.internal.forms.Cells;
@@ -44,6 +46,19 @@ public final class ChainComplex<T> {
   /** Returns the degrees at which a cell appears. */
   public List<Degree> births(int dimension, int cell) {
     return core.grid().degrees(core.cells(dimension).birthsOf(cell));
+  }
+
+  /**
+   * Returns the vertices of a simplex or the pixels of a cube, ascending and numbered as in the
+   * input; nothing for other cells.
+   */
+  public Optional<List<Integer>> vertices(int dimension, int cell) {
+    return core.cells(dimension).vertices(Objects.checkIndex(cell, size(dimension)));
+  }
+
+  /** Returns this with its degrees rounded as by {@link FreePresentation#withDecimals}. */
+  public ChainComplex<T> withDecimals() {
+    return new ChainComplex<>(core.withDecimals());
   }
 
   /** Returns the boundary matrix, with a column for each cell of this dimension. */

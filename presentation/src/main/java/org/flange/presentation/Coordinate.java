@@ -44,6 +44,18 @@ public final class Coordinate implements Comparable<Coordinate> {
     return parse(value.toString());
   }
 
+  /**
+   * Returns the shortest decimal that reads as this double, so that 0.1 is a tenth; or ±∞.
+   *
+   * @throws IllegalArgumentException for NaN
+   */
+  public static Coordinate ofDouble(double value) {
+    // Before Java 19, Double.toString may give more digits than it needs.
+    return Math.abs(value) < 1e15 && value == Math.rint(value)
+        ? of((long) value)
+        : parse(com.fasterxml.jackson.core.io.NumberOutput.toString(value, true));
+  }
+
   /** Returns a fraction. */
   public static Coordinate of(BigInteger numerator, BigInteger denominator) {
     return of(Ratio.of(numerator, denominator));
@@ -80,6 +92,10 @@ public final class Coordinate implements Comparable<Coordinate> {
    * @throws IllegalArgumentException if the text is none of these
    */
   public static Coordinate parse(String text) {
+    Coordinate simple = parseShort(text);
+    if (simple != null) {
+      return simple;
+    }
     String plain =
         text.strip().replace('\u2212', '-').replace("\u221e", "inf").toLowerCase(Locale.ROOT);
     return switch (plain) {
@@ -87,6 +103,27 @@ public final class Coordinate implements Comparable<Coordinate> {
       case "-inf", "-infinity" -> NEGATIVE_INFINITY;
       default -> parseFinite(plain);
     };
+  }
+
+  /** A plain decimal of up to 18 digits, as nearly all are; or null. */
+  private static @Nullable Coordinate parseShort(String text) {
+    long digits = 0;
+    int point = -1;
+    int start = text.startsWith("-") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && point < 0 && i > start) {
+        point = i;
+      } else if (c < '0' || c > '9' || digits >= 100_000_000_000_000_000L) {
+        return null;
+      } else {
+        digits = 10 * digits + (c - '0');
+      }
+    }
+    int places = point < 0 ? 0 : text.length() - point - 1;
+    return text.length() == start || places > MOST_PLACES
+        ? null
+        : decimal(start > 0 ? -digits : digits, places);
   }
 
   private static Coordinate parseFinite(String text) {

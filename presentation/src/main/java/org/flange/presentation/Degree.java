@@ -34,7 +34,7 @@ public final class Degree {
    * ±∞.
    */
   public static Degree of(double... coordinates) {
-    return of(coordinates.length, k -> Coordinate.parse(Double.toString(coordinates[k])));
+    return of(coordinates.length, k -> Coordinate.ofDouble(coordinates[k]));
   }
 
   /** Returns the degree with these coordinates. */

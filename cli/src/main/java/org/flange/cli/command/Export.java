@@ -32,7 +32,8 @@ public enum Export {
   TABLE,
   LATEX,
   MACAULAY2,
-  IDEAL;
+  IDEAL,
+  COMPLEX;
 
   /** Also knows the formats by the extensions of their files. */
   public static final class Names implements CommandLine.ITypeConverter<Export> {
@@ -87,6 +88,7 @@ public enum Export {
               (map, out) ->
                   ModuleWriter.macaulay2(
                       map, axes, file.namesVariables() ? file.variables() : List.of(), out));
+      case COMPLEX -> scc.complex(module, input);
       case IDEAL -> ideal(Flanges.of(module), file.variables());
     };
   }

@@ -1,13 +1,17 @@
 package org.flange.cli.command;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.field.Field;
+import org.flange.presentation.ChainComplex;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.FreeResolution;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.Homology;
 import org.flange.presentation.InjectiveResolution;
 import org.flange.presentation.io.ModuleWriter;
 import picocli.CommandLine.Option;
@@ -52,6 +56,26 @@ public final class SccOutput {
         input);
     input.note("every axis is declared with --reverse, a line that most other tools do not read");
     return Printout.of("scc", out -> ModuleWriter.scc2020(resolution, out));
+  }
+
+  Printout complex(GradedModule<?> module, Input input) {
+    if (!(module instanceof Homology<?> homology)) {
+      throw new IllegalArgumentException(
+          "this module does not come from a complex; --to scc2020 writes a presentation");
+    }
+    ChainComplex<?> complex = decimals ? homology.complex().withDecimals() : homology.complex();
+    caveats(
+        module.field(),
+        IntStream.range(0, 2)
+            .boxed()
+            .flatMap(
+                d -> IntStream.range(0, complex.size(d)).mapToObj(cell -> complex.births(d, cell))),
+        input);
+    input.note(
+        "the module is this complex's homology in dimension "
+            + homology.index()
+            + "; from points or an image, its higher homology is not that of the data");
+    return Printout.of("scc", out -> ModuleWriter.scc2020(complex, out));
   }
 
   public static void caveats(Field<?> field, Stream<List<Degree>> degrees, Input input) {

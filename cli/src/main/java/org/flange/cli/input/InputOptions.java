@@ -15,6 +15,7 @@ import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.io.ModuleFile;
 import org.flange.presentation.io.ModuleReader;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how an input is read, and the reading itself. */
@@ -50,11 +51,19 @@ public final class InputOptions {
       description = "Round coordinates up to so many bins, for all axes or for each; 0 is none.")
   List<Integer> bins = new ArrayList<>();
 
-  @Option(names = "--xbins", paramLabel = "N", description = "The bins of the first axis.")
+  @Option(
+      names = {"-x", "--xbins"},
+      paramLabel = "N",
+      description = "The bins of the first axis.")
   @Nullable Integer xbins;
 
-  @Option(names = "--ybins", paramLabel = "N", description = "The bins of the second axis.")
+  @Option(
+      names = {"-y", "--ybins"},
+      paramLabel = "N",
+      description = "The bins of the second axis.")
   @Nullable Integer ybins;
+
+  @Mixin DataOptions data = new DataOptions();
 
   enum Meaning {
     QUOTIENT,
@@ -101,7 +110,7 @@ public final class InputOptions {
   }
 
   private ModuleReader reader() {
-    ModuleReader reader = ModuleReader.create();
+    ModuleReader reader = data.apply(ModuleReader.create());
     reader = tolerance == null ? reader : reader.withTolerance(tolerance);
     reader = grading == null ? reader : reader.withGrading(grading);
     reader = bins.isEmpty() ? reader : reader.withBins(Ints.toArray(bins));

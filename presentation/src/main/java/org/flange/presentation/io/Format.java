@@ -23,7 +23,16 @@ public enum Format {
   /** Macaulay2 text that defines a monomial ideal, or a module by a matrix of monomials. */
   MACAULAY2,
   /** Singular text that defines a monomial ideal. */
-  SINGULAR;
+  SINGULAR,
+  /**
+   * A table of points, perhaps with values. It needs the module {@code org.flange.filtrations}, as
+   * the next two do.
+   */
+  POINTS,
+  /** A matrix of distances, perhaps with values. */
+  METRIC,
+  /** An image, such as a PNG. */
+  IMAGE;
 
   /** Returns the name in lower case. */
   @Override

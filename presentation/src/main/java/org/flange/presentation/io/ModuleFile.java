@@ -3,6 +3,7 @@ package org.flange.presentation.io;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
@@ -23,13 +24,16 @@ public final class ModuleFile<T> {
   private final List<Axis> axes;
   private final List<String> variables;
   private final List<String> notes;
+  private final List<List<Coordinate>> points;
 
   ModuleFile(
       GradedModule<T> module,
       Format format,
       List<Axis> axes,
       List<String> variables,
-      List<String> notes) {
+      List<String> notes,
+      List<List<Coordinate>> points) {
+    this.points = points;
     this.variables = variables;
     this.module = module;
     this.format = format;
@@ -60,6 +64,11 @@ public final class ModuleFile<T> {
   /** Returns the names of the variables, by default x1, x2, and so on. */
   public List<String> variables() {
     return namesVariables() ? variables : Monomials.standardNames(module.parameters());
+  }
+
+  /** Returns the points of a point cloud, and none for any other file. */
+  public List<List<Coordinate>> points() {
+    return points;
   }
 
   /** Returns remarks for the user on how the file was understood. */

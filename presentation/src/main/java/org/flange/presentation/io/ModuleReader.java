@@ -109,6 +109,23 @@ public final class ModuleReader {
     return new ModuleReader(options.with(copy -> copy.variables = names));
   }
 
+  /**
+   * Returns a reader with a flag for point clouds, distances and images, as on the command line; it
+   * wins over the file's own. The flags are {@code --datatype}, {@code --maxdist}, {@code --bifil},
+   * {@code --function}, {@code --coordinates}, {@code --values}, {@code --channels}, {@code
+   * --xlabel} and {@code --ylabel}; and, with any value, {@code --xreverse} and {@code --yreverse}.
+   */
+  public ModuleReader withFlag(String flag, String value) {
+    checkArgument(
+        flag.matches(
+            "--(datatype|maxdist|bifil|function|coordinates|values|channels|[xy](label|reverse))"),
+        "%s is not a flag of a reader",
+        Text.quote(flag));
+    Map<String, String> flags = new HashMap<>(options.flags);
+    flags.put(flag, value);
+    return new ModuleReader(options.with(copy -> copy.flags = Map.copyOf(flags)));
+  }
+
   /** Reads a file over the field that it names. */
   public ModuleFile<?> read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
@@ -149,12 +166,14 @@ public final class ModuleReader {
     if (reading.variables().isEmpty()) {
       nameVariables(reading, detected.format(), module.parameters());
     }
+    reading.noteIdleFlags(detected.format());
     return new ModuleFile<>(
         module,
         detected.format(),
         reading.axes(module.parameters()),
         reading.variables(),
-        reading.notes());
+        reading.notes(),
+        reading.points);
   }
 
   /**

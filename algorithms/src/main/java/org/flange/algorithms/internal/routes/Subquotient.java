@@ -58,6 +58,32 @@ public final class Subquotient<T> {
         : image(grid(), cycles(), cancelled.relations);
   }
 
+  /** Cycles that stand for the generators of the minimal flange, in its order. */
+  public FreeMap<T> representatives() {
+    FreeMap<T> cycles =
+        isCokernel()
+            ? new FreeMap<>(
+                cancelled.relations.target(),
+                cancelled.relations.target(),
+                SparseMatrix.identity(complex.kernel(), cancelled.survivors.length))
+            : cycles();
+    FreeMap<T> needed =
+        isCokernel()
+            ? cycles
+            : cycles.select(
+                Minimization.neededGenerators(
+                    Cokernel.of(grid(), cancelled.relations)
+                        .compose(cycles.source(), cycles.matrix())));
+    return new FreeMap<>(
+        needed.source(),
+        cells.meets(),
+        SparseMatrix.of(
+            complex.kernel(),
+            cells.count(),
+            needed.source().size(),
+            j -> needed.matrix().column(j).reindex(i -> cancelled.survivors[i])));
+  }
+
   /** A minimal flange of the image of the cycles in the cokernel of the boundaries. */
   private static <T> RankedFlange<T> image(Grid grid, FreeMap<T> cycles, FreeMap<T> boundaries) {
     return Minimization.both(

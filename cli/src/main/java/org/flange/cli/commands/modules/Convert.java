@@ -27,7 +27,7 @@ public final class Convert extends InputCommand {
       paramLabel = "FORMAT",
       converter = Export.Names.class,
       description =
-          "flange, module, json, scc2020, firep, firep1 (the older firep, with two label lines, for mpfree and Muphasa), table, latex (tex), macaulay2 (m2) or ideal.")
+          "flange, module, json, scc2020, firep, firep1 (the older firep, with two label lines, for mpfree and Muphasa), table, latex (tex), macaulay2 (m2), ideal, or complex (the input's own, after edge removal, as scc2020).")
   Export target = Export.FLANGE;
 
   @Option(
@@ -45,7 +45,9 @@ public final class Convert extends InputCommand {
         box.isEmpty() || (target == Export.MODULE && box.size() == 2),
         "--box goes once, with --to module");
     checkArgument(
-        !scc.rounds() || List.of(Export.SCC2020, Export.FIREP, Export.FIREP1).contains(target),
+        !scc.rounds()
+            || List.of(Export.SCC2020, Export.FIREP, Export.FIREP1, Export.COMPLEX)
+                .contains(target),
         "--decimals goes with scc2020 and firep");
   }
 

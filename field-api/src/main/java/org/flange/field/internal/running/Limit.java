@@ -23,6 +23,9 @@ public enum Limit {
   PRODUCT(
       10_000_000, "generators, relations, cogenerators and entries in a product of two modules"),
   ENDOMORPHISMS(25_000_000, "entries in an endomorphism that a summand needs"),
+  EDGES(20_000_000, "edges; give a smaller --maxdist, or fewer points"),
+  SIMPLICES(30_000_000, "simplices and their births; give a smaller --maxdist, or bins"),
+  PIXELS(10_000_000, "pixels; crop the image or scale it down"),
   MONOMIALS(200_000, "monomials");
 
   private final long maximum;

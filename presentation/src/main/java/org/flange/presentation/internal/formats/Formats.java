@@ -2,6 +2,8 @@ package org.flange.presentation.internal.formats;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,10 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** Tells a file's format from its first lines, and hands it to that format's reader. */
 public final class Formats {
   private static final int MOST_TITLE_LINES = 5;
+  private static final Pattern IMAGE =
+      Pattern.compile(
+          "(?s)\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|II\\*\\x00|MM\\x00\\*|BM.{4}\\x00{4}");
 
   private static final Pattern HEADER =
       Pattern.compile(
-          "(?is)(flange|module)\\s++[\\d.]++|scc2020(sum)?|firep|bifiltration|x-grades|--datatype\\b.*|\\{\\s*+(\".*)?");
+          "(?is)(flange|module)\\s++[\\d.]++|scc2020(sum)?|firep|bifiltration|points|metric|x-grades|--datatype\\b.*|\\{\\s*+(\".*)?");
 
   /** A format, with the reader of what follows its header. */
   public record Detected(Format format, Supplier<GradedModule<?>> reader) {}
@@ -36,7 +41,17 @@ public final class Formats {
   /** Leaves the lines just past the word that names the format, or past RIVET's flags. */
   public static Detected detect(Reading reading) {
     Lines lines = reading.lines;
+    if (IMAGE.matcher(lines.buffer().peek(10)).lookingAt()
+        || "image".equalsIgnoreCase(reading.options.flags.get("--datatype"))) {
+      return new Detected(Format.IMAGE, () -> DataReader.installed().image(reading));
+    }
     checkArgument(lines.next(), "the file is empty");
+    if (!Collections.disjoint(
+            reading.options.flags.keySet(), List.of("--datatype", "--coordinates", "--values"))
+        && !HEADER.matcher(lines.peek()).matches()
+        && !isTitle(lines)) {
+      return flagged(reading);
+    }
     int first = lines.number();
     String opening = lines.peek();
     Optional<Format> language = AlgebraText.language(opening);
@@ -60,13 +75,17 @@ public final class Formats {
         }
         return detected;
       }
-      numbers = lines.peek().matches("(?i)points|metric|[-+.\\de]++[\\s,;]++[-+.\\de\\s,;]++");
+      numbers =
+          lines
+              .peek()
+              .matches(
+                  "(?i)[-+.\\de]++[\\s,;]++[-+.\\de\\s,;]++|(.*[,;\\t])?\"?-?[\\d.]++\"?[,;\\t].*|.*[,;\\t]\"?-?[\\d.]++\"?");
       lines.next();
     }
     throw lines.error(
         first,
         numbers
-            ? "this looks like a point cloud or a table of numbers, not a module; build a filtration from it first"
+            ? "a table of numbers could be a point cloud or distances; say which with --datatype points or --datatype metric, or name its columns with --coordinates"
             : "this is not a module: expected the header flange 1, module 1, scc2020, --datatype, firep or bifiltration, or a ring such as R = QQ[x,y], but found "
                 + Text.quote(opening));
   }
@@ -92,9 +111,7 @@ public final class Formats {
     }
     String line = lines.peek().toLowerCase(Locale.ROOT);
     if (RivetFlags.isFlag(line)) {
-      int first = lines.number();
-      var flags = new RivetFlags(reading);
-      return rivet(reading, RivetReader.format(reading, flags, first), flags);
+      return flagged(reading);
     }
     if (line.matches("(flange|module)(\\s++[\\d.]++)?")) {
       Format format = line.startsWith("flange") ? Format.FLANGE : Format.MODULE;
@@ -106,9 +123,22 @@ public final class Formats {
       case "scc2020sum" -> new Detected(Format.SCC2020SUM, () -> SccReader.readSum(reading));
       case "firep" -> rivet(reading, Format.FIREP, RivetReader.labels(reading));
       case "bifiltration" -> rivet(reading, Format.BIFILTRATION, RivetReader.labels(reading));
+      case "points", "metric" -> {
+        Format format = line.equals("points") ? Format.POINTS : Format.METRIC;
+        yield new Detected(format, () -> DataReader.installed().table(reading, format, null));
+      }
       case "x-grades" -> new Detected(Format.MINPRES, () -> MinpresReader.read(reading));
       default -> null;
     };
+  }
+
+  private static Detected flagged(Reading reading) {
+    var flags = new RivetFlags(reading);
+    Format format = RivetReader.format(reading, flags);
+    checkArgument(format != Format.IMAGE, "an image must be a file of its own, such as a PNG");
+    return format == Format.POINTS || format == Format.METRIC
+        ? new Detected(format, () -> DataReader.installed().table(reading, format, flags))
+        : rivet(reading, format, flags);
   }
 
   private static Detected rivet(Reading reading, Format format, RivetFlags flags) {

@@ -1,7 +1,10 @@
 package org.flange.presentation.internal.forms;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -11,20 +14,34 @@ import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.grid.Regrading;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of one dimension, each with any number of births. */
 public final class Cells {
   private final int[] start;
   private final Points births;
 
-  private Cells(int[] start, Points births) {
+  private final @Nullable IntFunction<int[]> vertices;
+
+  /** The births of a cell run from its start to the next one's. */
+  public Cells(int[] start, Points births, @Nullable IntFunction<int[]> vertices) {
     this.start = start;
     this.births = births;
+    this.vertices = vertices;
+  }
+
+  public Cells withVertices(IntFunction<int[]> ofCell) {
+    return new Cells(start, births, ofCell);
+  }
+
+  /** Ascending and numbered as in the input, if this is a simplex or a cube. */
+  public Optional<List<Integer>> vertices(int cell) {
+    return Optional.ofNullable(vertices).map(known -> List.copyOf(Ints.asList(known.apply(cell))));
   }
 
   /** One cell for each point. */
   public static Cells of(Points births) {
-    return new Cells(Orders.identity(births.size() + 1), births);
+    return new Cells(Orders.identity(births.size() + 1), births, null);
   }
 
   public int count() {
@@ -49,7 +66,7 @@ public final class Cells {
   }
 
   Cells regrade(Regrading map) {
-    return new Cells(start, map.apply(births));
+    return new Cells(start, map.apply(births), vertices);
   }
 
   /** The cell of each birth. */
@@ -117,7 +134,7 @@ public final class Cells {
     }
 
     Cells build() {
-      return new Cells(start.toArray(), grid.points(births));
+      return new Cells(start.toArray(), grid.points(births), null);
     }
   }
 }

@@ -106,7 +106,17 @@ public final class Simplices {
                   kernel, height, simplices.size(), j -> boundary(kernel, simplices.get(j), line)));
       height = simplices.size();
     }
-    return Complex.of(grid, cells, boundaries)
+    Complex<T> plain = Complex.of(grid, cells, boundaries);
+    List<Cells> named =
+        IntStream.range(0, cells.size())
+            .mapToObj(
+                k -> {
+                  List<List<Integer>> vertices =
+                      byDimension.get(k).stream().map(Simplex::vertices).toList();
+                  return plain.cells(k).withVertices(cell -> Ints.toArray(vertices.get(cell)));
+                })
+            .toList();
+    return new Complex<>(plain.grid(), named, boundaries)
         .checked(
             new Complex.Naming() {
               @Override

@@ -16,14 +16,11 @@ public final class Binning {
   private Binning() {}
 
   public static <T> GradedModule<T> apply(Reading reading, GradedModule<T> module) {
-    int[] bins = reading.bins(module.parameters());
+    int[] bins = reading.takeBins(module.parameters());
     if (Ints.max(bins) == 0) {
       return module;
     }
-    reading.note(
-        "coordinates are rounded up to "
-            + Ints.join(" by ", bins).replaceAll("\\b0\\b", "all")
-            + " bins, in the real grading");
+
     if (module instanceof MonomialMatrix<T> matrix) {
       RankedFlange<T> flange = Cores.of(matrix);
       return Cores.wrap(flange.regrade(Regrading.toBins(flange.grid(), k -> bins[k])));

@@ -31,6 +31,9 @@ public final class Options {
   public boolean asIdeal;
   public List<String> variables = List.of();
 
+  /** RIVET's flags, and ours for tables and images, with their values. They win over a file's. */
+  public Map<String, String> flags = Map.of();
+
   private Options() {}
 
   public Options with(Consumer<Options> change) {
@@ -43,6 +46,7 @@ public final class Options {
     copy.name = name;
     copy.asIdeal = asIdeal;
     copy.variables = variables;
+    copy.flags = flags;
     change.accept(copy);
     return copy;
   }

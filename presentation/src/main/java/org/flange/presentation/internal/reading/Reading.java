@@ -2,17 +2,21 @@ package org.flange.presentation.internal.reading;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Homology;
@@ -35,6 +39,11 @@ public final class Reading {
   private final Map<Integer, Integer> declaredBins = new HashMap<>();
 
   private List<String> variables = List.of();
+  private final Set<String> obeyed = new HashSet<>();
+  private boolean binned;
+
+  /** The points of a cloud. */
+  public List<List<Coordinate>> points = List.of();
 
   private Reading(Lines lines, Options options) {
     this.lines = lines;
@@ -85,12 +94,47 @@ public final class Reading {
     return variables;
   }
 
+  /** Asks for one of the caller's flags, which then counts as obeyed. */
+  public Optional<String> flag(String name) {
+    obeyed.add(name);
+    return Optional.ofNullable(options.flags.get(name));
+  }
+
+  public void noteIdleFlags(Format format) {
+    options.flags.keySet().stream()
+        .filter(flag -> !obeyed.contains(flag))
+        .sorted()
+        .forEach(flag -> note(flag + " is ignored: it does not apply to this " + format + " file"));
+  }
+
+  /** The caller's labels and reversals, for a format that can obey them. */
+  public void applyAxisFlags() {
+    for (int k = 0; k < 2; k++) {
+      int axis = k;
+      flag("--" + "xy".charAt(k) + "label").ifPresent(text -> label(axis, text));
+      flag("--" + "xy".charAt(k) + "reverse").ifPresent(unused -> reverse(axis));
+    }
+  }
+
   public void declareBins(int axis, int count) {
     declaredBins.put(axis, count);
   }
 
-  /** The number of bins on each axis, or 0. The caller's choice wins over the file's. */
-  public int[] bins(int parameters) {
+  /** The number of bins on each axis, or 0, for whoever asks first and so applies them. */
+  public int[] takeBins(int parameters) {
+    int[] bins = binned ? new int[parameters] : bins(parameters);
+    binned = true;
+    if (Ints.max(bins) > 0) {
+      note(
+          "coordinates are rounded up to "
+              + Ints.join(" by ", bins).replaceAll("\\b0\\b", "all")
+              + " bins, in the real grading");
+    }
+    return bins;
+  }
+
+  /** The caller's choice wins over the file's. */
+  private int[] bins(int parameters) {
     options.bins.forEach(
         (k, count) ->
             checkArgument(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -64,6 +65,18 @@ public final class LineBuffer {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The next few bytes, as Latin-1. They stay unread. */
+  public String peek(int count) {
+    has(count - 1);
+    return new String(bytes, next, Math.min(count, filled - next), StandardCharsets.ISO_8859_1);
+  }
+
+  /** All that is unread, for a file that is no text. */
+  public InputStream rest() {
+    return new java.io.SequenceInputStream(
+        new ByteArrayInputStream(bytes, next, filled - next), in);
   }
 
   private int scan(int from) {

@@ -67,6 +67,7 @@ public final class RivetFlags {
         read(SHORT.getOrDefault(word, word.toLowerCase(Locale.ROOT)));
       }
     }
+    reading.applyAxisFlags();
   }
 
   public static boolean isFlag(String line) {
@@ -124,12 +125,16 @@ public final class RivetFlags {
     while (lines.hasMore() && !isFlag(lines.peek())) {
       words.add(lines.word());
     }
-    return words.toString();
+    // A spreadsheet pads the line with its separators.
+    return words.toString().replaceFirst("[,;]++$", "");
   }
 
-  /** The value of --datatype, --maxdist, --bifil or --function. */
+  /** The caller's value of a flag such as --datatype, with the current line, or else the file's. */
   public Optional<Lines.Remark> get(String flag) {
-    return Optional.ofNullable(values.get(flag));
+    return reading
+        .flag(flag)
+        .map(text -> new Lines.Remark(text, lines.number()))
+        .or(() -> Optional.ofNullable(values.get(flag)));
   }
 
   /** The caller's choice, else the file's, else 0. */

@@ -26,22 +26,18 @@ import org.flange.presentation.io.Format;
 public final class RivetReader {
   private RivetReader() {}
 
-  /** The format that the flags of the current line and the next ones name, if it holds a module. */
-  public static Format format(Reading reading, RivetFlags flags, int firstLine) {
-    Lines.Remark type =
-        flags
-            .get("--datatype")
-            .orElseThrow(
-                () ->
-                    reading.lines.error(
-                        firstLine,
-                        "a RIVET file without --datatype firep or --datatype bifiltration is a point cloud, not a module"));
+  /** The format that the flags name. As in RIVET, the default is points. */
+  public static Format format(Reading reading, RivetFlags flags) {
+    Lines.Remark type = flags.get("--datatype").orElse(new Lines.Remark("points", 0));
+    if (type.text().matches("(?i)(points|metric)(_fn)?|image")) {
+      return Format.valueOf(type.text().toUpperCase(Locale.ROOT).replace("_FN", ""));
+    }
     if (!type.text().matches("(?i)firep|bifiltration")) {
       throw reading.lines.error(
           type.line(),
           "the datatype "
               + Text.quote(type.text())
-              + " is not a module; for a point cloud or metric space, build a bifiltration first");
+              + " is none of points, points_fn, metric, metric_fn, image, bifiltration and firep");
     }
     for (String flag : List.of("--maxdist", "--bifil", "--function")) {
       flags

@@ -1,0 +1,81 @@
+package org.flange.cli.commands.modules;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.flange.algorithms.Cycle;
+import org.flange.cli.command.QueryCommand;
+import org.flange.cli.input.Input;
+import org.flange.cli.output.Json;
+import org.flange.cli.output.Printout;
+import org.flange.field.Field;
+import org.flange.presentation.Homology;
+import org.flange.presentation.io.ModuleFile;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "Print a cycle for each minimal generator of homology.",
+    footer = "%nExample: flange cycles examples/two-births.txt --homology 1")
+public final class Cycles extends QueryCommand {
+  @Override
+  protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    if (!(file.module() instanceof Homology<T> homology)) {
+      throw new IllegalArgumentException(
+          "cycles need a complex, points or an image, not a " + file.format() + " file");
+    }
+    List<Cycle<T>> cycles = Cycle.generating(homology);
+    Field<T> field = homology.field();
+    Function<Integer, Object> name =
+        cell ->
+            homology
+                .complex()
+                .vertices(homology.index(), cell)
+                .<Object>map(vertices -> vertices)
+                .orElse(cell);
+    if (json) {
+      return Printout.json(
+          "field",
+          field.name(),
+          "homology",
+          homology.index(),
+          "cycles",
+          Lists.transform(
+              cycles,
+              cycle ->
+                  Json.object(
+                      "degree",
+                      cycle.degree(),
+                      "cells",
+                      cycle.cells().entrySet().stream()
+                          .map(
+                              term ->
+                                  Json.object(
+                                      "cell",
+                                      name.apply(term.getKey()),
+                                      "coefficient",
+                                      field.format(term.getValue())))
+                          .toList())));
+    }
+    return Printout.lines(
+        IntStream.range(0, cycles.size())
+            .mapToObj(
+                k ->
+                    "cycle "
+                        + k
+                        + " at "
+                        + cycles.get(k).degree()
+                        + ":"
+                        + cycles.get(k).cells().entrySet().stream()
+                            .map(
+                                term ->
+                                    " "
+                                        + name.apply(term.getKey()).toString().replace(" ", "")
+                                        + (term.getValue().equals(field.one())
+                                            ? ""
+                                            : ":" + field.format(term.getValue())))
+                            .collect(joining())));
+  }
+}

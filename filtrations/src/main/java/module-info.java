@@ -1,0 +1,13 @@
+/** Filtered complexes of point clouds, distances and images. */
+@org.jspecify.annotations.NullMarked
+module org.flange.filtrations {
+  requires transitive org.flange.presentation;
+  requires com.google.common;
+  requires java.desktop;
+  requires org.apache.commons.csv;
+
+  exports org.flange.filtrations;
+
+  provides org.flange.presentation.internal.formats.DataReader with
+      org.flange.filtrations.internal.formats.DataFiles;
+}

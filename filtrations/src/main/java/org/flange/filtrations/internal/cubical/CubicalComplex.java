@@ -1,0 +1,121 @@
+package org.flange.filtrations.internal.cubical;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flange.field.Field;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.SparseVector;
+import org.flange.filtrations.internal.values.RankedValues;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Grading;
+import org.flange.presentation.internal.forms.Cells;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * The cubes of an array of pixels, each born at the join of its corners. Pixels are numbered with
+ * the last axis running fastest.
+ */
+public final class CubicalComplex {
+  private final int[] shape;
+  private final int[] strides;
+  private final int pixels;
+
+  public CubicalComplex(int[] shape) {
+    this.shape = shape.clone();
+    strides = new int[shape.length];
+    long count = 1;
+    for (int k = shape.length - 1; k >= 0; k--) {
+      strides[k] = (int) count;
+      count *= shape[k];
+      Limit.PIXELS.check(count);
+    }
+    pixels = (int) count;
+  }
+
+  public int pixels() {
+    return pixels;
+  }
+
+  /** The cells up to one dimension above the homology. */
+  public <T> Complex<T> chains(
+      List<? extends List<Coordinate>> channels, int[] bins, Field<T> field, int homology) {
+    checkArgument(homology >= 0, "homology cannot have a negative dimension");
+    var values = RankedValues.of(channels, bins);
+    Kernel<T> kernel = Kernel.of(field);
+    List<Cells> cells = new ArrayList<>();
+    List<SparseMatrix<T>> boundaries = new ArrayList<>();
+    // A cube is its first corner and the set of axes that it spans; this has its index among those
+    // of its dimension.
+    int[] indices = new int[pixels << shape.length];
+    for (int d = 0; d <= Math.min(homology, shape.length - 1) + 1; d++) {
+      Context.current().report("listing cubes", d, shape.length + 1);
+      int dimension = d;
+      int[] cubes =
+          Orders.where(
+              indices.length, cube -> Integer.bitCount(axes(cube)) == dimension && fits(cube));
+      int[] births = new int[cubes.length * channels.size()];
+      for (int c = 0; c < cubes.length; c++) {
+        indices[cubes[c]] = c;
+        for (int corner : corners(cubes[c])) {
+          for (int k = 0, at = c * channels.size(); k < channels.size(); k++, at++) {
+            births[at] = Math.max(births[at], values.points().get(corner, k));
+          }
+        }
+      }
+      SparseVector<T> signs =
+          kernel.vector(
+              Orders.identity(2 * d), face -> field.of((face / 2 + face % 2) % 2 == 0 ? -1 : 1));
+      boundaries.add(
+          SparseMatrix.of(
+              kernel,
+              d == 0 ? 0 : cells.get(d - 1).count(),
+              cubes.length,
+              c -> signs.reindex(face -> indices[face(cubes[c], face)])));
+      cells.add(Cells.of(new Points(channels.size(), births)).withVertices(c -> corners(cubes[c])));
+    }
+    return new Complex<>(new Grid(Grading.REAL, values.axes()), cells, boundaries);
+  }
+
+  private int axes(int cube) {
+    return cube & ((1 << shape.length) - 1);
+  }
+
+  private boolean fits(int cube) {
+    for (int k = 0; k < shape.length; k++) {
+      if ((cube >> k & 1) == 1 && (cube >> shape.length) / strides[k] % shape[k] == shape[k] - 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int[] corners(int cube) {
+    int[] corners = new int[1 << Integer.bitCount(axes(cube))];
+    corners[0] = cube >> shape.length;
+    for (int k = shape.length - 1, known = 1; k >= 0; k--) {
+      for (int c = 0; (cube >> k & 1) == 1 && c < known; c++) {
+        corners[known + c] = corners[c] + strides[k];
+      }
+      known <<= cube >> k & 1;
+    }
+    return corners;
+  }
+
+  /** The faces come in pairs, lower and upper, for each of the cube's axes in turn. */
+  private int face(int cube, int face) {
+    int rest = axes(cube);
+    for (int skipped = 0; skipped < face / 2; skipped++) {
+      rest &= rest - 1;
+    }
+    int axis = Integer.numberOfTrailingZeros(rest);
+    return (cube ^ (1 << axis)) + ((face % 2 * strides[axis]) << shape.length);
+  }
+}

@@ -1,0 +1,2 @@
+/** The cubical complex of an image. */
+package org.flange.filtrations.internal.cubical;

@@ -1,0 +1,213 @@
+package org.flange.filtrations.internal.formats;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.flange.field.internal.expressions.Text;
+import org.flange.filtrations.internal.metric.Densities;
+import org.flange.filtrations.internal.metric.Metric;
+import org.flange.filtrations.internal.rips.RipsComplex;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Cores;
+import org.flange.presentation.Grading;
+import org.flange.presentation.Homology;
+import org.flange.presentation.internal.formats.DataReader;
+import org.flange.presentation.internal.formats.rivet.RivetFlags;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Regrading;
+import org.flange.presentation.internal.reading.Reading;
+import org.flange.presentation.io.Format;
+import org.jspecify.annotations.Nullable;
+
+/** From a file of data and its flags to the homology of its filtration. */
+public final class DataFiles implements DataReader {
+  private static final Pattern FUNCTION =
+      Pattern.compile("(?i)(balldensity|gaussian|eccentricity)\\s*+(?:\\[\\s*+([^]]*?)\\s*+])?");
+
+  public DataFiles() {}
+
+  @Override
+  public Homology<?> table(Reading reading, Format format, @Nullable RivetFlags given) {
+    Cloud cloud =
+        given != null
+            ? Cloud.read(
+                reading,
+                format,
+                given
+                    .get("--datatype")
+                    .filter(type -> type.text().matches("(?i).*_fn"))
+                    .isPresent())
+            : format == Format.POINTS ? Cloud.readOldPoints(reading) : Cloud.readOldMetric(reading);
+    RivetFlags flags = given != null ? given : new RivetFlags(reading);
+    Coordinate bound =
+        value(
+                reading,
+                flags,
+                "--maxdist",
+                text -> {
+                  Coordinate distance = Coordinate.parse(text);
+                  checkArgument(distance.signum() >= 0, "it cannot be negative");
+                  return distance;
+                })
+            .orElse(cloud.bound());
+    List<List<Coordinate>> functions = functions(reading, flags, cloud);
+    reading.lines.focus(1);
+    int scale = Math.max(1, functions.size());
+    checkArgument(
+        !reading.axis(scale).reversed(), "the scale of a Rips filtration cannot be reversed");
+    if (reading.axis(scale).label().isEmpty()) {
+      reading.label(scale, "distance");
+    }
+    reading.note(
+        (functions.isEmpty() ? "degree" : "function")
+            + "-Rips of "
+            + Text.count(cloud.metric().size(), "point"));
+    return homology(
+        reading,
+        RipsComplex.of(
+            cloud.metric(),
+            functions,
+            bound,
+            reading.takeBins(scale + 1),
+            reading.field.ofSimplices(),
+            flags.homology()),
+        flags.homology());
+  }
+
+  private static <V> Optional<V> value(
+      Reading reading, RivetFlags flags, String flag, Function<String, V> parser) {
+    return flags
+        .get(flag)
+        .map(
+            value -> {
+              try {
+                return parser.apply(value.text());
+              } catch (IllegalArgumentException e) {
+                throw reading.lines.error(value.line(), flag + ": " + e.getMessage());
+              }
+            });
+  }
+
+  /** The values that ascend with the filtration; none for degree-Rips. */
+  private static List<List<Coordinate>> functions(Reading reading, RivetFlags flags, Cloud cloud) {
+    boolean computed =
+        flags.get("--function").filter(name -> !name.text().equalsIgnoreCase("user")).isPresent();
+    boolean hasValues = computed || !cloud.functions().isEmpty();
+    boolean byDegree =
+        value(
+                reading,
+                flags,
+                "--bifil",
+                text -> {
+                  checkArgument(
+                      text.matches("(?i)degree|function"),
+                      "expected degree or function, not %s",
+                      Text.quote(text));
+                  checkArgument(
+                      hasValues || text.equalsIgnoreCase("degree"),
+                      "there are no values; give --function, --values or a datatype that ends in _fn");
+                  return text.equalsIgnoreCase("degree");
+                })
+            .orElse(!hasValues);
+    if (!byDegree && !computed) {
+      return IntStream.range(0, cloud.functions().size())
+          .mapToObj(
+              k ->
+                  reading.axis(k).reversed()
+                      ? negated(cloud.functions().get(k))
+                      : cloud.functions().get(k))
+          .toList();
+    }
+    if (byDegree ? hasValues : !cloud.functions().isEmpty()) {
+      reading.note(
+          byDegree
+              ? "degree-Rips uses no values"
+              : "--function takes the place of the given values");
+      IntStream.range(0, cloud.functions().size())
+          .forEach(
+              k -> reading.label(k, reading.flag(k == 0 ? "--xlabel" : "--ylabel").orElse("")));
+    }
+    reading.reverse(0);
+    if (reading.axis(0).label().isEmpty()) {
+      reading.label(0, byDegree ? "degree" : flags.get("--function").orElseThrow().text());
+    }
+    return byDegree
+        ? List.of()
+        : List.of(
+            negated(
+                value(reading, flags, "--function", text -> compute(text, cloud.metric()))
+                    .orElseThrow()));
+  }
+
+  private static List<Coordinate> negated(List<Coordinate> values) {
+    return Lists.transform(values, Coordinate::negate);
+  }
+
+  private static List<Coordinate> compute(String text, Metric metric) {
+    Matcher call = FUNCTION.matcher(text);
+    checkArgument(
+        call.matches(),
+        "expected balldensity[r], gaussian[sigma], eccentricity[p] or user, not %s",
+        Text.quote(text));
+    String name = call.group(1).toLowerCase(Locale.ROOT);
+    Coordinate parameter =
+        !Strings.isNullOrEmpty(call.group(2))
+            ? Coordinate.parse(call.group(2))
+            : name.equals("eccentricity") ? Coordinate.of(1) : Densities.percentile(metric);
+    return switch (name) {
+      case "balldensity" -> Densities.ball(metric, parameter);
+      case "gaussian" -> Densities.gaussian(metric, parameter.doubleValue());
+      default -> Densities.eccentricity(metric, parameter.doubleValue());
+    };
+  }
+
+  @Override
+  public Homology<?> image(Reading reading) {
+    var image = new ImageFile(reading);
+    reading.applyAxisFlags();
+    checkArgument(
+        image.channels.size() > 1 || !reading.axis(1).reversed(),
+        "there is no second channel to reverse");
+    List<List<Coordinate>> channels =
+        IntStream.range(0, image.channels.size())
+            .mapToObj(
+                k ->
+                    reading.axis(k).reversed()
+                        ? negated(image.channels.get(k))
+                        : image.channels.get(k))
+            .toList();
+    int k = Objects.requireNonNullElse(reading.options.homology, 0);
+    return homology(
+        reading,
+        image.cubes.chains(
+            channels, reading.takeBins(channels.size()), reading.field.byDefault("GF(2)"), k),
+        k);
+  }
+
+  private static <T> Homology<T> homology(Reading reading, Complex<T> complex, int k) {
+    reading.note("H" + k + " over " + complex.kernel().field().name());
+    Grading grading = reading.options.gradingOr(Grading.REAL);
+    return Cores.wrap(
+            grading == Grading.REAL
+                ? complex
+                : complex.regrade(
+                    new Regrading(
+                        complex.grid(),
+                        grading,
+                        (axis, x) -> {
+                          Grid.checkFits(x, grading);
+                          return x;
+                        })))
+        .homology(k);
+  }
+}

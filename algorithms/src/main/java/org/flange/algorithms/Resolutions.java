@@ -92,4 +92,18 @@ public final class Resolutions {
   public static <T> GradedRanks bass(GradedModule<T> module) {
     return GradedRanks.of(Routes.dualPresentation(module), Degree::negate);
   }
+
+  /**
+   * Returns the Betti numbers and then the Bass numbers, which share the work of one minimal
+   * flange.
+   *
+   * @throws IllegalArgumentException if the module is not finitely generated
+   */
+  public static <T> List<GradedRanks> bettiAndBass(GradedModule<T> module) {
+    Routes.Presented<T> presented = finitelyPresented(module).withFlange();
+    RankedFlange<T> dual = presented.flange().dual().onReflectedGrid();
+    return List.of(
+        GradedRanks.of(presented, degree -> degree),
+        GradedRanks.of(Routes.presented(dual), Degree::negate));
+  }
 }

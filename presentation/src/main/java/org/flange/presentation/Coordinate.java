@@ -287,6 +287,9 @@ public final class Coordinate implements Comparable<Coordinate> {
           .multiply(b.denominator())
           .compareTo(b.numerator().multiply(a.denominator()));
     }
+    if (places == other.places) {
+      return Long.compare(digits, other.digits);
+    }
     long up = power(Math.max(0, other.places - places));
     long otherUp = power(Math.max(0, places - other.places));
     int high =

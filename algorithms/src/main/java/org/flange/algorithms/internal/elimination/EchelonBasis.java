@@ -147,9 +147,9 @@ public final class EchelonBasis<T> {
   public static <T> SparseVector<T> solveFor(
       Kernel<T> kernel, int index, SparseVector<T> relation) {
     Field<T> field = kernel.field();
-    return kernel.scale(
-        field.negate(field.invert(relation.get(index, field.zero()))),
-        relation.filter(i -> i != index));
+    T factor = field.negate(field.invert(relation.get(index, field.zero())));
+    SparseVector<T> rest = relation.filter(i -> i != index);
+    return factor.equals(field.one()) ? rest : kernel.scale(factor, rest);
   }
 
   private int reduce(Vector<T> vector, boolean mayTradePlaces) {

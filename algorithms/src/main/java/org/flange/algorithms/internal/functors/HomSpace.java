@@ -3,20 +3,12 @@ package org.flange.algorithms.internal.functors;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
-import org.flange.algorithms.internal.routes.Fiber;
 import org.flange.algorithms.internal.routes.Subquotient;
 import org.flange.algorithms.internal.sweep.FreeMap;
-import org.flange.field.internal.running.Context;
-import org.flange.field.internal.vectors.Kernel;
-import org.flange.field.internal.vectors.SparseVector;
-import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.GridDraft;
@@ -49,69 +41,12 @@ public final class HomSpace<T> {
             grid, draft.points(lists.get(2)), draft.points(lists.get(3)), to.matrix());
   }
 
-  /**
-   * Solves for an image of each generator, in a basis of its degree, under which the relations
-   * vanish.
-   */
-  public List<SparseMatrix<T>> basis() {
-    Kernel<T> kernel = source.kernel();
-    FreeMap<T> relations = Syzygies.of(source);
-    SparseMatrix<T> byGenerator = relations.matrix().transpose();
-    Map<Long, Integer> equations = new HashMap<>();
-    List<Vector<T>> unknowns = new ArrayList<>();
-    var from = new IntList();
-    var to = new IntList();
-    for (int j = 0; j < source.births().size(); j++) {
-      Context.current().report("equations", j, source.births().size());
-      var fiber = new Fiber<>(target, source.births(), j);
-      for (int b = 0; b < fiber.dimension(); b++) {
-        unknowns.add(
-            coefficients(
-                relations.source(),
-                byGenerator.column(j),
-                target.matrix().column(fiber.generator(b)),
-                equations));
-        from.add(j);
-        to.add(fiber.generator(b));
-      }
-    }
-    SparseMatrix<T> solutions =
-        Syzygies.nullSpace(new SparseMatrix<>(kernel, equations.size(), unknowns));
-    return Lists.transform(
-        solutions.columns(),
-        solution ->
-            SparseMatrix.of(
-                kernel,
-                target.births().size(),
-                source.births().size(),
-                j -> solution.sparse().reindex(u -> from.get(u) == j ? to.get(u) : -1)));
+  public List<Lift<T>> lifts() {
+    return new HomBasis<>(source, target).find();
   }
 
-  /**
-   * One unknown's part in the equations, of which there is one for each relation and living
-   * cogenerator.
-   */
-  private SparseVector<T> coefficients(
-      Points degrees,
-      SparseVector<T> relations,
-      SparseVector<T> image,
-      Map<Long, Integer> equations) {
-    Map<Integer, T> entries = new HashMap<>();
-    SparseMatrix.entries(relations)
-        .forEach(
-            (r, factor) ->
-                SparseMatrix.entries(image)
-                    .forEach(
-                        (i, value) -> {
-                          if (degrees.isBelow(r, target.deaths(), i)) {
-                            entries.put(
-                                equations.computeIfAbsent(
-                                    (long) r * target.deaths().size() + i,
-                                    unused -> equations.size()),
-                                source.matrix().field().multiply(factor, value));
-                          }
-                        }));
-    return SparseMatrix.vector(source.kernel(), entries);
+  public List<SparseMatrix<T>> basis() {
+    return Lists.transform(lifts(), Lift::matrix);
   }
 
   public void check(SparseMatrix<T> lift) {

@@ -27,6 +27,13 @@ public final class Cancellation<T> {
 
   public final FreeMap<T> relations;
 
+  /**
+   * The relations that are not spent, ascending, and all of them in the generators that are left.
+   */
+  public final int[] unspent;
+
+  public final SparseMatrix<T> rewritten;
+
   public Cancellation(FreeMap<T> map, Cells generators) {
     List<@Nullable Vector<T>> pivots =
         new ArrayList<>(Collections.nCopies(generators.count(), null));
@@ -34,8 +41,9 @@ public final class Cancellation<T> {
     BitSet spent = pair(map, generators, order, pivots);
     survivors =
         Orders.where(order.length, i -> pivots.get(i) == null && generators.birthCount(i) > 0);
-    FreeMap<T> rest = map.select(Orders.where(map.source().size(), j -> !spent.get(j)));
-    SparseMatrix<T> rewritten =
+    unspent = Orders.where(map.source().size(), j -> !spent.get(j));
+    FreeMap<T> rest = map.select(unspent);
+    rewritten =
         survivors.length == order.length
             ? rest.matrix()
             : images(map.matrix().kernel(), order, pivots).multiply(rest.matrix());

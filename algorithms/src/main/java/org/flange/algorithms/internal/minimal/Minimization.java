@@ -10,7 +10,6 @@ import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.Blockwise;
 import org.flange.algorithms.internal.sweep.FreeMap;
-import org.flange.algorithms.internal.sweep.Sweep;
 import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -49,8 +48,10 @@ public final class Minimization {
   public static <T> SortedMap<Integer, SparseVector<T>> witnesses(RankedFlange<T> flange) {
     SortedMap<Integer, SparseVector<T>> witnesses = new TreeMap<>();
     // Deciding is much cheaper than tracking, and for a minimal matrix it is all there is to do.
-    if (neededGenerators(flange).length < flange.births().size()) {
-      Blockwise.Found<T> found = Blockwise.syzygies(SweepInput.of(flange), Sweep.Goal.WITNESSES);
+    int[] needed = neededGenerators(flange);
+    if (needed.length < flange.births().size()) {
+      Blockwise.Found<T> found =
+          Blockwise.syzygies(SweepInput.of(flange), j -> Arrays.binarySearch(needed, j) < 0);
       for (int k = 0; k < found.columns().size(); k++) {
         int j = found.columns().get(k);
         witnesses.put(j, EchelonBasis.solveFor(flange.kernel(), j, found.map().matrix().column(k)));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flange.algorithms.internal.sweep.Blockwise;
 import org.flange.algorithms.internal.sweep.FreeMap;
-import org.flange.algorithms.internal.sweep.Sweep;
 import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
@@ -35,7 +34,7 @@ public final class Syzygies {
   }
 
   static <T> FreeMap<T> candidates(SweepInput<T> graded) {
-    return Blockwise.syzygies(graded, Sweep.Goal.KERNEL).map();
+    return Blockwise.syzygies(graded, null).map();
   }
 
   static <T> FreeMap<T> tidy(FreeMap<T> map) {

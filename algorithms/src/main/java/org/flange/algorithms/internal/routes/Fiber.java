@@ -25,6 +25,23 @@ public final class Fiber<T> {
     basis = Arrays.stream(born).filter(j -> echelon.add(image(j))).toArray();
   }
 
+  /** The generators of the basis alone. */
+  public static <T> int[] basis(RankedFlange<T> flange, Points degrees, int at) {
+    int[] born = bornColumns(flange, degrees, at);
+    if (born.length > 1) {
+      return new Fiber<>(flange, degrees, at).basis;
+    }
+    return born.length == 1
+            && flange
+                    .matrix()
+                    .column(born[0])
+                    .filter(i -> degrees.isBelow(at, flange.deaths(), i))
+                    .weight()
+                > 0
+        ? born
+        : new int[0];
+  }
+
   private static int[] aliveRows(RankedFlange<?> flange, Points degrees, int at) {
     return Orders.where(flange.deaths().size(), i -> degrees.isBelow(at, flange.deaths(), i));
   }

@@ -1,17 +1,21 @@
 package org.flange.algorithms.internal.routes;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.flange.algorithms.internal.minimal.Cancellation;
 import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.field.internal.running.Parallel;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
@@ -20,6 +24,8 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * the cokernel once, below them all.
  */
 public final class Subquotient<T> {
+  private static final int LARGE = 10_000;
+
   private final Complex<T> complex;
   private final int dimension;
   private final Cells cells;
@@ -44,8 +50,7 @@ public final class Subquotient<T> {
   }
 
   private boolean isCokernel() {
-    return complex.boundary(dimension).weight() == 0
-        && Arrays.stream(cancelled.survivors).allMatch(cell -> cells.birthCount(cell) == 1);
+    return complex.boundary(dimension).weight() == 0 && hasOneBirthEach();
   }
 
   FreeMap<T> minimalPresentation() {
@@ -55,7 +60,29 @@ public final class Subquotient<T> {
   public RankedFlange<T> minimalFlange() {
     return isCokernel()
         ? Cokernel.minimal(grid(), cancelled.relations)
-        : image(grid(), cycles(), cancelled.relations);
+        : hasOneBirthEach() ? contracted() : image(grid(), this::cycles, cancelled.relations);
+  }
+
+  private boolean hasOneBirthEach() {
+    return Arrays.stream(cancelled.survivors).allMatch(cell -> cells.birthCount(cell) == 1);
+  }
+
+  /** Cells that cancel against their faces go too, which leaves fewer and shorter cycles. */
+  private RankedFlange<T> contracted() {
+    Cells faces = complex.cells(dimension - 1);
+    FreeMap<T> above = cancelled.relations;
+    var below =
+        new Cancellation<>(
+            new FreeMap<>(
+                above.target(),
+                faces.meets(),
+                complex.boundary(dimension).selectColumns(cancelled.survivors)),
+            faces);
+    Points births = above.target().select(below.unspent);
+    return image(
+        grid(),
+        () -> Syzygies.of(new FreeMap<>(births, below.relations.target(), below.rewritten)),
+        new FreeMap<>(above.source(), births, above.matrix().selectRows(below.unspent)));
   }
 
   /** Cycles that stand for the generators of the minimal flange, in its order. */
@@ -85,9 +112,16 @@ public final class Subquotient<T> {
   }
 
   /** A minimal flange of the image of the cycles in the cokernel of the boundaries. */
-  private static <T> RankedFlange<T> image(Grid grid, FreeMap<T> cycles, FreeMap<T> boundaries) {
-    return Minimization.both(
-        Cokernel.of(grid, boundaries).compose(cycles.source(), cycles.matrix()));
+  private static <T> RankedFlange<T> image(
+      Grid grid, Supplier<FreeMap<T>> finder, FreeMap<T> boundaries) {
+    // Both are long sweeps of one block as a rule, unless spare boundaries dwarf the rest.
+    Supplier<FreeMap<T>> cycles = Suppliers.memoize(finder::get);
+    Supplier<RankedFlange<T>> cokernel = Suppliers.memoize(() -> Cokernel.of(grid, boundaries));
+    if (boundaries.target().size() > LARGE
+        && boundaries.source().size() < 3L * boundaries.target().size()) {
+      Parallel.map(2, k -> List.of(cokernel, cycles).get(k).get());
+    }
+    return Minimization.both(cokernel.get().compose(cycles.get().source(), cycles.get().matrix()));
   }
 
   /** A minimal flange of the module that any presentation gives. */
@@ -103,7 +137,7 @@ public final class Subquotient<T> {
    * @param outgoing its generators against the cogenerators after it
    */
   public static <T> RankedFlange<T> homology(FreeMap<T> boundaries, RankedFlange<T> outgoing) {
-    return image(outgoing.grid(), Syzygies.of(outgoing), boundaries);
+    return image(outgoing.grid(), () -> Syzygies.of(outgoing), boundaries);
   }
 
   private FreeMap<T> cycles() {

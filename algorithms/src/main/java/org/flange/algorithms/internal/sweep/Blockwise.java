@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Kernel;
@@ -16,6 +18,7 @@ import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the {@link Sweep} on the blocks of a matrix, in parallel, and gathers what it finds. */
 public final class Blockwise {
@@ -54,6 +57,14 @@ public final class Blockwise {
   }
 
   private record Independence(Layout layout) implements Kernel.RankProblem {
+    /**
+     * Once the earlier columns are decided, only the needed ones among them matter for the next.
+     */
+    @Override
+    public Kernel.Minors minors(BitSet answer) {
+      return new Kernel.Minors(layout.greatestRank(answer), answer::get);
+    }
+
     @Override
     public <S> BitSet solve(Kernel<S> kernel, List<? extends Vector<S>> columns) {
       int[] pivots = pivots(kernel, layout, columns);
@@ -86,18 +97,29 @@ public final class Blockwise {
     return partners;
   }
 
-  public static <T> Found<T> syzygies(SweepInput<T> graded, Sweep.Goal goal) {
+  /**
+   * Generators of the kernel; or, given which columns are redundant, a syzygy in the degree of
+   * each.
+   */
+  public static <T> Found<T> syzygies(SweepInput<T> graded, @Nullable IntPredicate redundant) {
     Kernel<T> kernel = graded.matrix().kernel();
     List<Collector<T>> parts =
         eachLayout(
             graded,
             (layout, vectors) -> {
-              var problem = new KernelProblem<>(kernel, layout, vectors, goal);
+              BitSet own =
+                  redundant == null
+                      ? null
+                      : IntStream.range(0, vectors.size())
+                          .filter(j -> redundant.test(layout.columns[j]))
+                          .collect(BitSet::new, BitSet::set, BitSet::or);
+              // With one parameter no syzygy is spare.
               return new Collector<>(
                   layout,
-                  goal == Sweep.Goal.KERNEL
-                      ? kernel.solve(problem, vectors)
-                      : problem.solve(kernel, vectors));
+                  kernel.solve(
+                      new KernelProblem<>(
+                          kernel, layout, vectors, own, own == null && layout.axes.length > 1),
+                      vectors));
             });
     int n = graded.births().parameters();
     List<Points> degrees = new ArrayList<>();

@@ -2,14 +2,19 @@ package org.flange.algorithms.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The syzygies of one block, in its own numbering. The shape has, for each, the column that found
@@ -17,8 +22,16 @@ import org.flange.presentation.internal.grid.Points;
  *
  * <p>Syzygies over ℚ that reduce to generators of the kernel modulo a prime generate the kernel: in
  * no degree can their span be smaller than it is there, or the kernel larger.
+ *
+ * @param redundant for witnesses, the columns that are known to have one
+ * @param pruned whether a modular answer may lose its spare syzygies, which then need no lifting
  */
-record KernelProblem<T>(Kernel<T> kernel, Layout layout, List<Vector<T>> columns, Sweep.Goal goal)
+record KernelProblem<T>(
+    Kernel<T> kernel,
+    Layout layout,
+    List<Vector<T>> columns,
+    @Nullable BitSet redundant,
+    boolean pruned)
     implements Kernel.VectorProblem<T> {
   @Override
   public <S> Kernel.Answer<S> solve(Kernel<S> other, List<? extends Vector<S>> images) {
@@ -29,7 +42,7 @@ record KernelProblem<T>(Kernel<T> kernel, Layout layout, List<Vector<T>> columns
             other,
             layout,
             images,
-            goal,
+            redundant == null ? Sweep.Goal.KERNEL : Sweep.Goal.WITNESSES,
             (column, degree, tracked) -> {
               var at = new Points(degree.length, degree);
               SparseVector<S> vector =
@@ -48,12 +61,51 @@ record KernelProblem<T>(Kernel<T> kernel, Layout layout, List<Vector<T>> columns
               }
             })
         .run();
-    return new Kernel.Answer<>(vectors, shape.toArray());
+    var answer = new Kernel.Answer<>(vectors, shape.toArray());
+    return pruned && !other.equals(kernel) ? prune(other, answer) : answer;
+  }
+
+  private <S> Kernel.Answer<S> prune(Kernel<S> other, Kernel.Answer<S> answer) {
+    int[] needed =
+        Blockwise.independent(
+            SweepInput.of(
+                new FreeMap<>(
+                    degrees(answer),
+                    layout.births,
+                    new SparseMatrix<>(other, layout.columns.length, answer.vectors()))));
+    int width = layout.axes.length + 1;
+    return new Kernel.Answer<>(
+        Arrays.stream(needed).mapToObj(answer.vectors()::get).toList(),
+        IntStream.range(0, needed.length * width)
+            .map(k -> answer.shape()[needed[k / width] * width + k % width])
+            .toArray());
+  }
+
+  private Points degrees(Kernel.Answer<?> answer) {
+    int n = layout.axes.length;
+    return new Points(n + 1, answer.shape())
+        .select(Orders.identity(answer.vectors().size()), IntStream.rangeClosed(1, n).toArray());
+  }
+
+  /** The columns that have a syzygy in their own degree. */
+  private BitSet vanishing(Kernel.Answer<?> answer) {
+    Points degrees = degrees(answer);
+    var found = new BitSet();
+    for (int k = 0; k < degrees.size(); k++) {
+      int column = answer.shape()[k * (layout.axes.length + 1)];
+      if (degrees.isSame(k, layout.births, column)) {
+        found.set(column);
+      }
+    }
+    return found;
   }
 
   @Override
   public boolean accepts(Kernel.Answer<T> lifted) {
-    int n = layout.axes.length;
+    if (redundant != null && !redundant.equals(vanishing(lifted))) {
+      return false;
+    }
+    Points degrees = degrees(lifted);
     List<Vector<T>> packed = columns.stream().map(kernel::pack).toList();
     int tasks = 1 + lifted.vectors().size() / 64;
     return !Parallel.map(
@@ -61,11 +113,9 @@ record KernelProblem<T>(Kernel<T> kernel, Layout layout, List<Vector<T>> columns
             task -> {
               Accumulator<T> sum = kernel.accumulator(layout.rows.length);
               for (int k = task; k < lifted.vectors().size(); k += tasks) {
-                var degree =
-                    new Points(
-                        n, Arrays.copyOfRange(lifted.shape(), k * (n + 1) + 1, (k + 1) * (n + 1)));
+                int syzygy = k;
                 sum.addCombination(lifted.vectors().get(k), packed);
-                if (sum.take(i -> degree.isBelow(0, layout.deaths, i)).lead() >= 0) {
+                if (sum.take(i -> degrees.isBelow(syzygy, layout.deaths, i)).lead() >= 0) {
                   return false;
                 }
               }

@@ -2,8 +2,11 @@ package org.flange.algorithms.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
@@ -79,10 +82,34 @@ final class Layout {
       position[rows[i]] = i;
     }
     IntUnaryOperator renumber = i -> position[i];
-    List<Vector<T>> vectors = new ArrayList<>(columns.length);
-    for (int j : columns) {
-      vectors.add(matrix.column(j).reindex(renumber));
-    }
+    List<? extends Vector<T>> given = matrix.columns();
+    List<Vector<T>> vectors =
+        new ArrayList<>(Collections.nCopies(columns.length, matrix.kernel().zero()));
+    Parallel.forRanges(
+        columns.length,
+        (from, to) -> {
+          for (int j = from; j < to; j++) {
+            vectors.set(j, given.get(columns[j]).sparse().reindex(renumber));
+          }
+        });
     return vectors;
+  }
+
+  /** A bound on the rank, at any birth, of these columns and one more. */
+  int greatestRank(BitSet chosen) {
+    int[] all = chosen.stream().toArray();
+    int greatest = 0;
+    for (int j = 0; j < columns.length; j++) {
+      int born = 1;
+      int alive = 0;
+      for (int k : all) {
+        born += births.isAtMost(k, births, j) ? 1 : 0;
+      }
+      for (int i = firstRow[j]; i < rows.length && born > greatest; i++) {
+        alive += births.isBelow(j, deaths, i) ? 1 : 0;
+      }
+      greatest = Math.max(greatest, Math.min(born, alive));
+    }
+    return greatest;
   }
 }

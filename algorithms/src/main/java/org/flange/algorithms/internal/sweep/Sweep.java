@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * visit there makes one with a lesser pivot. No grid is walked. The manual has the argument in
  * full.
  */
-public final class Sweep<T> {
-  public enum Goal {
+final class Sweep<T> {
+  enum Goal {
     /** Each column's pivot at its birth; it has none exactly if it is redundant. */
     PIVOTS,
     /** Also, for each redundant column, a syzygy in its own degree. */

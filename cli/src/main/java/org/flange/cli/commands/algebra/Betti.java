@@ -62,8 +62,12 @@ public final class Betti extends QueryCommand {
       var table = new BettiTable(Resolutions.betti(module));
       return json ? table.json(module.field().name()) : latex ? table.latex() : table.text();
     }
-    GradedRanks betti = only == Side.BASS ? null : Resolutions.betti(module);
-    GradedRanks bass = only == Side.BETTI ? null : Resolutions.bass(module);
+    List<GradedRanks> found =
+        only == null
+            ? Resolutions.bettiAndBass(module)
+            : List.of(only == Side.BETTI ? Resolutions.betti(module) : Resolutions.bass(module));
+    GradedRanks betti = only == Side.BASS ? null : found.get(0);
+    GradedRanks bass = only == Side.BETTI ? null : found.get(found.size() - 1);
     if (!json) {
       return Printout.lines(
           Stream.of(

@@ -3,10 +3,10 @@ package org.flange.cli.commands.algebra;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.Flanges;
@@ -15,7 +15,6 @@ import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
-import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
@@ -140,19 +139,8 @@ public final class Hom extends QueryCommand {
 
   /** For each generator of the source with a non-zero image, that image's coefficients. */
   static <T> Map<Integer, Map<Integer, String>> columns(Homomorphism<T> map) {
-    Matrix<T> matrix = map.matrix();
-    Map<Integer, Map<Integer, String>> columns = new TreeMap<>();
-    IntStream.range(0, matrix.columns())
-        .forEach(
-            j ->
-                matrix
-                    .column(j)
-                    .forEach(
-                        (i, value) ->
-                            columns
-                                .computeIfAbsent(j, unused -> new TreeMap<>())
-                                .put(i, matrix.field().format(value))));
-    return columns;
+    return Maps.transformValues(
+        map.images(), image -> Maps.transformValues(image, map.source().field()::format));
   }
 
   static String text(Homomorphism<?> map) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,20 @@ public final class Parallel {
     List<R> results = new ArrayList<>(Collections.nCopies(count, null));
     forEach(count, i -> results.set(i, task.apply(i)));
     return results;
+  }
+
+  /** Runs a task for each stretch of a long range. The stretches do not depend on the threads. */
+  public static void forRanges(int length, BiConsumer<Integer, Integer> task) {
+    int count = 1 + (length >> 15);
+    if (count == 1) {
+      task.accept(0, length);
+    } else {
+      forEach(
+          count,
+          k ->
+              task.accept(
+                  (int) ((long) length * k / count), (int) ((long) length * (k + 1) / count)));
+    }
   }
 
   /** Runs the tasks. If some fail, the failure of the earliest is thrown, as on one thread. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
 
@@ -25,7 +26,15 @@ public interface Kernel<T> {
     default boolean isConclusive(BitSet answer) {
       return false;
     }
+
+    /** The minors that vouch for an answer. */
+    default Minors minors(BitSet answer) {
+      return new Minors(answer.cardinality() + 1, column -> true);
+    }
   }
+
+  /** The minors of up to this size on these columns and any one more. */
+  record Minors(int size, IntPredicate columns) {}
 
   /** Vectors, each of use only up to a factor, and whatever else was found with them. */
   record Answer<T>(List<SparseVector<T>> vectors, int[] shape) {}

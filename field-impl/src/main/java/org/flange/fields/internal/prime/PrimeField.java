@@ -52,7 +52,9 @@ public final class PrimeField implements Kernel.Source<Long>, Factorable<Long> {
     long factor = 0;
     long nextFactor = 1;
     for (long next = a; next != 0; ) {
-      long quotient = remainder / next;
+      // Dividing words of 32 bits is several times faster.
+      long quotient =
+          remainder <= Integer.MAX_VALUE ? (int) remainder / (int) next : remainder / next;
       long rest = remainder - quotient * next;
       long restFactor = factor - quotient * nextFactor;
       remainder = next;

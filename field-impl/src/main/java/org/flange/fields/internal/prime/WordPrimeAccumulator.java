@@ -22,6 +22,13 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   // Every slot below this is in the support.
   private int denseEnd;
   private int additions;
+  // Above 2^32, dense eliminations wait until four can share one pass. They still apply to the
+  // slots below the end.
+  private final long[][] waiting = new long[4][];
+  private final long[] waitingFactors = new long[4];
+  private final long[] waitingLifted = new long[4];
+  private int waitingCount;
+  private int waitingEnd;
 
   WordPrimeAccumulator(PrimeField field, int length) {
     super(length);
@@ -50,6 +57,13 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     if (slots[index] >= p) {
       slots[index] = modulo.multiply(liftedOne, slots[index]);
     }
+    if (index < waitingEnd) {
+      for (int k = 0; k < waitingCount; k++) {
+        slots[index] =
+            modulo.add(slots[index], modulo.multiply(waitingLifted[k], waiting[k][index]));
+      }
+      waitingEnd = index;
+    }
     return slots[index] == 0;
   }
 
@@ -71,10 +85,47 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
 
   @Override
   public void eliminate(Vector<Long> pivot) {
-    add(p - slots[pivot.lead()], pivot);
+    int lead = pivot.lead();
+    if (narrow || p >= 1L << 61 || !(pivot instanceof Dense dense)) {
+      add(p - slots[lead], pivot);
+      return;
+    }
+    if (lead != waitingEnd) {
+      flush();
+    }
+    if (lead > denseEnd) {
+      support.setBelow(lead);
+    }
+    waiting[waitingCount] = dense.entries;
+    waitingFactors[waitingCount] = p - slots[lead];
+    waitingLifted[waitingCount++] = modulo.lift(p - slots[lead]);
+    drop(lead);
+    denseEnd = lead;
+    waitingEnd = lead;
+    if (waitingCount == waiting.length) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    if (waitingCount > 0) {
+      Arrays.fill(waiting, waitingCount, waiting.length, waiting[0]);
+      Arrays.fill(waitingFactors, waitingCount, waiting.length, 0);
+      modulo.addFour(slots, waitingFactors, waiting, waitingEnd);
+    }
+    waitingCount = 0;
+    waitingEnd = 0;
+  }
+
+  @Override
+  public void clear() {
+    waitingCount = 0;
+    waitingEnd = 0;
+    super.clear();
   }
 
   private void add(long factor, Vector<Long> vector) {
+    flush();
     // Each addition puts less than 2³³ into a slot.
     if (++additions % (1 << 20) == 0) {
       for (int i = support.last(); i >= 0; i--) {
@@ -121,6 +172,7 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   }
 
   private Vector<Long> take(IntPredicate keep, long factor) {
+    flush();
     int[] indices = drain(keep);
     var residues = new Residues(field, indices.length);
     long lifted = modulo.lift(factor);

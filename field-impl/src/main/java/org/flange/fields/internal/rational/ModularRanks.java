@@ -1,25 +1,26 @@
 package org.flange.fields.internal.rational;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.fields.internal.prime.PrimeField;
-import org.flange.fields.internal.prime.SmallPrimeAccumulator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides rank problems over ℚ modulo primes, with a proof.
  *
- * <p>Clear each column's denominators. Suppose primes that all give one answer, of s members, have
- * a product above Hadamard's bound on the minors of size up to s + 1. A non-zero such minor
- * survives modulo one of them, so no rank exceeds s and every rank is attained modulo one of them.
- * Whichever way a comparison of two ranks goes over ℚ, some prime therefore agrees, and so all do.
+ * <p>Clear each column's denominators. Suppose primes that all give one answer have a product above
+ * Hadamard's bound on the minors that vouch for it. A non-zero such minor survives modulo one of
+ * them, so every rank that matters is attained modulo one of them. Whichever way a comparison of
+ * two ranks goes over ℚ, some prime therefore agrees, and so all do.
  */
 final class ModularRanks {
   // Past this bound the primes would cost more than the fractions, and in the end run out.
@@ -29,16 +30,17 @@ final class ModularRanks {
   private final double[] normBits;
 
   ModularRanks(List<? extends Vector<BigFraction>> vectors) {
-    reductions = new Reductions(vectors, SmallPrimeAccumulator.BOUND);
-    normBits = reductions.columns.stream().mapToDouble(ModularRanks::normBits).sorted().toArray();
+    reductions = new Reductions(vectors);
+    normBits = reductions.columns.stream().mapToDouble(ModularRanks::normBits).toArray();
   }
 
   /** The answer over ℚ, or null if the entries are too large for this method. */
   @Nullable BitSet solve(Kernel.RankProblem problem) {
-    if (boundBits(normBits.length) > MOST_BITS) {
+    if (Arrays.stream(normBits).sum() > MOST_BITS) {
       return null;
     }
     Map<BitSet, Double> evidence = new HashMap<>();
+    Map<BitSet, Double> bounds = new HashMap<>();
     for (int wanted = 1; ; ) {
       List<PrimeField> fields = reductions.nextFields(wanted);
       List<BitSet> answers =
@@ -48,7 +50,8 @@ final class ModularRanks {
         BitSet answer = answers.get(k);
         double bits = log2((double) fields.get(k).characteristic());
         double missing =
-            boundBits(answer.cardinality() + 1) - evidence.merge(answer, bits, Double::sum);
+            bounds.computeIfAbsent(answer, unused -> boundBits(problem.minors(answer)))
+                - evidence.merge(answer, bits, Double::sum);
         if (missing < 0 || problem.isConclusive(answer)) {
           return answer;
         }
@@ -58,8 +61,17 @@ final class ModularRanks {
   }
 
   /** The binary logarithm of the bound, with a bit to spare for its own rounding. */
-  private double boundBits(int size) {
-    return 1 + Arrays.stream(normBits, Math.max(0, normBits.length - size), normBits.length).sum();
+  private double boundBits(Kernel.Minors minors) {
+    double[] own =
+        IntStream.range(0, normBits.length)
+            .filter(minors.columns())
+            .mapToDouble(j -> normBits[j])
+            .sorted()
+            .toArray();
+    return 1
+        + Doubles.max(normBits)
+        + Arrays.stream(own, Math.max(0, own.length - Math.max(0, minors.size() - 1)), own.length)
+            .sum();
   }
 
   private static double normBits(IntegerVector column) {

@@ -3,6 +3,7 @@ package org.flange.fields.internal.rational;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * fractions are reconstructed. The problem then checks them: no luck is trusted.
  */
 final class ModularVectors {
+  private static final int CARRY_EVERY = 1 << 15;
+
   private final List<Kernel.Answer<Long>> answers = new ArrayList<>();
   private final List<Long> primes = new ArrayList<>();
   // Those lifted so far. They are kept while more primes come for the rest.
@@ -33,7 +36,7 @@ final class ModularVectors {
 
   static Kernel.Answer<BigFraction> solve(
       Kernel.VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
-    var reductions = new Reductions(columns, 1L << 31);
+    var reductions = new Reductions(columns);
     Map<List<List<Integer>>, ModularVectors> byShape = new HashMap<>();
     for (int used = 0; ; ) {
       List<PrimeField> fields = reductions.nextFields(used == 0 ? 1 : 2 * (1 + used / 6));
@@ -97,11 +100,11 @@ final class ModularVectors {
   private boolean lift() {
     BigInteger modulus =
         primes.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
-    List<BigInteger> units =
+    long[][] units =
         primes.stream()
             .map(BigInteger::valueOf)
-            .map(p -> modulus.divide(p).multiply(modulus.divide(p).modInverse(p)))
-            .toList();
+            .map(p -> digits(modulus.divide(p).multiply(modulus.divide(p).modInverse(p))))
+            .toArray(long[][]::new);
     confirming = lifted.isEmpty() ? primes.size() : confirming;
     while (lifted.size() < answers.get(0).vectors().size()) {
       Context.current().checkInterrupt();
@@ -118,22 +121,26 @@ final class ModularVectors {
    * The entries share most of their denominator, so all but a few are integers once the earlier
    * ones are.
    */
-  private @Nullable IntegerVector lift(int vector, BigInteger modulus, List<BigInteger> units) {
+  private @Nullable IntegerVector lift(int vector, BigInteger modulus, long[][] units) {
     int[] indices = answers.get(0).vectors().get(vector).indices();
     // With bits to spare, a wrong guess is rare; the check would catch it.
-    int bits = (modulus.bitLength() - 12) / 2;
+    int bits = (modulus.bitLength() - 8) / 2;
+    long[] sums = new long[modulus.bitLength() / 24 + 4];
     var numerators = new Integers(indices.length);
     BigInteger denominator = BigInteger.ONE;
     for (int k = 0; k < indices.length; k++) {
-      BigInteger x = BigInteger.ZERO;
-      for (int i = 0; i < units.size(); i++) {
-        x =
-            x.add(
-                units
-                    .get(i)
-                    .multiply(
-                        BigInteger.valueOf(answers.get(i).vectors().get(vector).values().get(k))));
+      // Sums of words, in base 2^24, make the number far sooner than big products do.
+      Arrays.fill(sums, 0);
+      for (int i = 0; i < units.length; i++) {
+        long residue = answers.get(i).vectors().get(vector).values().get(k);
+        for (int d = 0; d < units[i].length; d++) {
+          sums[d] += residue * units[i][d];
+        }
+        if (i % CARRY_EVERY == CARRY_EVERY - 1) {
+          carry(sums);
+        }
       }
+      BigInteger x = number(sums);
       BigInteger remainder = x.multiply(denominator).mod(modulus);
       BigInteger before = modulus;
       BigInteger factor = BigInteger.ONE;
@@ -156,5 +163,30 @@ final class ModularVectors {
     }
     // A prime that chose other pivots shows as a common factor, and spoils nothing.
     return new IntegerVector(indices, numerators, BigInteger.ONE);
+  }
+
+  private static long[] digits(BigInteger n) {
+    byte[] bytes = n.toByteArray();
+    long[] digits = new long[(bytes.length + 2) / 3];
+    for (int b = 0; b < bytes.length; b++) {
+      digits[b / 3] |= (bytes[bytes.length - 1 - b] & 0xffL) << (8 * (b % 3));
+    }
+    return digits;
+  }
+
+  private static void carry(long[] digits) {
+    for (int d = 0; d + 1 < digits.length; d++) {
+      digits[d + 1] += digits[d] >> 24;
+      digits[d] &= (1 << 24) - 1;
+    }
+  }
+
+  private static BigInteger number(long[] digits) {
+    carry(digits);
+    byte[] bytes = new byte[3 * digits.length];
+    for (int b = 0; b < bytes.length; b++) {
+      bytes[bytes.length - 1 - b] = (byte) (digits[b / 3] >> (8 * (b % 3)));
+    }
+    return new BigInteger(1, bytes);
   }
 }

@@ -3,6 +3,7 @@ package org.flange.fields.internal.rational;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.Field;
 import org.flange.field.internal.vectors.Accumulator;
@@ -62,10 +63,31 @@ final class RationalKernel implements Kernel<BigFraction> {
   @Override
   public Answer<BigFraction> solve(
       VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
-    // Numbers grow along chains of eliminations, and short columns make few.
-    boolean grows =
-        columns.size() >= 24
-            && columns.stream().mapToLong(Vector::weight).sum() >= 6L * columns.size();
-    return grows ? ModularVectors.solve(problem, columns) : problem.solve(this, columns);
+    return grows(columns) ? ModularVectors.solve(problem, columns) : problem.solve(this, columns);
+  }
+
+  /**
+   * Numbers grow along chains of eliminations, and short columns make few. Units, as in a boundary,
+   * mostly stay units.
+   */
+  private static boolean grows(List<? extends Vector<BigFraction>> columns) {
+    return columns.size() >= 24
+        && columns.stream().mapToLong(Vector::weight).sum() >= 6L * columns.size()
+        && (bitsPerEntry(columns) > 1
+            || Kernel.isDense(columns, columns.stream().mapToInt(Vector::lead).max().orElse(0)));
+  }
+
+  /** The mean length of the longest numerator, on a sample of the columns. */
+  private static double bitsPerEntry(List<? extends Vector<BigFraction>> columns) {
+    return IntStream.range(0, 16)
+        .mapToObj(k -> IntegerVector.of(columns.get((int) ((long) k * columns.size() / 16))))
+        .mapToInt(
+            column ->
+                IntStream.range(0, column.weight())
+                    .map(k -> column.numerators.get(k).abs().bitLength())
+                    .max()
+                    .orElse(1))
+        .average()
+        .orElseThrow();
   }
 }

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.fields.internal.prime.PrimeField;
 import org.flange.fields.internal.prime.Residues;
+import org.flange.fields.internal.prime.SmallPrimeAccumulator;
 
 /** Rational vectors modulo one prime after another. */
 final class Reductions {
@@ -18,13 +20,11 @@ final class Reductions {
   // For each column and entry beyond a word, its signed digits in base 2^16, the lowest first.
   private final int[][][] digits;
   private int mostDigits;
-  private long prime;
+  private long prime = SmallPrimeAccumulator.BOUND;
 
-  /** The primes descend from a bound of at most 2^31. */
-  Reductions(List<? extends Vector<BigFraction>> vectors, long bound) {
+  Reductions(List<? extends Vector<BigFraction>> vectors) {
     columns = vectors.stream().map(IntegerVector::of).toList();
     digits = columns.stream().map(this::digits).toArray(int[][][]::new);
-    prime = bound;
   }
 
   private int[][] digits(IntegerVector column) {
@@ -48,6 +48,9 @@ final class Reductions {
   List<PrimeField> nextFields(int count) {
     List<PrimeField> fields = new ArrayList<>();
     while (fields.size() < count) {
+      if (prime == 2) {
+        throw Limit.DIGITS.exceeded();
+      }
       if (LongMath.isPrime(--prime)
           && columns.stream()
               .allMatch(
@@ -91,7 +94,7 @@ final class Reductions {
   private static long dot(int[] digits, long[] powers, long p) {
     long sum = 0;
     for (int d = 0; d < digits.length; d++) {
-      // Terms are below 2^47.
+      // Terms are below 2^39.
       sum = (d % 4096 == 4095 ? sum % p : sum) + digits[d] * powers[d];
     }
     return Math.floorMod(sum, p);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Vector;
@@ -112,13 +113,20 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
   /** This complex, once it is known to be one. */
   public Complex<T> checked(Naming naming) {
     for (int k = top(); k > 0; k--) {
-      for (int cell = 0; cell < cells(k).count(); cell++) {
-        checkBirths(k, cell, naming);
-      }
+      int dimension = k;
+      Parallel.forRanges(
+          cells(k).count(),
+          (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+              checkBirths(dimension, cell, naming);
+            }
+          });
     }
     Complex<T> clean = denoise();
     for (int k = top(); k > 1; k--) {
-      clean.checkSquareIsZero(k, naming);
+      int dimension = k;
+      Parallel.forRanges(
+          cells(k).count(), (from, to) -> clean.checkSquareIsZero(dimension, from, to, naming));
     }
     return this;
   }
@@ -150,11 +158,11 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
     }
   }
 
-  private void checkSquareIsZero(int k, Naming naming) {
+  private void checkSquareIsZero(int k, int from, int to, Naming naming) {
     Accumulator<T> sum = kernel().accumulator(cells(k - 2).count());
     List<Vector<T>> below = boundary(k - 1).packed();
     SparseMatrix<T> above = boundary(k);
-    for (int cell = 0; cell < above.width(); cell++) {
+    for (int cell = from; cell < to; cell++) {
       sum.addCombination(above.column(cell), below);
       if (sum.lead() < 0) {
         continue;

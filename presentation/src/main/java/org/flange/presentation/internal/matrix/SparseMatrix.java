@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
@@ -239,17 +240,24 @@ public final class SparseMatrix<T> {
   /** The product, with only the chosen rows of each column. */
   public SparseMatrix<T> multiply(SparseMatrix<T> right, IntFunction<IntPredicate> keep) {
     List<Vector<T>> left = packed();
-    Accumulator<T> sum = kernel.accumulator(height);
+    List<? extends Vector<T>> factors = right.columns();
+    List<Vector<T>> product = new ArrayList<>(Collections.nCopies(right.width, kernel.zero()));
     Context context = Context.current();
-    return of(
-        kernel,
-        height,
+    Parallel.forRanges(
         right.width,
-        j -> {
-          context.checkInterrupt();
-          sum.addCombination(right.column(j), left);
-          return sum.take(keep.apply(j));
+        (from, to) -> {
+          Accumulator<T> sum = kernel.accumulator(height);
+          for (int j = from; j < to; j++) {
+            context.checkInterrupt();
+            sum.addCombination(factors.get(j).sparse(), left);
+            Vector<T> column = sum.take(keep.apply(j));
+            // Zero columns share one object.
+            if (column.lead() >= 0) {
+              product.set(j, column);
+            }
+          }
         });
+    return new SparseMatrix<>(kernel, height, product);
   }
 
   /** Tells whether a then b is the same map as c then d, where null is zero. */

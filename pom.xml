@@ -70,6 +70,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>com.github.weisj</groupId>
+        <artifactId>jsvg</artifactId>
+        <version>2.0.0</version>
+      </dependency>
+      <dependency>
         <groupId>cc.redberry</groupId>
         <artifactId>rings</artifactId>
         <version>2.5.8</version>

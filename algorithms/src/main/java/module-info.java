@@ -6,5 +6,6 @@ module org.flange.algorithms {
 
   exports org.flange.algorithms;
   exports org.flange.local;
+  exports org.flange.persistence;
   exports org.flange.plot;
 }

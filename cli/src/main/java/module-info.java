@@ -6,7 +6,11 @@ module org.flange.cli {
   requires org.flange.filtrations;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
+  requires com.github.weisj.jsvg;
   requires info.picocli;
+  requires java.desktop;
+  requires jdk.httpserver;
+  requires org.apache.commons.csv;
 
   opens org.flange.cli to
       info.picocli;
@@ -16,8 +20,12 @@ module org.flange.cli {
       info.picocli;
   opens org.flange.cli.commands.modules to
       info.picocli;
+  opens org.flange.cli.commands.persistence to
+      info.picocli;
   opens org.flange.cli.commands.queries to
       info.picocli;
   opens org.flange.cli.input to
+      info.picocli;
+  opens org.flange.cli.viewer to
       info.picocli;
 }

@@ -2,23 +2,24 @@ package org.flange.algorithms;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.algorithms.internal.invariants.Slices;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.routes.Fiber;
 import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
 import org.flange.presentation.Coordinate;
@@ -31,6 +32,7 @@ import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.flange.presentation.io.DegreePair;
+import org.flange.presentation.io.Line;
 
 /**
  * Queries of one module. Making this object finds a flange of the module; a query then costs one
@@ -45,10 +47,12 @@ public final class Invariants<T> {
 
   private final GradedModule<T> module;
   private final RankedFlange<T> flange;
+  private final Supplier<Slices<T>> slices;
 
   private Invariants(GradedModule<T> module) {
     this.module = module;
     flange = Routes.flange(module);
+    slices = Suppliers.memoize(() -> new Slices<>(flange));
   }
 
   /** Prepares a module for queries. */
@@ -152,23 +156,7 @@ public final class Invariants<T> {
    */
   public HilbertFunction hilbertFunction(Degree lower, Degree upper, Degree step) {
     Flanges.checkBox(module, lower, upper);
-    Grid.checkLength(step, module.parameters());
-    checkArgument(
-        lower.isFinite()
-            && upper.isFinite()
-            && step.isFinite()
-            && Collections.min(step.coordinates()).signum() > 0,
-        "a box needs finite corners and positive steps");
-    List<List<Coordinate>> samples = new ArrayList<>();
-    BigInteger points = BigInteger.ONE;
-    for (int k = 0; k < module.parameters(); k++) {
-      Coordinate steps = upper.get(k).subtract(lower.get(k)).divide(step.get(k));
-      BigInteger count = steps.numerator().divide(steps.denominator()).add(BigInteger.ONE);
-      points = points.multiply(count);
-      Limit.BOX.check(points);
-      samples.add(Stream.iterate(lower.get(k), step.get(k)::add).limit(count.longValue()).toList());
-    }
-    return hilbertFunction(samples);
+    return hilbertFunction(Grid.samples(lower, upper, step));
   }
 
   /**
@@ -196,19 +184,26 @@ public final class Invariants<T> {
    */
   public List<Bar> barcode(Degree point, Degree direction) {
     Grid.checkLength(point, module.parameters());
-    Grid.checkLength(direction, module.parameters());
-    checkArgument(
-        point.isFinite() && direction.isFinite(), "a line needs a finite point and direction");
-    checkArgument(
-        Collections.min(direction.coordinates()).signum() >= 0
-            && Collections.max(direction.coordinates()).signum() > 0,
-        "the direction %s must be non-negative and not zero",
-        direction);
-    List<Bar> bars = new ArrayList<>();
-    Restriction.bars(flange, point, direction, (birth, death) -> bars.add(new Bar(birth, death)));
-    return bars.stream()
-        .sorted(Comparator.comparing(Bar::birth).thenComparing(Bar::death))
-        .toList();
+    return barcodes(List.of(new Line(point, direction))).get(0);
+  }
+
+  /** Returns the {@link #barcode} along each line, computed in parallel. */
+  public List<List<Bar>> barcodes(List<Line> lines) {
+    Slices<T> prepared = slices.get();
+    return List.copyOf(
+        Parallel.map(
+            lines.size(),
+            k -> {
+              Context.current().report("lines", k, lines.size());
+              Slices.Barcode bars = prepared.along(lines.get(k).point(), lines.get(k).direction());
+              return IntStream.range(0, bars.size())
+                  .mapToObj(
+                      b ->
+                          new Bar(
+                              bars.line().exact(bars.births()[b]),
+                              bars.line().exact(bars.deaths()[b])))
+                  .toList();
+            }));
   }
 
   @Override

@@ -3,18 +3,21 @@ package org.flange.plot;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.invariants.Restriction;
 import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.io.Axis;
+import org.flange.presentation.io.DegreePair;
+import org.flange.presentation.io.Line;
 
 /**
  * A picture of a module as SVG: the barcode for one parameter, and for two the Hilbert function
@@ -23,47 +26,101 @@ import org.flange.presentation.io.Axis;
  */
 public final class Plot {
   private final GradedModule<?> module;
-  private final List<Axis> axes;
-  private final boolean entries;
-  private final List<Integer> shown;
-  private final Degree through;
+  private static final int LONGEST_SIDE = 8_000;
 
-  private Plot(
-      GradedModule<?> module,
-      List<Axis> axes,
-      boolean entries,
-      List<Integer> shown,
-      Degree through) {
+  private final Settings settings;
+
+  private Plot(GradedModule<?> module, Settings settings) {
     this.module = module;
-    this.axes = axes;
-    this.entries = entries;
-    this.shown = shown;
-    this.through = through;
+    this.settings = settings;
   }
 
   /** Starts a picture. A module with more than two parameters needs {@link #withSlice}. */
   public static Plot of(GradedModule<?> module) {
-    int n = module.parameters();
-    return new Plot(
-        module,
-        Collections.nCopies(n, Axis.PLAIN),
-        false,
-        IntStream.range(0, n).boxed().toList(),
-        Degree.of(new long[n]));
+    return new Plot(module, new Settings(module.parameters()));
+  }
+
+  private Plot with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Plot(module, copy);
   }
 
   /** Returns the picture with these labels; a reversed axis shows the values of its file. */
   public Plot withAxes(List<Axis> axes) {
     checkArgument(axes.size() == module.parameters(), "expected %s axes", module.parameters());
-    return new Plot(module, List.copyOf(axes), entries, shown, through);
+    return with(copy -> copy.axes = List.copyOf(axes));
   }
 
   /** Returns the picture with each entry of the matrix as a line from birth to death. */
   public Plot withEntries() {
-    return new Plot(module, axes, true, shown, through);
+    return with(copy -> copy.layers.add(Settings.Layer.ENTRIES));
   }
 
-  /** Returns the picture of the plane through a degree that two axes span, counted from 0. */
+  /** Returns the picture with the Betti numbers as dots, in place of the births and deaths. */
+  public Plot withBettiNumbers() {
+    return with(copy -> copy.layers.add(Settings.Layer.BETTI));
+  }
+
+  /** Returns the picture with each rectangle of the signed barcode as its diagonal. */
+  public Plot withSignedBarcode() {
+    return with(copy -> copy.layers.add(Settings.Layer.SIGNED_BARCODE));
+  }
+
+  /**
+   * Returns the picture of the supports of the indecomposable summands, in place of the Hilbert
+   * function.
+   */
+  public Plot withSummands() {
+    return with(copy -> copy.layers.add(Settings.Layer.SUMMANDS));
+  }
+
+  /** Returns the picture with a logarithmic scale of colours. */
+  public Plot withLogarithmicColours() {
+    return with(copy -> copy.layers.add(Settings.Layer.LOGARITHMIC));
+  }
+
+  /** Returns the picture of the landscape λ_k, in place of the Hilbert function. */
+  public Plot withLandscape(int k) {
+    checkArgument(k > 0, "the landscapes are numbered from 1");
+    return with(copy -> copy.landscape = k);
+  }
+
+  /** Returns the picture with a line in the plane shown, and its barcode below. */
+  public Plot withLine(Line line) {
+    Grid.checkLength(line.point(), 2);
+    return with(copy -> copy.line = line);
+  }
+
+  /**
+   * Returns the part of the picture between two finite corners, which have a coordinate for each
+   * axis shown.
+   */
+  public Plot withWindow(Degree from, Degree to) {
+    var window = new DegreePair(from, to);
+    checkArgument(
+        from.isFinite()
+            && to.isFinite()
+            && IntStream.range(0, from.parameters()).noneMatch(k -> from.get(k).equals(to.get(k))),
+        "a window needs finite corners that differ on every axis");
+    return with(copy -> copy.window = window);
+  }
+
+  /** Returns the picture with so many pixels, from 480 by 360 to 8000 by 8000. */
+  public Plot withSize(int width, int height) {
+    checkSize(width, height);
+    return with(
+        copy -> {
+          copy.width = width;
+          copy.height = height;
+          copy.sized = true;
+        });
+  }
+
+  /**
+   * Returns the picture of the plane through a degree that two axes span, counted from 0. All that
+   * is drawn belongs to the module on that plane.
+   */
   public Plot withSlice(int horizontal, int vertical, Degree through) {
     Grid.checkLength(through, module.parameters());
     checkArgument(
@@ -71,42 +128,75 @@ public final class Plot {
             && Math.min(horizontal, vertical) >= 0
             && Math.max(horizontal, vertical) < module.parameters(),
         "a slice needs two different axes of the module");
-    return new Plot(module, axes, entries, List.of(horizontal, vertical), through);
+    return with(
+        copy -> {
+          copy.shown = List.of(horizontal, vertical);
+          copy.through = through;
+        });
   }
 
   /** Returns the SVG document. */
   public String svg() {
+    List<Integer> shown = settings.shown;
     checkArgument(
         shown.size() <= 2, "a module with %s parameters needs a two-parameter slice", shown.size());
+    checkArgument(
+        settings.window == null || settings.window.from().parameters() == shown.size(),
+        "a window needs %s, one for each axis shown",
+        Text.count(shown.size(), "coordinate"));
+    checkArgument(
+        settings.landscape == 0 || !settings.layers.contains(Settings.Layer.SUMMANDS),
+        "a picture shows either a landscape or summands");
     RankedFlange<?> flange =
-        Restriction.toPlane(Routes.flange(module), through, Ints.toArray(shown));
-    List<Axis> labelled =
-        shown.stream().map(k -> new Axis(name(k), axes.get(k).reversed())).toList();
+        Restriction.toPlane(Routes.flange(module), settings.through, Ints.toArray(shown));
     String title =
         " over "
             + Text.abridge(module.field().name())
-            + IntStream.range(0, axes.size())
+            + IntStream.range(0, module.parameters())
                 .filter(k -> !shown.contains(k))
                 .mapToObj(
                     k ->
                         ", "
-                            + name(k)
+                            + settings.name(k)
                             + " = "
-                            + (axes.get(k).reversed() ? through.get(k).negate() : through.get(k)))
+                            + (settings.axes.get(k).reversed()
+                                ? settings.through.get(k).negate()
+                                : settings.through.get(k)))
                 .collect(Collectors.joining());
     return shown.size() == 1
-        ? BarcodePicture.draw(flange, labelled.get(0), "Barcode" + title)
-        : new HeatMap(flange, labelled).draw("Hilbert function" + title, entries);
+        ? BarcodePicture.draw(flange, settings, title)
+        : new PlanePicture(flange, settings, title).draw();
   }
 
-  private String name(int axis) {
-    return axes.get(axis).label().isEmpty() ? "parameter " + (axis + 1) : axes.get(axis).label();
+  /**
+   * Returns a picture of points in the plane, with a cycle on them: a list of simplices, each a
+   * list of the points' numbers.
+   */
+  public static String svgOfCycle(
+      List<? extends List<Coordinate>> points,
+      List<? extends List<Integer>> simplices,
+      String title,
+      int width,
+      int height) {
+    checkArgument(
+        !points.isEmpty() && points.stream().allMatch(point -> point.size() == 2),
+        "a cycle is drawn only on points in the plane");
+    checkSize(width, height);
+    return CloudPicture.draw(points, simplices, new Svg(width, height, title), width, height);
+  }
+
+  private static void checkSize(int width, int height) {
+    checkArgument(
+        width >= 480 && height >= 360 && Math.max(width, height) <= LONGEST_SIDE,
+        "a size runs from 480x360 to %sx%s",
+        LONGEST_SIDE,
+        LONGEST_SIDE);
   }
 
   @Override
   public String toString() {
     return "a picture of "
-        + shown.stream().map(this::name).collect(Collectors.joining(" and "))
+        + settings.shown.stream().map(settings::name).collect(Collectors.joining(" and "))
         + " over "
         + module.field().name();
   }

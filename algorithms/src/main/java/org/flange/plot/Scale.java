@@ -1,5 +1,7 @@
 package org.flange.plot;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -27,6 +29,8 @@ final class Scale {
   private final boolean unboundedBelow;
   private final Coordinate low;
   private final Coordinate span;
+  // A window has no margins, and nothing beyond its edges.
+  private final int margin;
 
   /** Runs from one pixel to another, in either direction. */
   Scale(RankedFlange<?> flange, int axis, Axis label, int start, int end) {
@@ -49,6 +53,41 @@ final class Scale {
             : grid.grading() == Grading.INTEGER ? Coordinate.of(3) : width.divide(Coordinate.of(4));
     low = least.subtract(room);
     span = width.add(room);
+    margin = MARGIN;
+  }
+
+  Scale(Grid grid, int axis, Axis label, int start, int end, Coordinate from, Coordinate to) {
+    this.grid = grid;
+    this.axis = axis;
+    this.label = label;
+    this.start = start;
+    this.end = end;
+    sign = Integer.signum(end - start);
+    unboundedBelow = false;
+    low = from;
+    span = to.subtract(from);
+    margin = 0;
+  }
+
+  /** Tells whether a mark at this value is in the picture. */
+  boolean shows(Coordinate x) {
+    return margin > 0
+        || !x.isFinite()
+        || (x.compareTo(low) >= 0 && x.compareTo(low.add(span)) <= 0);
+  }
+
+  /** The value at a pixel. */
+  Coordinate value(int pixel) {
+    return low.add(
+        span.multiply(
+            Coordinate.of(
+                BigInteger.valueOf((long) sign * (pixel - start) - margin),
+                BigInteger.valueOf(length()))));
+  }
+
+  /** Where a finite value lies, within the frame or not. */
+  double position(Coordinate x) {
+    return start + sign * (margin + x.subtract(low).divide(span).doubleValue() * length());
   }
 
   int start() {
@@ -60,15 +99,16 @@ final class Scale {
   }
 
   private int length() {
-    return Math.abs(end - start) - 3 * MARGIN;
+    return Math.abs(end - start) - 3 * margin;
   }
 
   int pixel(Coordinate x) {
     if (!x.isFinite()) {
       return x.signum() < 0 ? start : end;
     }
-    return start
-        + sign * (MARGIN + (int) Math.round(x.subtract(low).divide(span).doubleValue() * length()));
+    return (int)
+        Math.round(
+            Doubles.constrainToRange(position(x), Math.min(start, end), Math.max(start, end)));
   }
 
   /** Where a degree is marked: in the integer grading, in the middle of the cell that it fills. */
@@ -82,11 +122,14 @@ final class Scale {
    */
   List<Coordinate> samples(int gap) {
     var byPixel = new TreeMap<Integer, Coordinate>();
-    for (int rank = 0; rank < grid.size(axis); rank++) {
+    for (int rank = margin > 0 ? 0 : grid.floor(axis, low) + 1;
+        rank < grid.size(axis) && shows(grid.coordinate(axis, rank));
+        rank++) {
       byPixel.put(
           Math.abs(pixel(grid.coordinate(axis, rank)) - start) / gap, grid.coordinate(axis, rank));
     }
-    return Stream.concat(Stream.of(Coordinate.NEGATIVE_INFINITY), byPixel.values().stream())
+    return Stream.concat(
+            Stream.of(margin > 0 ? Coordinate.NEGATIVE_INFINITY : low), byPixel.values().stream())
         .toList();
   }
 
@@ -115,7 +158,11 @@ final class Scale {
     BigDecimal from = decimal(low, precision);
     BigDecimal width = decimal(span, precision);
     BigDecimal step =
-        step(width, from.round(MathContext.DECIMAL128).precision() - from.scale() > 6 ? 2 : 8);
+        step(
+            width,
+            from.round(MathContext.DECIMAL128).precision() - from.scale() > 6
+                ? 2
+                : Ints.constrainToRange(Math.abs(end - start) / 64, 2, 8));
     SortedMap<Integer, String> ticks = new TreeMap<>();
     BigDecimal last =
         from.add(width)
@@ -130,7 +177,9 @@ final class Scale {
               BigInteger.TEN.pow(Math.max(0, x.scale())));
       ticks.put(mark(at), Math.abs(shown.scale()) > 6 ? shown.toString() : shown.toPlainString());
     }
-    ticks.put(end, label.reversed() ? "\u2212\u221e" : "\u221e");
+    if (margin > 0) {
+      ticks.put(end, label.reversed() ? "\u2212\u221e" : "\u221e");
+    }
     if (unboundedBelow) {
       ticks.put(start, label.reversed() ? "\u221e" : "\u2212\u221e");
     }

@@ -7,6 +7,10 @@ final class Svg {
   static final String BLUE = "#0072b2";
   static final String VERMILION = "#d55e00";
 
+  static final String GREEN = "#009e73";
+  static final String ORANGE = "#e69f00";
+  static final String ROUND = " stroke-linecap=\"round\"";
+
   private final StringBuilder text = new StringBuilder();
 
   Svg(int width, int height, String title) {
@@ -39,6 +43,29 @@ final class Svg {
 
   void stroke(CharSequence path, String colour, double width, String more) {
     path(path, "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + width + "\"" + more);
+  }
+
+  /** The frame, by a name that tells a program where the axes are. */
+  void frame(int x, int y, int width, int height) {
+    text.append(
+        "<rect class=\"frame\" fill=\"none\" stroke=\"#000\" x=\""
+            + x
+            + "\" y=\""
+            + y
+            + "\" width=\""
+            + width
+            + "\" height=\""
+            + height
+            + "\"/>\n");
+  }
+
+  void tint(CharSequence path, String colour, double opacity) {
+    path(path, "fill=\"" + colour + "\" fill-opacity=\"" + opacity + "\"");
+  }
+
+  /** A dot, when it is stroked with {@link #ROUND} ends. */
+  static String dot(int x, int y) {
+    return "M" + x + " " + y + "h.01";
   }
 
   private void path(CharSequence path, String attributes) {

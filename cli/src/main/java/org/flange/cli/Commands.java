@@ -17,10 +17,13 @@ import org.flange.cli.commands.modules.Convert;
 import org.flange.cli.commands.modules.Cycles;
 import org.flange.cli.commands.modules.Info;
 import org.flange.cli.commands.modules.MatrixCommands;
+import org.flange.cli.commands.persistence.Barcode;
+import org.flange.cli.commands.persistence.InvariantCommands;
 import org.flange.cli.commands.queries.CompareFields;
 import org.flange.cli.commands.queries.Draw;
 import org.flange.cli.commands.queries.Hilbert;
 import org.flange.cli.commands.queries.QueryCommands;
+import org.flange.cli.viewer.View;
 import picocli.CommandLine;
 
 /** The subcommands by subject, with the main job first. */
@@ -42,8 +45,10 @@ final class Commands {
                   "blocks",
                   "cycles")),
           new Group(
-              "Dimensions, maps and pictures",
-              List.of("dim", "rank", "hilbert", "map", "barcode", "plot", "compare-fields")),
+              "Dimensions and maps", List.of("dim", "rank", "hilbert", "map", "compare-fields")),
+          new Group(
+              "Barcodes, distances and pictures",
+              List.of("barcode", "signed-barcode", "landscape", "distance", "plot", "view")),
           new Group(
               "Resolutions and ideals",
               List.of("resolve", "betti", "kernel", "properties", "components", "alexander-dual")),
@@ -78,7 +83,11 @@ final class Commands {
       case "rank" -> new QueryCommands.Rank();
       case "hilbert" -> new Hilbert();
       case "map" -> new QueryCommands.StructureMap();
-      case "barcode" -> new QueryCommands.Barcode();
+      case "barcode" -> new Barcode();
+      case "signed-barcode" -> new InvariantCommands.SignedBarcode();
+      case "landscape" -> new InvariantCommands.Landscapes();
+      case "distance" -> new InvariantCommands.Distance();
+      case "view" -> new View();
       case "plot" -> new Draw();
       case "compare-fields" -> new CompareFields();
       case "resolve" -> new ResolutionCommands.Resolve();

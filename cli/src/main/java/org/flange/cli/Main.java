@@ -32,7 +32,8 @@ import picocli.CommandLine.Command;
       "  flange minimize --ideal 'x^2, x*y, y^3' --pretty",
       "  flange rank h1.flange --from 4,2 --to 5,5",
       "  flange plot examples/annulus.txt --homology 1 -o picture.svg",
-      "%nInputs may be flange, module, JSON, scc2020 or RIVET files, or Macaulay2 or Singular text.",
+      "%nInputs may be flange, module, JSON, scc2020 or RIVET files, Macaulay2 or Singular text,",
+      "tables of points or distances, or images.",
       "'flange help COMMAND' lists a command's options; 'flange shell' opens JShell.",
       "%nExit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 past a limit."
     })

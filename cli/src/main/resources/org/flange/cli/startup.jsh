@@ -5,5 +5,6 @@ import org.flange.presentation.io.*;
 import org.flange.algorithms.*;
 import org.flange.filtrations.*;
 import org.flange.local.*;
+import org.flange.persistence.*;
 import org.flange.plot.*;
 import org.apache.commons.numbers.fraction.BigFraction;

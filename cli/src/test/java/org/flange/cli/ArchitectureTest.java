@@ -73,13 +73,16 @@ class ArchitectureTest {
       algorithms.sweep: presentation.forms, algorithms.orthants, algorithms.elimination
       algorithms.minimal: algorithms.sweep
       algorithms.routes: algorithms.minimal, algorithms.boundary
-      algorithms.invariants: algorithms.routes
+
       algorithms.functors: algorithms.routes
       algorithms.algebras: algorithms.minimal
       algorithms.summands: algorithms.algebras, algorithms.functors
-      algorithms: algorithms.invariants, algorithms.summands, presentation.io
+      algorithms.invariants: algorithms.summands
+      algorithms.distance: algorithms.invariants
+      persistence: algorithms.distance
+      algorithms: algorithms.invariants, presentation.io
       local: algorithms
-      plot: algorithms
+      plot: algorithms, persistence
 
       filtrations.values: presentation.grid
       filtrations.metric: presentation.grid
@@ -93,7 +96,9 @@ class ArchitectureTest {
       cli.commands.modules: cli.command
       cli.commands.queries: cli.command, plot
       cli.commands.algebra: cli.command
-      cli: cli.commands.modules, cli.commands.queries, cli.commands.algebra
+      cli.commands.persistence: cli.command, persistence
+      cli.viewer: cli.command, plot
+      cli: cli.viewer, cli.commands.persistence, cli.commands.modules, cli.commands.queries, cli.commands.algebra
       """;
 
   /**
@@ -170,7 +175,11 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "org.flange.algorithms..", "org.flange.local", "org.flange.plot", "org.flange.cli..")
+            "org.flange.algorithms..",
+            "org.flange.local",
+            "org.flange.plot",
+            "org.flange.persistence",
+            "org.flange.cli..")
         .and()
         .resideOutsideOfPackage("..boundary")
         .should()

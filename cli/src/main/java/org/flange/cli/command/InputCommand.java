@@ -38,7 +38,7 @@ public abstract class InputCommand extends Action {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Replace FILE with the result, atomically.")
-  @Nullable Path output;
+  protected @Nullable Path output;
 
   @Option(
       names = "--output-dir",
@@ -76,6 +76,11 @@ public abstract class InputCommand extends Action {
     return answer(file, input);
   }
 
+  /** A last change to any result. */
+  protected Printout finish(Printout result) {
+    return result;
+  }
+
   /**
    * Whether all inputs go into one result. Then only the first is answered, and the command asks
    * for the {@link #modules}.
@@ -100,6 +105,11 @@ public abstract class InputCommand extends Action {
   /** The modules of all inputs, given the first. */
   protected final <T> List<GradedModule<T>> modules(ModuleFile<T> first) {
     return inputs.stream().map(input -> beside(first, input)).toList();
+  }
+
+  /** The file of one of the inputs, whatever its ring. */
+  protected final ModuleFile<?> file(int index) {
+    return reading.read(inputs.get(index));
   }
 
   /** The module of a further input, which must be over the ring of the first. */
@@ -202,7 +212,7 @@ public abstract class InputCommand extends Action {
     Outcome<Printout> outcome;
     try (var bar =
         new ProgressBar(streams.err(), streams.ofProcess() && ProgressBar.isOnTerminal())) {
-      outcome = computation.withProgress(bar).run(() -> answer(input));
+      outcome = computation.withProgress(bar).run(() -> finish(answer(input)));
     }
     Remarks.onRounding(outcome, input);
     return outcome.value();

@@ -1,9 +1,41 @@
 package org.flange.cli.command;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.flange.cli.output.Csv;
+import org.flange.cli.output.Floats;
+import org.flange.cli.output.Printout;
 import picocli.CommandLine.Option;
 
-/** A command whose answer can be had as text or as JSON. */
+/** A command whose answer can be had as text, as JSON or as CSV. */
 public abstract class QueryCommand extends InputCommand {
   @Option(names = "--json", description = "Print the answer as JSON.")
   public boolean json;
+
+  @Option(names = "--csv", description = "Print the answer as a table of comma-separated values.")
+  public boolean csv;
+
+  @Option(names = "--float", description = "Print decimals in place of exact fractions.")
+  boolean floats;
+
+  @Override
+  protected final Printout finish(Printout result) {
+    checkArgument(
+        !csv || result.extension().equals("csv"),
+        json ? "give either --json or --csv" : "this answer is no table, so it has no --csv");
+    return floats ? Floats.of(result) : result;
+  }
+
+  /** Facts by name, as a table of one row. A list is one cell. */
+  protected static Printout row(Map<Object, Object> facts) {
+    return Csv.of(
+        List.copyOf(facts.keySet()),
+        Stream.of(
+            facts.values().stream()
+                .map(value -> value instanceof List<?> items ? words(items) : value)
+                .toList()));
+  }
 }

@@ -95,11 +95,13 @@ final class Remarks {
       return;
     }
     String way =
-        !FORMATS.containsKey(named)
-            ? ""
-            : hasJson && named.equals("json")
-                ? "; add --json"
-                : "; convert --to " + FORMATS.get(named) + " writes that";
+        hasJson && named.equals("csv")
+            ? "; add --csv"
+            : !FORMATS.containsKey(named)
+                ? ""
+                : hasJson && named.equals("json")
+                    ? "; add --json"
+                    : "; convert --to " + FORMATS.get(named) + " writes that";
     input.note(
         file
             + " gets "

@@ -16,13 +16,24 @@ import org.flange.presentation.io.Axis;
 import org.flange.presentation.io.ModuleWriter;
 
 /** What a command prints, the extension of a file for it, and the exit status. */
-public record Printout(String extension, int status, Content content) {
+public record Printout(String extension, int status, Bytes bytes) {
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   public interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
   public static Printout of(String extension, Content content) {
-    return new Printout(extension, Failures.DONE, content);
+    return new Printout(
+        extension,
+        Failures.DONE,
+        stream -> {
+          var out = new OutputStreamWriter(stream, UTF_8);
+          content.writeTo(out);
+          out.flush();
+        });
   }
 
   public static Printout text(String text) {
@@ -61,12 +72,11 @@ public record Printout(String extension, int status, Content content) {
   }
 
   public Printout withStatus(int other) {
-    return new Printout(extension, other, content);
+    return new Printout(extension, other, bytes);
   }
 
   void writeTo(OutputStream stream) throws IOException {
-    var out = new OutputStreamWriter(stream, UTF_8);
-    content.writeTo(out);
-    out.flush();
+    bytes.writeTo(stream);
+    stream.flush();
   }
 }

@@ -6,27 +6,21 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.routes.Routes;
-import org.flange.algorithms.internal.sweep.Blockwise;
-import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
-import org.flange.presentation.internal.grid.GridDraft;
-import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 
-/** A flange on part of its domain: a box, a line, the integer points, or a grid of samples. */
+/** A flange on part of its domain: a box, a plane, the integer points, or a grid of samples. */
 public final class Restriction {
   private Restriction() {}
 
@@ -92,53 +86,6 @@ public final class Restriction {
             present.generators().stream().map(project).toList(),
             present.cogenerators().stream().map(project).toList(),
             present.matrix()));
-  }
-
-  /** The bars, as births and deaths in t, of the module along point + t · direction. */
-  public static <T> void bars(
-      RankedFlange<T> flange,
-      Degree point,
-      Degree direction,
-      BiConsumer<Coordinate, Coordinate> bar) {
-    List<Degree> births = times(flange.grid().degrees(flange.births()), point, direction, true);
-    List<Degree> deaths = times(flange.grid().degrees(flange.deaths()), point, direction, false);
-    var draft = new GridDraft(1, Grading.REAL);
-    IntList born = draft.addAll(births);
-    IntList dead = draft.addAll(deaths);
-    Grid grid = draft.build();
-    int[] partners =
-        Blockwise.partners(
-            SweepInput.of(
-                new RankedFlange<>(grid, draft.points(born), draft.points(dead), flange.matrix())
-                    .truncate()));
-    for (int j = 0; j < partners.length; j++) {
-      if (partners[j] >= 0) {
-        bar.accept(births.get(j).get(0), deaths.get(partners[j]).get(0));
-      }
-    }
-  }
-
-  /** When the line enters the quadrant above each birth, or leaves the one below each death. */
-  private static List<Degree> times(
-      List<Degree> corners, Degree point, Degree direction, boolean entering) {
-    return corners.stream()
-        .map(
-            corner -> {
-              List<Coordinate> crossings = new ArrayList<>();
-              for (int k = 0; k < point.parameters(); k++) {
-                if (direction.get(k).signum() > 0) {
-                  crossings.add(corner.get(k).subtract(point.get(k)).divide(direction.get(k)));
-                } else {
-                  crossings.add(
-                      corner.get(k).compareTo(point.get(k)) <= 0
-                          ? Coordinate.NEGATIVE_INFINITY
-                          : Coordinate.INFINITY);
-                }
-              }
-              return Degree.of(
-                  List.of(entering ? Collections.max(crossings) : Collections.min(crossings)));
-            })
-        .toList();
   }
 
   /**

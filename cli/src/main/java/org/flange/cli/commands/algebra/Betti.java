@@ -15,6 +15,7 @@ import org.flange.algorithms.GradedRanks;
 import org.flange.algorithms.Resolutions;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
@@ -58,6 +59,17 @@ public final class Betti extends QueryCommand {
   @Override
   protected <T> Printout answer(ModuleFile<T> file, Input input) {
     GradedModule<T> module = file.module();
+    if (total && csv) {
+      GradedRanks betti = Resolutions.betti(module);
+      return Csv.of(
+          List.of("step", "total degree", "count"),
+          IntStream.rangeClosed(0, module.parameters())
+              .boxed()
+              .flatMap(
+                  k ->
+                      betti.byTotalDegree(k).entrySet().stream()
+                          .map(e -> List.of(k, e.getKey(), e.getValue()))));
+    }
     if (total || latex) {
       var table = new BettiTable(Resolutions.betti(module));
       return json ? table.json(module.field().name()) : latex ? table.latex() : table.text();
@@ -68,6 +80,11 @@ public final class Betti extends QueryCommand {
             : List.of(only == Side.BETTI ? Resolutions.betti(module) : Resolutions.bass(module));
     GradedRanks betti = only == Side.BASS ? null : found.get(0);
     GradedRanks bass = only == Side.BETTI ? null : found.get(found.size() - 1);
+    if (csv) {
+      return Csv.of(
+          List.of("kind", "step", Csv.axes(file), "count"),
+          Stream.concat(rows("betti", betti), rows("bass", bass)));
+    }
     if (!json) {
       return Printout.lines(
           Stream.of(
@@ -87,6 +104,17 @@ public final class Betti extends QueryCommand {
       answer.putAll(Json.object("bassTotals", bass.totals(), "bass", numbers(bass)));
     }
     return Printout.of("json", out -> Json.write(answer, out));
+  }
+
+  private static Stream<List<?>> rows(String kind, @Nullable GradedRanks ranks) {
+    return ranks == null
+        ? Stream.of()
+        : IntStream.range(0, ranks.totals().size())
+            .boxed()
+            .flatMap(
+                k ->
+                    ranks.byDegree(k).entrySet().stream()
+                        .map(e -> List.of(kind, k, e.getKey(), e.getValue())));
   }
 
   private static List<?> numbers(GradedRanks ranks) {

@@ -12,6 +12,7 @@ import org.flange.cli.command.Export;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.command.SccOutput;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
@@ -33,7 +34,9 @@ import picocli.CommandLine.Option;
     description = "Split the module into indecomposable summands.",
     footer = "%nExample: flange decompose examples/one-parameter.module --list")
 public final class Decompose extends QueryCommand {
-  @Option(names = "--list", description = "List the summands up to isomorphism. So does --json.")
+  @Option(
+      names = "--list",
+      description = "List the summands up to isomorphism. So do --json and --csv.")
   boolean list;
 
   @Option(
@@ -87,7 +90,7 @@ public final class Decompose extends QueryCommand {
         "there are %s summands, counted from 0",
         summands.size());
     Printout result =
-        chosen == null && (list || json)
+        chosen == null && (list || json || csv)
             ? list(decomposition)
             : export == null
                 ? sum(
@@ -148,23 +151,40 @@ public final class Decompose extends QueryCommand {
                   })
               .toList());
     }
+    List<List<Object>> rows =
+        classes.stream()
+            .map(
+                copies -> {
+                  Summand<T> summand = copies.get(0);
+                  MonomialMatrix<T> module = summand.module();
+                  DegreePair box = summand.box();
+                  return List.<Object>of(
+                      summand.index(),
+                      copies.size(),
+                      module.generators().size(),
+                      module.cogenerators().size(),
+                      summand.isIndecomposable() ? summand.kind() : "undecided",
+                      box.from(),
+                      box.to());
+                })
+            .toList();
+    if (csv) {
+      int n = decomposition.module().parameters();
+      return Csv.of(
+          List.of(
+              "summand",
+              "multiplicity",
+              "generators",
+              "cogenerators",
+              "kind",
+              Csv.numbered("from", n),
+              Csv.numbered("to", n)),
+          rows.stream());
+    }
     var table =
         new TextTable(
             "summand", List.of("multiplicity", "generators", "cogenerators", "kind", "from", "to"));
-    for (List<Summand<T>> copies : classes) {
-      Summand<T> summand = copies.get(0);
-      MonomialMatrix<T> module = summand.module();
-      DegreePair box = summand.box();
-      table.add(
-          Integer.toString(summand.index()),
-          List.of(
-              copies.size(),
-              module.generators().size(),
-              module.cogenerators().size(),
-              summand.isIndecomposable() ? summand.kind() : "undecided",
-              box.from(),
-              box.to()));
-    }
+    rows.forEach(row -> table.add(row.get(0).toString(), row.subList(1, row.size())));
     return Printout.lines(table.lines());
   }
 }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.Ideals;
 import org.flange.algorithms.ModuleProperties;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.TextTable;
@@ -42,8 +44,21 @@ public final class IdealCommands {
       if (components.isEmpty()) {
         input.note("the module is zero: I is the unit ideal, which has no components");
       }
+      if (csv && !primary) {
+        return Csv.of(variables, components.stream().map(List::of));
+      }
       if (primary) {
         List<MonomialIdeal> ideals = Ideals.primaryComponents(variables, components);
+        if (csv) {
+          return Csv.of(
+              List.of("component", variables),
+              IntStream.range(0, ideals.size())
+                  .boxed()
+                  .flatMap(
+                      k ->
+                          ideals.get(k).generators().stream()
+                              .map(generator -> List.of(k, generator))));
+        }
         return json
             ? Printout.json(
                 "variables",
@@ -86,7 +101,7 @@ public final class IdealCommands {
               properties.projectiveDimension().stream().boxed().findAny(),
               "regularity",
               properties.regularity());
-      if (json) {
+      if (json || csv) {
         facts.putAll(
             Json.object(
                 "cohenMacaulay",
@@ -95,7 +110,7 @@ public final class IdealCommands {
                 file.variables(),
                 "associatedPrimes",
                 properties.associatedPrimes()));
-        return Printout.of("json", out -> Json.write(facts, out));
+        return csv ? row(facts) : Printout.of("json", out -> Json.write(facts, out));
       }
       String primes =
           properties.associatedPrimes().stream()
@@ -151,9 +166,11 @@ public final class IdealCommands {
           at == null
               ? Ideals.alexanderDual(ideal)
               : Ideals.alexanderDual(ideal, input.degree("--at", at));
-      return json
-          ? Printout.json("variables", dual.variables(), "generators", dual.generators())
-          : Printout.of("m2", out -> ModuleWriter.ideal(dual, module.field(), false, out));
+      return csv
+          ? Csv.of(dual.variables(), dual.generators().stream().map(List::of))
+          : json
+              ? Printout.json("variables", dual.variables(), "generators", dual.generators())
+              : Printout.of("m2", out -> ModuleWriter.ideal(dual, module.field(), false, out));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.flange.algorithms.Cycle;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.field.Field;
@@ -35,6 +36,24 @@ public final class Cycles extends QueryCommand {
                 .vertices(homology.index(), cell)
                 .<Object>map(vertices -> vertices)
                 .orElse(cell);
+    if (csv) {
+      return Csv.of(
+          List.of("cycle", Csv.axes(file), "cell", "coefficient"),
+          IntStream.range(0, cycles.size())
+              .boxed()
+              .flatMap(
+                  k ->
+                      cycles.get(k).cells().entrySet().stream()
+                          .map(
+                              term ->
+                                  List.of(
+                                      k,
+                                      cycles.get(k).degree(),
+                                      name.apply(term.getKey())
+                                          .toString()
+                                          .replaceAll("[\\[\\],]", ""),
+                                      field.format(term.getValue())))));
+    }
     if (json) {
       return Printout.json(
           "field",

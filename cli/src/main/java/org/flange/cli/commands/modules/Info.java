@@ -139,6 +139,9 @@ public final class Info extends QueryCommand {
         Stream.of(degrees.stream().reduce(Degree::meet), degrees.stream().reduce(Degree::join))
             .flatMap(Optional::stream)
             .toList());
+    if (csv) {
+      return row(facts);
+    }
     if (json) {
       return Printout.of("json", out -> Json.write(facts, out));
     }

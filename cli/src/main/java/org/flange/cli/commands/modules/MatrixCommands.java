@@ -10,6 +10,7 @@ import org.flange.cli.command.Corners;
 import org.flange.cli.command.MatrixCommand;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.local.FiniteModule;
@@ -129,6 +130,17 @@ public final class MatrixCommands {
             blocks.size());
         MonomialMatrix<T> block = blocks.get(chosen);
         return json ? Printout.jsonFlange(block, file.axes()) : Printout.flange(block);
+      }
+      if (csv) {
+        return Csv.of(
+            List.of("block", "generators", "cogenerators"),
+            IntStream.range(0, blocks.size())
+                .mapToObj(
+                    k ->
+                        List.of(
+                            k,
+                            blocks.get(k).generators().size(),
+                            blocks.get(k).cogenerators().size())));
       }
       if (json) {
         return Printout.json(

@@ -8,6 +8,7 @@ import java.util.List;
 import org.flange.algorithms.FieldComparison;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.TextTable;
@@ -47,6 +48,11 @@ public final class CompareFields extends QueryCommand {
     FieldComparison comparison =
         summands ? FieldComparison.withSummands(modules) : FieldComparison.of(modules);
     List<FieldComparison.Difference> differences = comparison.differences();
+    if (csv) {
+      return Csv.of(
+          List.of("invariant", Csv.axes(first), comparison.fields()),
+          differences.stream().map(d -> List.of(d.invariant(), d.degree(), d.counts())));
+    }
     if (json) {
       return Printout.json(
           "fields",

@@ -6,22 +6,69 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import org.flange.algorithms.Cycle;
 import org.flange.cli.command.InputCommand;
+import org.flange.cli.command.LineOptions;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Png;
 import org.flange.cli.output.Printout;
+import org.flange.cli.output.Streams;
 import org.flange.plot.Plot;
+import org.flange.presentation.Homology;
 import org.flange.presentation.io.ModuleFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Draw the barcode or the Hilbert function, as SVG.",
+    description = "Draw the module as SVG, or with -o NAME.png as PNG.",
     footer = "%nExample: flange plot examples/annulus.txt --homology 1 -o picture.svg")
 public final class Draw extends InputCommand {
   @Option(
       names = "--entries",
       description = "Draw each entry of the matrix as a line from birth to death.")
   boolean entries;
+
+  @Option(names = "--betti", description = "Draw the Betti numbers as dots.")
+  boolean betti;
+
+  @Option(
+      names = "--signed-barcode",
+      description = "Draw the diagonals of the signed barcode's rectangles.")
+  boolean signed;
+
+  @Option(names = "--summands", description = "Draw the supports of the indecomposable summands.")
+  boolean summands;
+
+  @Option(names = "--landscape", paramLabel = "K", description = "Draw the K-th landscape.")
+  @Nullable Integer landscape;
+
+  @Option(
+      names = "--cycle",
+      paramLabel = "K",
+      description = "Draw the points of the input, with cycle K of the command cycles.")
+  @Nullable Integer cycle;
+
+  @Option(names = "--log", description = "Use a logarithmic scale of colours.")
+  boolean logarithmic;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DEGREE",
+      description = "The lower corner of the window, on the axes shown.")
+  @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "DEGREE", description = "Its upper corner.")
+  @Nullable String to;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      split = "[x,]",
+      description = "The size in pixels (default 940x648).")
+  List<Integer> size = new ArrayList<>();
 
   @Option(
       names = "--slice",
@@ -30,8 +77,36 @@ public final class Draw extends InputCommand {
       description = "For each parameter x, y or a fixed value, as in x,0.5,y.")
   List<String> slice = new ArrayList<>();
 
+  @Mixin LineOptions line = new LineOptions();
+
+  @Override
+  protected void prepare(int inputCount, Streams streams) {
+    checkArgument((from == null) == (to == null), "a window needs --from and --to");
+    checkArgument(
+        size.isEmpty() || size.size() == 2, "--size needs a width and a height, as in 1200x800");
+    checkArgument(
+        cycle == null
+            || !(entries
+                || betti
+                || signed
+                || summands
+                || logarithmic
+                || landscape != null
+                || from != null
+                || !slice.isEmpty()
+                || line.isGiven()),
+        "--cycle draws the points, and takes only --size");
+  }
+
   @Override
   protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    String svg = cycle != null ? cycle(file, cycle) : plot(file, input).svg();
+    return output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".png")
+        ? Png.of(svg)
+        : Printout.of("svg", out -> out.write(svg));
+  }
+
+  private Plot plot(ModuleFile<?> file, Input input) {
     int n = file.module().parameters();
     checkArgument(
         n <= 2 || !slice.isEmpty(),
@@ -54,7 +129,36 @@ public final class Draw extends InputCommand {
                   "--slice",
                   words(Lists.transform(slice, value -> value.matches("[xy]") ? "0" : value))));
     }
-    String svg = (entries ? plot.withEntries() : plot).svg();
-    return Printout.of("svg", out -> out.write(svg));
+    plot = entries ? plot.withEntries() : plot;
+    plot = betti ? plot.withBettiNumbers() : plot;
+    plot = signed ? plot.withSignedBarcode() : plot;
+    plot = summands ? plot.withSummands() : plot;
+    plot = logarithmic ? plot.withLogarithmicColours() : plot;
+    plot = landscape == null ? plot : plot.withLandscape(landscape);
+    plot =
+        from == null || to == null
+            ? plot
+            : plot.withWindow(input.degree("--from", from), input.degree("--to", to));
+    plot = size.isEmpty() ? plot : plot.withSize(size.get(0), size.get(1));
+    return line.isGiven() ? plot.withLine(line.line(2, input)) : plot;
+  }
+
+  private <T> String cycle(ModuleFile<T> file, int chosen) {
+    if (file.points().isEmpty() || !(file.module() instanceof Homology<T> homology)) {
+      throw new IllegalArgumentException("a cycle is drawn only on points in the plane");
+    }
+    List<Cycle<T>> cycles = Cycle.generating(homology);
+    checkArgument(
+        chosen >= 0 && chosen < cycles.size(),
+        "there are %s cycles, counted from 0",
+        cycles.size());
+    return Plot.svgOfCycle(
+        file.points(),
+        cycles.get(chosen).cells().keySet().stream()
+            .map(cell -> homology.complex().vertices(homology.index(), cell).orElseThrow())
+            .toList(),
+        "Cycle " + chosen + " of H" + homology.index() + ", born at " + cycles.get(chosen).degree(),
+        size.isEmpty() ? 760 : size.get(0),
+        size.isEmpty() ? 720 : size.get(1));
   }
 }

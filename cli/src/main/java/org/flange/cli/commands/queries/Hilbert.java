@@ -13,6 +13,7 @@ import org.flange.algorithms.Invariants;
 import org.flange.algorithms.Resolutions;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
@@ -69,6 +70,13 @@ public final class Hilbert extends QueryCommand {
     }
     HilbertFunction function =
         function(Invariants.of(file.module()), file.module().parameters(), input);
+    if (csv) {
+      List<Degree> degrees = function.degrees();
+      return Csv.of(
+          List.of(Csv.axes(file), "dimension"),
+          IntStream.range(0, degrees.size())
+              .mapToObj(k -> List.of(degrees.get(k), function.dimensions().get(k))));
+    }
     if (json) {
       return Printout.json("samples", function.samples(), "dimensions", function.dimensions());
     }
@@ -147,6 +155,11 @@ public final class Hilbert extends QueryCommand {
   }
 
   private Printout series(SortedMap<Degree, Integer> numerator, List<String> variables) {
+    if (csv) {
+      return Csv.of(
+          List.of(variables, "coefficient"),
+          numerator.entrySet().stream().map(term -> List.of(term.getKey(), term.getValue())));
+    }
     var monomials = new Monomials(variables);
     var text = new StringBuilder();
     numerator.forEach(

@@ -2,24 +2,21 @@ package org.flange.cli.commands.queries;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.Bar;
 import org.flange.algorithms.Invariants;
 import org.flange.cli.command.Corners;
 import org.flange.cli.command.InputCommand;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
+import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.local.FiniteModule;
 import org.flange.local.LocalFlanges;
-import org.flange.presentation.Coordinate;
-import org.flange.presentation.Degree;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.io.DegreePair;
 import org.flange.presentation.io.ModuleFile;
@@ -28,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The commands that ask for dimensions, ranks, maps and barcodes. */
+/** The commands that ask for dimensions, ranks and maps. */
 public final class QueryCommands {
   private QueryCommands() {}
 
@@ -54,9 +51,11 @@ public final class QueryCommands {
     }
 
     private Printout print(int dimension, Input input) {
-      return json
-          ? Printout.json("at", input.degree("--at", at), "dimension", dimension)
-          : Printout.text(Integer.toString(dimension));
+      return csv
+          ? row(Json.object("dimension", dimension))
+          : json
+              ? Printout.json("at", input.degree("--at", at), "dimension", dimension)
+              : Printout.text(Integer.toString(dimension));
     }
   }
 
@@ -114,6 +113,13 @@ public final class QueryCommands {
           .flatMap(pair -> Stream.of(pair.from(), pair.to()))
           .forEach(input::queried);
       List<Integer> ranks = Invariants.of(file.module()).ranks(pairs);
+      if (csv) {
+        int n = file.module().parameters();
+        return Csv.of(
+            List.of(Csv.numbered("from", n), Csv.numbered("to", n), "rank"),
+            IntStream.range(0, ranks.size())
+                .mapToObj(k -> List.of(pairs.get(k).from(), pairs.get(k).to(), ranks.get(k))));
+      }
       if (!json) {
         return Printout.lines(ranks.stream().map(Object::toString));
       }
@@ -145,57 +151,28 @@ public final class QueryCommands {
     protected <T> Printout answer(ModuleFile<T> file, Input input) {
       Matrix<T> map =
           Invariants.of(file.module()).structureMap(corners.from(input), corners.to(input));
-      return json
-          ? Printout.json(
-              "field",
-              map.field().name(),
-              "rows",
-              map.rows(),
-              "columns",
-              map.columns(),
-              "matrix",
-              Json.rows(map))
-          : Printout.lines(
-              Stream.concat(
-                  Stream.of(
-                      "# " + map.rows() + " by " + map.columns() + " over " + map.field().name()),
-                  Json.rows(map).stream().map(InputCommand::words)));
-    }
-  }
-
-  @Command(
-      description = "Print the barcode along the line POINT + t * DIRECTION, as intervals in t.",
-      footer =
-          "%nExample: flange barcode examples/indecomposable.module --point 0,1 --direction 1,0")
-  public static final class Barcode extends QueryCommand {
-    @Option(
-        names = "--point",
-        paramLabel = "POINT",
-        description = "A point of the line (default: the origin).")
-    @Nullable String point;
-
-    @Option(
-        names = "--direction",
-        paramLabel = "DIRECTION",
-        description = "Non-negative coordinates (default: all 1).")
-    @Nullable String direction;
-
-    @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      int n = file.module().parameters();
-      Degree origin = point == null ? Degree.of(new long[n]) : input.degree("--point", point);
-      Degree slope =
-          direction == null ? Degree.of(n, k -> Coordinate.of(1)) : Degree.parse(direction);
-      List<Bar> bars = Invariants.of(file.module()).barcode(origin, slope);
-      return json
-          ? Printout.json(
-              "point",
-              origin,
-              "direction",
-              slope,
-              "bars",
-              Lists.transform(bars, bar -> List.of(bar.birth(), bar.death())))
-          : Printout.lines(bars.stream().map(Bar::toString));
+      return csv
+          ? Csv.of(Csv.numbered("column", map.columns()), Json.rows(map).stream())
+          : json
+              ? Printout.json(
+                  "field",
+                  map.field().name(),
+                  "rows",
+                  map.rows(),
+                  "columns",
+                  map.columns(),
+                  "matrix",
+                  Json.rows(map))
+              : Printout.lines(
+                  Stream.concat(
+                      Stream.of(
+                          "# "
+                              + map.rows()
+                              + " by "
+                              + map.columns()
+                              + " over "
+                              + map.field().name()),
+                      Json.rows(map).stream().map(InputCommand::words)));
     }
   }
 }

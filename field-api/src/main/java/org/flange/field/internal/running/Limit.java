@@ -26,6 +26,8 @@ public enum Limit {
   EDGES(20_000_000, "edges; give a smaller --maxdist, or fewer points"),
   SIMPLICES(30_000_000, "simplices and their births; give a smaller --maxdist, or bins"),
   PIXELS(10_000_000, "pixels; crop the image or scale it down"),
+  SIGNED_STEPS(300_000_000, "steps towards a signed barcode; round the degrees with --bins"),
+  LINES(4_000_000, "lines for a distance; allow a greater --error"),
   MONOMIALS(200_000, "monomials");
 
   private final long maximum;

@@ -2,14 +2,18 @@ package org.flange.presentation.internal.grid;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.math.BigInteger;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Coordinate;
@@ -54,6 +58,29 @@ public final class Grid {
           Text.abridge(coordinate.toString())
               + " is not an integer; such degrees need the real grading");
     }
+  }
+
+  /** The values on each axis from one finite degree up to another, in positive steps. */
+  public static List<List<Coordinate>> samples(Degree lower, Degree upper, Degree step) {
+    checkLength(step, lower.parameters());
+    checkArgument(
+        lower.isAtMost(upper), "%s is not at or below %s in every coordinate", lower, upper);
+    checkArgument(
+        lower.isFinite()
+            && upper.isFinite()
+            && step.isFinite()
+            && Collections.min(step.coordinates()).signum() > 0,
+        "a box needs finite corners and positive steps");
+    List<List<Coordinate>> samples = new ArrayList<>();
+    BigInteger points = BigInteger.ONE;
+    for (int k = 0; k < lower.parameters(); k++) {
+      Coordinate steps = upper.get(k).subtract(lower.get(k)).divide(step.get(k));
+      BigInteger count = steps.numerator().divide(steps.denominator()).add(BigInteger.ONE);
+      points = points.multiply(count);
+      Limit.BOX.check(points);
+      samples.add(Stream.iterate(lower.get(k), step.get(k)::add).limit(count.longValue()).toList());
+    }
+    return List.copyOf(samples);
   }
 
   /** How far a death lies beyond its cogenerator's degree. */

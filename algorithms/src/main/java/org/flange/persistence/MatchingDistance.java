@@ -1,0 +1,149 @@
+package org.flange.persistence;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.internal.distance.Bottleneck;
+import org.flange.algorithms.internal.distance.LineSearch;
+import org.flange.algorithms.internal.invariants.Slices;
+import org.flange.algorithms.internal.routes.Fiber;
+import org.flange.algorithms.internal.routes.Routes;
+import org.flange.field.LimitExceededException;
+import org.flange.field.internal.running.Limit;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * True bounds on the matching distance of two modules: the supremum, over all lines with a positive
+ * direction v whose greatest coordinate is 1, of the bottleneck distance times the least. With one
+ * parameter both bounds are the exact bottleneck distance. Both may be ∞.
+ *
+ * @param lower the exact value on some line
+ * @param upper no line has more
+ */
+public record MatchingDistance(Coordinate lower, Coordinate upper) {
+  private static final Coordinate ZERO = Coordinate.of(0);
+
+  /**
+   * Returns bounds that are at most a hundredth of the longest side of the modules' bounding box
+   * apart.
+   */
+  public static MatchingDistance between(GradedModule<?> a, GradedModule<?> b) {
+    return of(a, b, null);
+  }
+
+  /**
+   * Returns bounds that are at most the error apart. For n parameters, halving the error can cost
+   * 4^(n−1) times the lines. The fields and the gradings may differ.
+   *
+   * @throws LimitExceededException if too many lines are needed
+   */
+  public static MatchingDistance between(GradedModule<?> a, GradedModule<?> b, Coordinate error) {
+    checkArgument(
+        error.isFinite() && error.signum() >= (a.parameters() == 1 ? 0 : 1),
+        "the error must be positive and finite");
+    return of(a, b, error);
+  }
+
+  private static MatchingDistance of(
+      GradedModule<?> first, GradedModule<?> second, @Nullable Coordinate given) {
+    int n = first.parameters();
+    checkArgument(
+        n == second.parameters(),
+        "the numbers of parameters differ: %s and %s",
+        n,
+        second.parameters());
+    List<RankedFlange<?>> flanges =
+        List.of(Routes.minimalFlange(first), Routes.minimalFlange(second));
+    boolean generated =
+        flanges.stream().flatMap(flange -> flange.generators().stream()).allMatch(Degree::isFinite);
+    if (differAtInfinity(flanges, generated)) {
+      return new MatchingDistance(Coordinate.INFINITY, Coordinate.INFINITY);
+    }
+    List<List<Degree>> corners = flanges.stream().map(MatchingDistance::corners).toList();
+    List<List<Coordinate>> values =
+        IntStream.range(0, n)
+            .mapToObj(
+                k ->
+                    corners.stream()
+                        .flatMap(List::stream)
+                        .map(corner -> corner.get(k))
+                        .filter(Coordinate::isFinite)
+                        .toList())
+            .toList();
+    Degree lower =
+        Degree.of(n, k -> values.get(k).stream().min(Comparator.naturalOrder()).orElse(ZERO));
+    Degree upper =
+        Degree.of(n, k -> values.get(k).stream().max(Comparator.naturalOrder()).orElse(ZERO));
+    Coordinate side = Collections.max(upper.add(lower.negate()).coordinates());
+    List<Slices<?>> slices =
+        flanges.stream().<Slices<?>>map(flange -> new Slices<>(flange)).toList();
+    if (n == 1 || side.signum() == 0) {
+      List<Bottleneck.Diagram> diagrams =
+          slices.stream()
+              .map(module -> module.along(lower, Degree.of(n, k -> Coordinate.of(1))))
+              .map(bars -> Bottleneck.Diagram.of(bars, bars.line()::exact))
+              .toList();
+      Coordinate distance =
+          new Bottleneck(diagrams.get(0), diagrams.get(1)).above(Coordinate.of(-1));
+      return new MatchingDistance(distance, distance);
+    }
+    Coordinate error = given != null ? given : side.divide(Coordinate.of(100));
+    Coordinate bound =
+        flanges.get(0).matrix().hasEntriesOf(flanges.get(1).matrix())
+            ? displacement(corners.get(0), corners.get(1))
+            : Coordinate.INFINITY;
+    Coordinate found = new LineSearch(slices, lower, upper, error, generated).run(bound);
+    return new MatchingDistance(found, Comparators.min(bound, found.add(error)));
+  }
+
+  private static List<Degree> corners(RankedFlange<?> flange) {
+    return Stream.of(flange.births(), flange.deaths())
+        .flatMap(points -> flange.grid().degrees(points).stream())
+        .toList();
+  }
+
+  /** Two flanges with the same entries are interleaved by as much as their degrees differ. */
+  private static Coordinate displacement(List<Degree> a, List<Degree> b) {
+    return IntStream.range(0, a.size())
+        .boxed()
+        .flatMap(
+            i ->
+                IntStream.range(0, a.get(i).parameters())
+                    .filter(k -> !a.get(i).get(k).equals(b.get(i).get(k)))
+                    .mapToObj(k -> a.get(i).get(k).subtract(b.get(i).get(k))))
+        .map(difference -> Comparators.max(difference, difference.negate()))
+        .reduce(ZERO, Comparators::max);
+  }
+
+  /** Bars grow without bound only between the far corners of space, where the ranks count them. */
+  private static boolean differAtInfinity(List<RankedFlange<?>> flanges, boolean generated) {
+    int n = flanges.get(0).grid().parameters();
+    Limit.LINES.check(generated ? 0 : (long) Math.pow(3, n));
+    return Lists.cartesianProduct(Collections.nCopies(n, generated ? List.of(2) : List.of(0, 1, 2)))
+        .stream()
+        .anyMatch(
+            ends -> {
+              IntFunction<Degree> far =
+                  least ->
+                      Degree.of(
+                          n,
+                          k ->
+                              ends.get(k) >= least
+                                  ? Coordinate.INFINITY
+                                  : Coordinate.NEGATIVE_INFINITY);
+              return Fiber.rank(flanges.get(0), far.apply(2), far.apply(1))
+                  != Fiber.rank(flanges.get(1), far.apply(2), far.apply(1));
+            });
+  }
+}

@@ -1,0 +1,197 @@
+package org.flange.plot;
+
+import com.google.common.collect.Lists;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.Bar;
+import org.flange.algorithms.Invariants;
+import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.field.internal.expressions.Text;
+import org.flange.persistence.Landscape;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.Grading;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.io.Axis;
+import org.flange.presentation.io.Line;
+
+/** The layers of a picture of a two-parameter module. */
+final class PlanePicture {
+  private static final int LEFT = 100;
+  private static final int TOP = 48;
+  private static final int LEGEND_WIDTH = 200;
+  private static final int AXIS_HEIGHT = 60;
+  private static final int MOST_SAMPLES = 400;
+  private static final int LANDSCAPE_SAMPLES = 128;
+
+  private final RankedFlange<?> flange;
+  private final Settings settings;
+  private final Canvas canvas;
+  private final int height;
+
+  PlanePicture(RankedFlange<?> flange, Settings settings, String title) {
+    this.flange = flange;
+    this.settings = settings;
+    height = settings.line == null || settings.sized ? settings.height : settings.height * 4 / 3;
+    var svg =
+        new Svg(
+            settings.width,
+            height,
+            (settings.landscape > 0
+                    ? "Landscape " + settings.landscape
+                    : has(Settings.Layer.SUMMANDS) ? "Summands" : "Hilbert function")
+                + title);
+    canvas =
+        new Canvas(
+            svg,
+            settings.scale(flange, 0, LEFT, settings.width - LEGEND_WIDTH),
+            settings.scale(
+                flange, 1, (settings.line == null ? height : height * 3 / 4) - AXIS_HEIGHT, TOP));
+  }
+
+  private boolean has(Settings.Layer layer) {
+    return settings.layers.contains(layer);
+  }
+
+  String draw() {
+    var marks = new Marks(canvas, flange);
+    if (settings.landscape > 0) {
+      drawLandscape();
+    } else if (has(Settings.Layer.SUMMANDS)) {
+      marks.drawSummands();
+    } else {
+      drawHilbertFunction();
+    }
+    canvas.drawFrame();
+    if (has(Settings.Layer.ENTRIES)) {
+      marks.drawEntries();
+    }
+    if (has(Settings.Layer.SIGNED_BARCODE)) {
+      marks.drawSignedBarcode();
+    }
+    if (has(Settings.Layer.BETTI)) {
+      marks.drawBettiNumbers();
+    }
+    if (has(Settings.Layer.ENTRIES)
+        || (settings.landscape == 0
+            && Collections.disjoint(
+                settings.layers,
+                List.of(
+                    Settings.Layer.BETTI,
+                    Settings.Layer.SIGNED_BARCODE,
+                    Settings.Layer.SUMMANDS)))) {
+      marks.drawBirthsAndDeaths();
+    }
+    if (settings.line != null) {
+      drawLine(settings.line);
+    }
+    return canvas.svg.finish();
+  }
+
+  private void drawHilbertFunction() {
+    int gap = 2 + Math.max(settings.width, height) / (3 * MOST_SAMPLES);
+    List<Coordinate> xs = canvas.horizontal.samples(Math.max(gap, settings.width / 900));
+    List<Coordinate> ys = canvas.vertical.samples(Math.max(gap, height / 900));
+    double[] dimensions =
+        Arrays.stream(Restriction.dimensions(flange, List.of(xs, ys))).asDoubleStream().toArray();
+    new HeatMap(canvas, dimensions, true, has(Settings.Layer.LOGARITHMIC))
+        .draw(edges(canvas.horizontal, xs), edges(canvas.vertical, ys), "dimension");
+  }
+
+  private static int[] edges(Scale scale, List<Coordinate> samples) {
+    return IntStream.concat(samples.stream().mapToInt(scale::pixel), IntStream.of(scale.end()))
+        .toArray();
+  }
+
+  private void drawLandscape() {
+    List<Scale> scales = List.of(canvas.horizontal, canvas.vertical);
+    Degree from = Degree.of(2, k -> scales.get(k).value(scales.get(k).start()));
+    Degree step =
+        Degree.of(
+            2,
+            k ->
+                scales
+                    .get(k)
+                    .value(scales.get(k).end())
+                    .subtract(from.get(k))
+                    .divide(Coordinate.of(LANDSCAPE_SAMPLES)));
+    Function<Double, Degree> after =
+        steps ->
+            Degree.of(2, k -> from.get(k).add(step.get(k).multiply(Coordinate.ofDouble(steps))));
+    Landscape landscape =
+        Landscape.of(
+            Outputs.verbatim(flange),
+            after.apply(0.5),
+            after.apply((double) LANDSCAPE_SAMPLES),
+            step,
+            settings.landscape);
+    List<int[]> edges =
+        scales.stream()
+            .map(
+                scale ->
+                    IntStream.rangeClosed(0, LANDSCAPE_SAMPLES)
+                        .map(
+                            s ->
+                                scale.start()
+                                    + (scale.end() - scale.start()) * s / LANDSCAPE_SAMPLES)
+                        .toArray())
+            .toList();
+    new HeatMap(
+            canvas,
+            landscape.values(settings.landscape).stream()
+                .mapToDouble(Coordinate::doubleValue)
+                .toArray(),
+            false,
+            has(Settings.Layer.LOGARITHMIC))
+        .draw(edges.get(0), edges.get(1), "landscape");
+  }
+
+  private void drawLine(Line line) {
+    // Times at which the line is surely outside the frame, on either side.
+    int axis = line.direction().get(0).signum() > 0 ? 0 : 1;
+    Scale scale = axis == 0 ? canvas.horizontal : canvas.vertical;
+    List<Degree> ends =
+        Stream.of(scale.start(), scale.end())
+            .map(
+                pixel ->
+                    scale
+                        .value(pixel)
+                        .subtract(line.point().get(axis))
+                        .divide(line.direction().get(axis)))
+            .map(
+                t ->
+                    Degree.of(2, k -> line.point().get(k).add(line.direction().get(k).multiply(t))))
+            .toList();
+    canvas.svg.stroke(
+        canvas.segment(ends.get(0), ends.get(1)) + canvas.legendLine("the line"), "#000", 2, "");
+    List<Bar> bars =
+        Invariants.of(Outputs.verbatim(flange)).barcode(line.point(), line.direction());
+    RankedFlange<?> timed =
+        RankedFlange.of(
+            1,
+            Grading.REAL,
+            Lists.transform(bars, bar -> Degree.of(List.of(bar.birth()))),
+            Lists.transform(bars, bar -> Degree.of(List.of(bar.death()))),
+            SparseMatrix.identity(flange.kernel(), bars.size()));
+    var label =
+        new Axis(
+            Text.count(bars.size(), "bar")
+                + " in t, along "
+                + Text.abridge(line.point().toString())
+                + " + t "
+                + Text.abridge(line.direction().toString()),
+            false);
+    BarcodePicture.drawBars(
+        canvas.svg,
+        bars,
+        new Scale(timed, 0, label, LEFT, canvas.horizontal.end()),
+        height * 3 / 4,
+        height - AXIS_HEIGHT);
+  }
+}

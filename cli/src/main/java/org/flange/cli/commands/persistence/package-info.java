@@ -1,0 +1,2 @@
+/** The commands for barcodes, landscapes and distances. */
+package org.flange.cli.commands.persistence;

@@ -1,0 +1,75 @@
+package org.flange.cli.output;
+
+import java.io.BufferedWriter;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.flange.presentation.Degree;
+import org.flange.presentation.io.ModuleFile;
+
+/** Tables for spreadsheets, R and NumPy. */
+public final class Csv {
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(?:[\\d.]++(?:/\\d++|E[-+]?\\d++)?|inf)");
+
+  private Csv() {}
+
+  /** A degree or a list in the header or in a row fills a cell for each of its items. */
+  public static Printout of(List<?> header, Stream<? extends List<?>> rows) {
+    return Printout.of(
+        "csv",
+        out -> {
+          var printer =
+              new CSVPrinter(
+                  new BufferedWriter(out),
+                  CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+          printer.printRecord(cells(header));
+          for (Iterator<? extends List<?>> each = rows.iterator(); each.hasNext(); ) {
+            printer.printRecord(cells(each.next()));
+          }
+          printer.flush();
+        });
+  }
+
+  /** The headings of a degree's columns: birth1, birth2, and so on. */
+  public static List<String> numbered(String name, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(k -> name + k).toList();
+  }
+
+  /** The headings of a file's axes. */
+  public static List<String> axes(ModuleFile<?> file) {
+    return IntStream.range(0, file.axes().size())
+        .mapToObj(
+            k ->
+                (file.axes().get(k).reversed() ? "negated " : "")
+                    + (file.axes().get(k).label().isEmpty()
+                        ? file.variables().get(k)
+                        : file.axes().get(k).label()))
+        .toList();
+  }
+
+  private static Stream<String> cells(Object value) {
+    if (value instanceof Degree degree) {
+      return cells(degree.coordinates());
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().flatMap(Csv::cells);
+    }
+    String text =
+        value instanceof Optional<?> maybe
+            ? maybe.map(Object::toString).orElse("")
+            : value.toString();
+    // A spreadsheet would run such text as a formula.
+    return Stream.of(
+        !text.isBlank()
+                && "=+-@".indexOf(text.strip().charAt(0)) >= 0
+                && !NUMBER.matcher(text).matches()
+            ? "'" + text
+            : text);
+  }
+}

@@ -1,0 +1,45 @@
+package org.flange.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import javax.imageio.ImageIO;
+
+/** Pictures as pixels. */
+public final class Png {
+  private Png() {}
+
+  public static Printout of(String svg) {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      SVGDocument document =
+          requireNonNull(
+              new SVGLoader()
+                  .load(
+                      new ByteArrayInputStream(svg.getBytes(UTF_8)),
+                      null,
+                      LoaderContext.createDefault()));
+      var image =
+          new BufferedImage(
+              (int) document.size().width,
+              (int) document.size().height,
+              BufferedImage.TYPE_INT_RGB);
+      Graphics2D graphics = image.createGraphics();
+      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      document.render(null, graphics);
+      graphics.dispose();
+      return new Printout("png", Failures.DONE, out -> ImageIO.write(image, "png", out));
+    } catch (LinkageError | InternalError e) {
+      throw new IllegalArgumentException(
+          "this Java cannot draw text: install fontconfig and a font, or write the picture as .svg",
+          e);
+    }
+  }
+}

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -100,9 +101,12 @@ public record MatchingDistance(Coordinate lower, Coordinate upper) {
     }
     Coordinate error = given != null ? given : side.divide(Coordinate.of(100));
     Coordinate bound =
-        flanges.get(0).matrix().hasEntriesOf(flanges.get(1).matrix())
-            ? displacement(corners.get(0), corners.get(1))
-            : Coordinate.INFINITY;
+        Comparators.min(
+            Comparators.max(thickness(flanges.get(0)), thickness(flanges.get(1)))
+                .divide(Coordinate.of(2)),
+            flanges.get(0).matrix().hasEntriesOf(flanges.get(1).matrix())
+                ? displacement(corners.get(0), corners.get(1))
+                : Coordinate.INFINITY);
     Coordinate found = new LineSearch(slices, lower, upper, error, generated).run(bound);
     return new MatchingDistance(found, Comparators.min(bound, found.add(error)));
   }
@@ -111,6 +115,24 @@ public record MatchingDistance(Coordinate lower, Coordinate upper) {
     return Stream.of(flange.births(), flange.deaths())
         .flatMap(points -> flange.grid().degrees(points).stream())
         .toList();
+  }
+
+  /** With its weight, no bar is longer than the shortest side of some entry's rectangle. */
+  private static Coordinate thickness(RankedFlange<?> flange) {
+    List<Degree> deaths = flange.grid().degrees(flange.deaths());
+    return IntStream.range(0, flange.births().size())
+        .boxed()
+        .flatMap(
+            j ->
+                Arrays.stream(flange.matrix().column(j).indices())
+                    .mapToObj(
+                        i ->
+                            Collections.min(
+                                deaths
+                                    .get(i)
+                                    .add(flange.generators().get(j).negate())
+                                    .coordinates())))
+        .reduce(ZERO, Comparators::max);
   }
 
   /** Two flanges with the same entries are interleaved by as much as their degrees differ. */

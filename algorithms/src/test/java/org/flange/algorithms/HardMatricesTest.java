@@ -10,8 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.flange.field.Field;
 import org.flange.fields.Fields;
 import org.flange.presentation.Matrix;
@@ -117,15 +115,25 @@ class HardMatricesTest {
                     Matrix.of(field, 2, 2, (i, j) -> field.parse(entries[2 * i + j]))));
   }
 
-  @Property(seed = "1", tries = 25)
-  void aResolutionReadsBack(@ForAll long seed) throws IOException {
-    var text = new StringBuilder();
-    MonomialMatrix<Double> matrix = new Sampler<>(DOUBLE, 3, 6, seed).finite(30);
-    ModuleWriter.scc2020(Resolutions.free(matrix), text);
-    assertThat(
-            Flanges.minimize(ModuleReader.create().withHomology(0).parse(text.toString()))
-                .generators())
-        .hasSameSizeAs(Flanges.minimize(matrix).generators());
+  @Test
+  void aResolutionReadsBackUnlessItIsRefused() throws IOException {
+    int written = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      var text = new StringBuilder();
+      MonomialMatrix<Double> matrix = new Sampler<>(DOUBLE, 3, 6, seed).finite(30);
+      try {
+        ModuleWriter.scc2020(Resolutions.free(matrix), text);
+      } catch (ArithmeticException e) {
+        assertThat(e).hasMessageContaining("use an exact field");
+        continue;
+      }
+      assertThat(
+              Flanges.minimize(ModuleReader.create().withHomology(0).parse(text.toString()))
+                  .generators())
+          .hasSameSizeAs(Flanges.minimize(matrix).generators());
+      written++;
+    }
+    assertThat(written).isGreaterThan(20);
   }
 
   @Test

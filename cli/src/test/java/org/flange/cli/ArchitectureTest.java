@@ -98,6 +98,7 @@ class ArchitectureTest {
       cli.commands.algebra: cli.command
       cli.commands.persistence: cli.command, persistence
       cli.viewer: cli.command, plot
+      cli.bridge: algorithms, persistence
       cli: cli.viewer, cli.commands.persistence, cli.commands.modules, cli.commands.queries, cli.commands.algebra
       """;
 

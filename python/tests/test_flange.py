@@ -1,0 +1,114 @@
+"""The installed package, against known answers and its page of the manual."""
+import doctest
+import os
+import re
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import flange
+
+ROOT = Path(__file__).resolve().parents[2]
+SQUARE = np.array([[0, 0], [0.1, 0], [0.1, 0.1], [0, 0.1]])
+
+
+def run(code: str, **environment: str) -> str:
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True,
+                          env={**os.environ, **environment}, timeout=100)
+    return done.stdout + done.stderr
+
+
+def test_the_manual(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
+    session = "\n".join(re.findall(r"(?ms)^```pycon\n(.*?)^```", page))
+    test = doctest.DocTestParser().get_doctest(session, {}, "python.md", None, 0)
+    result = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(test)
+    assert result.attempted > 10 and result.failed == 0
+
+
+@pytest.mark.parametrize("dtype", [np.float64, np.float32])
+def test_a_float_is_its_shortest_decimal(dtype: type) -> None:
+    module = flange.from_points(SQUARE.astype(dtype), [0, 0, 0, 0.3], homology=1)
+    assert module.degrees(exact=True)[0].tolist() == [[Fraction(3, 10), Fraction(1, 10)]]
+    assert module.cogenerators.tolist() == [[np.inf, 0.14142135623731]]
+    assert (module.dim([0.3, 0.1]), module.dim([Fraction(3, 10), 0.09])) == (1, 0)
+    assert set(module.cycles()[0].cells) == {(0, 1), (1, 2), (2, 3), (0, 3)}
+
+
+def test_distances_images_and_empty_input() -> None:
+    distances = np.abs(SQUARE[:, np.newaxis] - SQUARE).sum(axis=2)
+    assert flange.from_distances(distances, homology=1).generators.tolist() == [[-2, 0.1]]
+    assert flange.from_points(SQUARE, np.eye(4)[:, :2]).parameters == 3
+    assert flange.from_points(np.zeros((0, 2)), []).generators.shape == (0, 2)
+    image = np.zeros((3, 4, 2), dtype=np.uint8)
+    image[1, 1] = 5, 7
+    assert flange.from_image(image, 1).cogenerators.tolist() == [[np.inf, 7], [5, np.inf]]
+    assert flange.from_image(image[..., 1], 1).barcode().tolist() == [[0, 7]]
+    assert flange.from_image(image, channels=False).parameters == 1
+
+
+def test_files_round_trip(tmp_path: Path) -> None:
+    module = flange.read(ROOT / "examples/indecomposable.module", field=2)
+    for name in ("flange", "json", "module", "scc2020", "firep", "macaulay2"):
+        module.write(tmp_path / "file", name)
+        assert flange.read(tmp_path / "file", grading="integer").is_isomorphic(module)
+    assert module.entries() == {(0, 0): "1", (1, 0): "1", (1, 1): "1"}
+    assert "<svg" in str(flange.from_points(SQUARE)._repr_svg_())
+
+
+def test_functors_and_summands() -> None:
+    a, b = flange.ideal([[2, 0], [0, 1]], "x,y"), flange.ideal("x", "x,y")
+    assert a.tor(b, 1).generators.tolist() == [[2, 0]]
+    assert a.ext(index=2).dual().shift([-1, -1]).is_isomorphic(a)
+    assert sorted(summand.kind for summand in (a + b + a.tensor(b)).decompose()) == ["cyclic"] * 3
+    assert [len(step) for step in (a + a).betti()] == [2, 4, 2]
+    assert a.hilbert([0, 0], [2, 1]).tolist() == [[1, 0], [1, 0], [0, 0]]
+
+
+def test_errors_are_python_errors() -> None:
+    with pytest.raises(flange.InputError, match=r"^text:3: ") as error:
+        flange.parse("flange 1\nfield Q\nparameters x")
+    assert error.value.__cause__ is None and "java" not in str(error.value)
+    with pytest.raises(FileNotFoundError):
+        flange.read("no such file")
+    with pytest.raises(ValueError, match=r"NaN at \[1, 0\]"):
+        flange.from_points([[0, 0], [np.nan, 1]])
+    with pytest.raises(ValueError, match="a double cannot hold"):
+        flange.from_points([0, 2 ** 53 + 1])
+    with pytest.raises(flange.LimitError, match="maxdist"):
+        flange.from_points(np.zeros(7000))
+    with pytest.raises(flange.InputError, match="the variables differ"):
+        flange.ideal("x").tensor(flange.ideal("y"))
+    with pytest.warns(UserWarning, match="close"):
+        flange.parse("flange 1\nfield double\nparameters 1\ngenerators 2\n0\n0\n"
+                     "cogenerators 2\n0 | 1 1\n0 | 1 1.00000001").minimize()
+
+
+def test_ctrl_c_stops_a_long_call() -> None:
+    assert run("""
+import os, signal, threading, time, numpy, flange
+flange.ideal("x")
+threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+try:
+    flange.from_points(numpy.random.default_rng(1).random((3000, 2)), homology=1).minimize()
+except KeyboardInterrupt:
+    while threading.active_count() > 1:
+        time.sleep(0.1)
+    print("stopped", flange.ideal("x^2").dim(1))
+""") == "stopped 1\n"
+
+
+def test_the_jvm_starts_late_and_as_it_is_told(tmp_path: Path) -> None:
+    assert run("""
+import flange, jpype
+flange.configure(heap="100m")
+print(jpype.isJVMStarted(), flange.ideal("x").dim(0))
+print(jpype.JClass("java.lang.Runtime").getRuntime().maxMemory() <= 100 << 20)
+""") == "False 1\nTrue\n"
+    assert "Java was not found" in run("import flange; flange.ideal('x')", JAVA_HOME=str(tmp_path))

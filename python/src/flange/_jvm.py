@@ -75,7 +75,10 @@ def _start() -> None:
             # With -Xrs, Ctrl-C stays with Python.
             options = ["-Xrs", "-Djava.awt.headless=true"]
             options += [f"-Xmx{_settings['heap']}"] if _settings["heap"] else []
-            jpype.startJVM(_library(options), *options, classpath=[jar], interrupt=True)
+            # Debian keeps JPype's own jar apart from it.
+            own = Path(jpype.__file__).parent.with_name("org.jpype.jar")
+            jars = [jar] if own.exists() else [jar, "/usr/share/java/org.jpype.jar"]
+            jpype.startJVM(_library(options), *options, classpath=jars, interrupt=True)
         elif not _settings.get("loaded"):
             jpype.addClassPath(jar)
         _settings["loaded"] = True
@@ -84,6 +87,10 @@ def _start() -> None:
 def java(name: str) -> Any:
     """A class of the library, by its name below org.flange."""
     return jpype.JClass("org.flange." + name)
+
+
+def java_list(items: Any) -> Any:
+    return jpype.JClass("java.util.ArrayList")(list(items))
 
 
 def _translated(error: Any) -> BaseException:

@@ -11,7 +11,7 @@ from typing import Any, Sequence
 import jpype
 import numpy as np
 
-from ._jvm import InputError, LimitError, in_java, java
+from ._jvm import InputError, LimitError, in_java, java, java_list
 from ._numbers import Array, Degree, Number, coordinate, degree, exact_number, to_numpy
 
 
@@ -33,7 +33,7 @@ class Module:
         self.grading = str(module.grading())
         self.variables = list(variables) or [f"x{k + 1}" for k in range(self.parameters)]
         self.notes = list(notes)
-        self._axes = list(axes or [java("presentation.io.Axis").PLAIN] * self.parameters)
+        self._axes = java_list(axes or [java("presentation.io.Axis").PLAIN] * self.parameters)
 
     def _beside(self, module: Any) -> "Module":
         return Module(module, self._axes, self.variables)
@@ -141,7 +141,8 @@ class Module:
 
     @in_java
     def __add__(self, other: "Module") -> "Module":
-        return self._beside(java("algorithms.Functors").sum([self.java, self._partner(other)]))
+        summands = java_list([self.java, self._partner(other)])
+        return self._beside(java("algorithms.Functors").sum(summands))
 
     def tensor(self, other: "Module") -> "Module":
         """The tensor product."""
@@ -162,7 +163,7 @@ class Module:
     def local_cohomology(self, index: int, support: str | None = None) -> "Module":
         """With support in an ideal such as "x*y, z", by default the maximal one."""
         ideal = java("presentation.MonomialIdeal")
-        chosen = [] if support is None else [ideal.parse(self.variables, support)]
+        chosen = [] if support is None else [ideal.parse(java_list(self.variables), support)]
         return self._beside(java("algorithms.Functors").localCohomology(index, self.java, *chosen))
 
     @in_java
@@ -221,8 +222,7 @@ class Module:
         """A lower and an upper bound on the matching distance, at most the error apart."""
         chosen = [] if error is None else [coordinate(error)]
         found = java("persistence.MatchingDistance").between(self._flange, other._flange, *chosen)
-        bounds = jpype.JClass("java.util.List").of(found.lower(), found.upper())
-        return to_numpy(bounds, (2,), exact)
+        return to_numpy(java_list([found.lower(), found.upper()]), (2,), exact)
 
     @in_java
     def text(self, format: str = "flange") -> str:

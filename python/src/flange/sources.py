@@ -7,7 +7,7 @@ import jpype
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._jvm import InputError, in_java, java
+from ._jvm import InputError, in_java, java, java_list
 from ._numbers import floats, to_java
 from .module import Module
 
@@ -27,6 +27,10 @@ def _listed(items: Any) -> str:
     return ",".join(map(str, items)) if is_list else str(items)
 
 
+def _names(variables: Any) -> Any:
+    return java_list(_listed(variables).replace(" ", "").split(","))
+
+
 @in_java
 def _read(source: Any, name: str, field: str | int | None, options: dict[str, Any]) -> Module:
     reader = java("presentation.io.ModuleReader").create()
@@ -42,7 +46,7 @@ def _read(source: Any, name: str, field: str | int | None, options: dict[str, An
         elif key in ("xbins", "ybins"):
             reader = reader.withAxisBins("xy".index(key[0]), value)
         elif key == "variables":
-            reader = reader.withVariables(_listed(value).replace(" ", "").split(","))
+            reader = reader.withVariables(_names(value))
         elif key == "name":
             reader = reader.withName(value)
         elif key == "as_ideal":
@@ -83,7 +87,7 @@ def parse(text: str, field: str | int | None = None, homology: int | None = None
 
 
 def _ideal(generators: str | ArrayLike, variables: str | Sequence[str] | None) -> Any:
-    names = None if variables is None else _listed(variables).replace(" ", "").split(",")
+    names = None if variables is None else _names(variables)
     monomial_ideal = java("presentation.MonomialIdeal")
     given = np.asarray(generators)
     if given.dtype.kind == "U":
@@ -91,7 +95,7 @@ def _ideal(generators: str | ArrayLike, variables: str | Sequence[str] | None) -
         return monomial_ideal.parse(text) if names is None else monomial_ideal.parse(names, text)
     if given.ndim != 2 or not np.can_cast(given.dtype, np.int64):
         raise InputError("exponents must be whole numbers, in a row for each generator")
-    return monomial_ideal.of(names or [f"x{k + 1}" for k in range(given.shape[1])],
+    return monomial_ideal.of(names or _names(f"x{k + 1}" for k in range(given.shape[1])),
                              java("cli.bridge.Bulk").degrees(to_java(given.astype(np.int64))))
 
 

@@ -80,6 +80,28 @@ class FunctorsTest {
         Functors.sum(List.of(Functors.tor(1, a, b), Functors.tor(1, b, b))));
   }
 
+  @Property(seed = "7")
+  void torOfTwoIdealsIsAsInASum(@ForAll long seed) {
+    checkCyclic(Sampler.of(seed));
+  }
+
+  private static <T> void checkCyclic(Sampler<T> sampler) {
+    List<MonomialMatrix<T>> cyclic =
+        Stream.generate(
+                () ->
+                    Functors.shift(
+                        IdealsTest.random(sampler.random, sampler.n, sampler.random.nextInt(7), 3)
+                            .quotient(sampler.field),
+                        sampler.degree().negate()))
+            .limit(2)
+            .toList();
+    MonomialMatrix<T> tor = Functors.tor(1, cyclic.get(0), cyclic.get(1));
+    assertSame(
+        sampler,
+        tor.directSum(tor),
+        Functors.tor(1, cyclic.get(0).directSum(cyclic.get(0)), cyclic.get(1)));
+  }
+
   @Property(seed = "2")
   void torWithTheFieldIsTheBettiNumbers(@ForAll long seed) {
     checkBetti(Sampler.of(seed));

@@ -13,12 +13,12 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** From a random form of degree 8 in six variables to the minimal generators of its annihilator. */
 public class AnnihilatorBenchmark extends Timed {
-  static final GradedRing<Long> RING =
+  public static final GradedRing<Long> RING =
       GradedRing.polynomials(Fields.prime(32003), "a", "b", "c", "d", "e", "f");
 
   private final Form<Long> form = form(8);
 
-  static Form<Long> form(int degree) {
+  public static Form<Long> form(int degree) {
     var random = new SplittableRandom(1);
     return RING.parse(
         monomials(0, degree)

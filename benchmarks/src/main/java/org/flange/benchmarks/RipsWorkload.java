@@ -29,11 +29,9 @@ final class RipsWorkload {
     double[] x = new double[count];
     double[] y = new double[count];
     for (int i = 0; i < count; i++) {
-      double angle = random.nextDouble(2 * Math.PI);
-      double radius = random.nextGaussian(1, 0.15);
-      boolean outlier = random.nextInt(5) == 0;
-      x[i] = outlier ? random.nextDouble(-1.5, 1.5) : radius * Math.cos(angle);
-      y[i] = outlier ? random.nextDouble(-1.5, 1.5) : radius * Math.sin(angle);
+      double[] point = ShapeWorkloads.annulusPoint(random);
+      x[i] = point[0];
+      y[i] = point[1];
     }
     double reach = Math.sqrt(1.4 * neighbours / count);
     double[][] distance = new double[count][count];

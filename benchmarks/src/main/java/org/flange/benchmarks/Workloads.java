@@ -5,11 +5,14 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.flange.algorithms.Flanges;
 import org.flange.fields.Fields;
 import org.flange.presentation.GradedModule;
+import org.flange.presentation.Matrix;
 import org.flange.presentation.io.ModuleReader;
 import org.flange.presentation.io.ModuleWriter;
 
@@ -33,17 +36,24 @@ public final class Workloads {
    *   <li>{@code module GENERATORS PARAMETERS SIDE FIELD}
    *   <li>{@code strip DIMENSION LENGTH WIDTH FIELD}
    *   <li>{@code rips POINTS PARAMETERS NEIGHBOURS GF(2)}
+   *   <li>{@code ideal GENERATORS VARIABLES DEGREE FIELD}
+   *   <li>{@code thin RELATIONS PARAMETERS DEGREE FIELD}, on three generators
+   *   <li>{@code points COUNT}
+   *   <li>{@code cubical SIDE CHANNELS}
    * </ul>
    */
-  static String text(String name) {
+  public static String text(String name) {
     List<String> words = Splitter.on(' ').splitToList(name);
-    checkArgument(words.size() >= 5, "expected a family, three sizes and a field");
-    int[] sizes = words.subList(1, 4).stream().mapToInt(Integer::parseInt).toArray();
-    var random = new SplittableRandom(words.size() > 5 ? Long.parseLong(words.get(5)) : 1);
+    int count = words.get(0).equals("points") ? 1 : words.get(0).equals("cubical") ? 2 : 3;
+    int length = count < 3 ? count + 1 : 5;
+    checkArgument(words.size() >= length, "expected a family, its sizes and a field");
+    int[] sizes = words.subList(1, 1 + count).stream().mapToInt(Integer::parseInt).toArray();
+    var random =
+        new SplittableRandom(words.size() > length ? Long.parseLong(words.get(length)) : 1);
     if (words.get(0).equals("rips")) {
       return new RipsWorkload(sizes[0], sizes[1], sizes[2], random).text();
     }
-    var algebra = new AlgebraWorkloads<>(Fields.named(words.get(4)), random);
+    var algebra = new AlgebraWorkloads<>(Fields.named(count < 3 ? "2" : words.get(4)), random);
     var text = new StringBuilder();
     try {
       switch (words.get(0)) {
@@ -55,6 +65,17 @@ public final class Workloads {
             ModuleWriter.module(
                 Flanges.pointwise(algebra.matrix(sizes[0], sizes[1], sizes[2])), text);
         case "strip" -> ModuleWriter.module(algebra.strip(sizes[0], sizes[1], sizes[2]), text);
+        case "ideal" ->
+            ModuleWriter.ideal(
+                ShapeWorkloads.ideal(sizes[0], sizes[1], sizes[2], random),
+                algebra.field(),
+                false,
+                text);
+        case "thin" ->
+            ModuleWriter.scc2020(ShapeWorkloads.thin(sizes[0], sizes[1], sizes[2], algebra), text);
+        case "points" -> text.append(ShapeWorkloads.points(sizes[0], random));
+        case "cubical" ->
+            ModuleWriter.scc2020(ShapeWorkloads.cubical(sizes[0], sizes[1], random), text);
         default -> throw new IllegalArgumentException("unknown family " + words.get(0));
       }
     } catch (IOException e) {
@@ -63,7 +84,25 @@ public final class Workloads {
     return text.toString();
   }
 
-  static GradedModule<?> module(String name) {
+  /** Returns so many copies of the module of each file, in one presentation with mixed bases. */
+  public static String hidden(int copies, String field, List<Path> files) throws IOException {
+    var algebra = new AlgebraWorkloads<>(Fields.dynamic(field), new SplittableRandom(1));
+    List<GradedModule<Object>> modules = new ArrayList<>();
+    for (Path file : files) {
+      modules.add(ModuleReader.create().read(file, algebra.field()).module());
+    }
+    var text = new StringBuilder();
+    ModuleWriter.scc2020(ShapeWorkloads.hidden(modules, copies, algebra), text);
+    return text.toString();
+  }
+
+  /** Returns a random square matrix over GF(p). */
+  public static Matrix<Long> dense(long p, int side) {
+    return new AlgebraWorkloads<>(Fields.prime(p), new SplittableRandom(1)).dense(side, side);
+  }
+
+  /** Returns a workload's module. */
+  public static GradedModule<?> module(String name) {
     return ModuleReader.create().parse(text(name));
   }
 }

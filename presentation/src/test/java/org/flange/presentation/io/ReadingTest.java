@@ -182,7 +182,7 @@ class ReadingTest {
           """
       \\n @ 1 @ empty
       0.1 0.2\\n0.3 0.4 @ 1 @ point cloud
-      --datatype points\\n1 2 @ 1 @ point cloud
+      --datatype points\\n1 2 @ 2 @ needs org.flange:filtrations
       Dear reader @ 1 @ not a module
       flange 2 @ 1 @ newer
       flange 1\\nfield GF(6) @ 2 @ power of a prime

@@ -25,6 +25,10 @@ public final class Product {
 
   /** H_k of F ⊗ B. */
   public static <T> RankedFlange<T> tor(Complex<T> f, int k, Routes.Presented<T> b) {
+    if (k == 1 && CyclicTor.suits(degrees(f, 0)) && CyclicTor.suits(b.relations().target())) {
+      return CyclicTor.of(
+          new Sums(f.grid(), false, b.grid()), degrees(f, 0), degrees(f, 1), b.relations());
+    }
     return homology(
         new Sums(f.grid(), false, b.grid()),
         degrees(f, k + 1),

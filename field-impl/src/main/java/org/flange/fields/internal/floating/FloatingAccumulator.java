@@ -150,9 +150,10 @@ final class FloatingAccumulator<T> extends ArrayAccumulator<T> {
     }
   }
 
-  private static void checkUnderflow(double term) {
+  /** A term that underflows may have been all of its sum. */
+  private void checkUnderflow(double term) {
     if (Math.abs(term) < Double.MIN_NORMAL) {
-      throw FloatingField.outOfRange();
+      decided(1);
     }
   }
 

@@ -1,7 +1,8 @@
-package org.flange.benchmarks;
+package org.flange.benchmarks.comparison;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,17 @@ record Report(boolean quick, Pattern filter) {
       "| work | 1 thread, s | 2 threads, s | peer | peer, s | ratio, 1 | ratio, 2 |\n|---|--:|--:|---|--:|--:|--:|";
 
   int runs() {
-    return quick ? 2 : 5;
+    return quick ? 2 : 3;
+  }
+
+  /** The quick list or the full one, without what the filter leaves out. */
+  List<String> choose(List<String> few, List<String> all) {
+    return (quick ? few : all).stream().filter(this::wants).toList();
+  }
+
+  /** A row without a peer. */
+  void alone(String work, IntFunction<Timing> flange) {
+    rows(work, flange, Map.of());
   }
 
   boolean wants(String work) {
@@ -27,7 +38,7 @@ record Report(boolean quick, Pattern filter) {
   IntFunction<Timing> call(Supplier<?> call) {
     return threads -> {
       System.gc();
-      return Timing.ofCalls(runs(), quick ? 0.5 : 2, threads, call);
+      return Timing.ofCalls(runs(), quick ? 0.5 : 1.5, threads, call);
     };
   }
 

@@ -1,4 +1,4 @@
-package org.flange.benchmarks;
+package org.flange.benchmarks.comparison;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.flange.algorithms.Computation;
 
 /** The times of repeated runs, in seconds, and the answer that they all gave. */
@@ -59,5 +60,9 @@ record Timing(List<Double> seconds, String answer) {
             + " ±"
             + Math.round(50 * (Collections.max(seconds) - Collections.min(seconds)) / median())
             + "%";
+  }
+
+  Timing map(UnaryOperator<String> part) {
+    return new Timing(seconds, part.apply(answer));
   }
 }

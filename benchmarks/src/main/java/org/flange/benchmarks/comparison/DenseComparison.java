@@ -1,4 +1,4 @@
-package org.flange.benchmarks;
+package org.flange.benchmarks.comparison;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.GaussianElimination;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
+import org.flange.benchmarks.Workloads;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.fields.Fields;
 import org.flange.presentation.Cores;
@@ -32,10 +33,6 @@ record DenseComparison(Report report, Peers peers) {
     insideMinimize(quick ? 600 : 2_000);
   }
 
-  private static Matrix<Long> random(long p, int side) {
-    return new AlgebraWorkloads<>(Fields.prime(p), new SplittableRandom(1)).dense(side, side);
-  }
-
   /** The modulus 0 stands for ℚ. */
   private void rank(long p, int side) {
     String work =
@@ -44,7 +41,7 @@ record DenseComparison(Report report, Peers peers) {
             + "² "
             + (p == 0 ? "of rank " + 2 * side / 3 + " over Q" : "over GF(" + p + ")");
     if (report.wants(work)) {
-      Matrix<?> matrix = p == 0 ? lowRank(side) : random(p, side);
+      Matrix<?> matrix = p == 0 ? lowRank(side) : Workloads.dense(p, side);
       String file = peers.write("matrix", text(matrix, p));
       Map<String, Optional<Timing>> others =
           new HashMap<>(
@@ -52,7 +49,7 @@ record DenseComparison(Report report, Peers peers) {
                   p == 2 ? "M4RI" : "FLINT",
                   peers.library(p == 2 ? "m4ri" : "flint", file, report.runs())));
       if (p == 32003) {
-        others.put("Rings", peers.rings(file, 2));
+        others.put("Rings", peers.rings(file, 1));
       }
       report.rows(work, report.call(() -> GaussianElimination.rank(matrix)), others);
     }
@@ -66,7 +63,7 @@ record DenseComparison(Report report, Peers peers) {
     if (!report.wants("dense")) {
       return;
     }
-    Matrix<Long> matrix = random(32003, side);
+    Matrix<Long> matrix = Workloads.dense(32003, side);
     var unblocked =
         Map.of(
             "unblocked",

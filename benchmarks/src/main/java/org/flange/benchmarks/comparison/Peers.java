@@ -1,4 +1,6 @@
-package org.flange.benchmarks;
+package org.flange.benchmarks.comparison;
+
+import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,15 +11,83 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flange.presentation.ChainComplex;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.Homology;
 import org.flange.presentation.io.ModuleWriter;
 
 /** Runs the other programs. Each method returns nothing if its peer is not installed. */
-record Peers(Path root, Path scratch) {
+record Peers(Path root, Path release, Path scratch) {
+  /**
+   * Whole runs of our command, on a given number of threads, and the part of the output that is
+   * compared.
+   */
+  IntFunction<Timing> flange(int runs, String heap, UnaryOperator<String> answer, String... args) {
+    return threads -> launch(root, runs, heap, threads, args).map(answer);
+  }
+
+  /** The same on the released commit, on two threads. */
+  Map<String, Optional<Timing>> released(
+      int runs, String heap, UnaryOperator<String> answer, String... args) {
+    return Map.of(
+        run(Map.of(), release.resolve("flange").toString(), "--version").strip(),
+        Optional.of(launch(release, runs, heap, 2, args).map(answer)));
+  }
+
+  private Timing launch(Path home, int runs, String heap, int threads, String... args) {
+    Map<String, String> environment = Map.of("JAVA_OPTS", "-Xmx" + heap);
+    String launcher = home.resolve("flange").toString();
+    // A launcher tries new settings once, which is no part of a run.
+    run(environment, launcher, "--version");
+    String[] command =
+        Stream.of(
+                Stream.of(launcher),
+                Stream.of(args),
+                Stream.of("--threads", Integer.toString(threads)))
+            .flatMap(words -> words)
+            .toArray(String[]::new);
+    return Timing.of(runs, () -> run(environment, command));
+  }
+
+  /** The numbers of generators and cogenerators in a flange file. */
+  static String counts(String flange) {
+    return flange
+        .lines()
+        .filter(line -> line.contains("generators "))
+        .map(line -> line.replaceFirst(".* ", ""))
+        .collect(joining(","));
+  }
+
+  /** The totals in the table of betti. */
+  static String totals(String table) {
+    return table
+        .lines()
+        .filter(line -> line.startsWith("total"))
+        .findFirst()
+        .orElseThrow()
+        .substring(5)
+        .strip()
+        .replaceAll(" +", ",");
+  }
+
+  /** Whole runs, whose answer is the number of irreducible components. */
+  Optional<Timing> frobby(String file, int runs) {
+    return succeeds("frobby", "help")
+        ? Optional.of(
+            Timing.of(
+                    runs,
+                    () -> run(Map.of(), "sh", "-c", "exec frobby irrdecom -encode <\"$0\"", file))
+                .map(
+                    text ->
+                        Long.toString(text.lines().filter(line -> line.startsWith(" ")).count())))
+        : Optional.empty();
+  }
+
   /** Runs a command to its end and returns its standard output. */
   String run(Map<String, String> environment, String... command) {
     try {
@@ -28,7 +98,8 @@ record Peers(Path root, Path scratch) {
               .redirectOutput(output.toFile())
               .redirectError(errors.toFile());
       builder.environment().putAll(environment);
-      if (builder.start().waitFor() != 0) {
+      // The status 1 is our answer no.
+      if (builder.start().waitFor() > (command[0].endsWith("flange") ? 1 : 0)) {
         throw new IOException(command[0] + " failed: " + Files.readString(errors));
       }
       return Files.readString(output);
@@ -103,7 +174,10 @@ record Peers(Path root, Path scratch) {
         : Optional.empty();
   }
 
-  /** A script that prints the Betti totals of homology, from the input's own matrices. */
+  /**
+   * A script that prints the Betti totals of homology and the time of that call, from the input's
+   * own matrices.
+   */
   static <T> String bettiScript(Homology<T> homology) {
     int k = homology.index();
     var script = new StringBuilder();
@@ -140,7 +214,13 @@ record Peers(Path root, Path scratch) {
               below,
               complex.size(k)));
     }
-    return script
-        + "C = res minimalPresentation M; print concatenate between(\",\", apply(numgens R + 1, k -> toString rank C_k));\n";
+    // Pruning slows the resolution of a cokernel, but a subquotient needs it.
+    return script + timedResolution(k > 0 ? "minimalPresentation M" : "M");
+  }
+
+  static String timedResolution(String module) {
+    return "t = elapsedTiming res "
+        + module
+        + "; stdio << concatenate between(\",\", apply(numgens R + 1, k -> toString rank (t#1)_k)) << \" \" << t#0 << endl;\n";
   }
 }

@@ -1,4 +1,4 @@
-package org.flange.benchmarks;
+package org.flange.benchmarks.comparison;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;

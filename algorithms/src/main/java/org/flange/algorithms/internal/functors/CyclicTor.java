@@ -1,0 +1,80 @@
+package org.flange.algorithms.internal.functors;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.flange.algorithms.internal.orthants.DominanceTree;
+import org.flange.algorithms.internal.orthants.OrthantScan;
+import org.flange.algorithms.internal.orthants.Staircase;
+import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Tor₁(R/I, R/J) is (I ∩ J)/IJ, up to a shift. Its flange is a staircase, and needs no elimination.
+ */
+final class CyclicTor {
+  private CyclicTor() {}
+
+  static boolean suits(Points generators) {
+    return generators.size() == 1
+        && Points.constant(generators.parameters(), 1, -Points.INFINITY).isBelow(0, generators, 0);
+  }
+
+  static <T> RankedFlange<T> of(Sums sums, Points origin, Points relations, FreeMap<T> other) {
+    int n = origin.parameters();
+    int count = other.source().size();
+    Limit.PRODUCT.check((long) relations.size() * count);
+    List<IntList> lists =
+        List.of(
+            sums.add(origin, other.target()),
+            sums.add(relations, other.target()),
+            sums.add(origin, other.source()),
+            sums.add(relations, other.source()));
+    Grid grid = sums.build();
+    List<Points> points = lists.stream().map(sums::points).toList();
+    int[] joins = new int[Math.multiplyExact(relations.size() * count, n)];
+    Arrays.setAll(
+        joins,
+        at ->
+            Math.max(
+                points.get(1).get(at / n / count, at % n),
+                points.get(2).get(at / n % count, at % n)));
+    Points intersection = minima(new Points(n, joins));
+    Points corners = Staircase.corners(minima(points.get(3)), points.get(0), 0);
+    Points deaths = corners.select(corners.negate().lexicographicOrder());
+    Kernel<T> kernel = other.matrix().kernel();
+    var scan = new OrthantScan(intersection);
+    var weight = new AtomicLong();
+    SparseMatrix<T> rows =
+        SparseMatrix.of(
+            kernel,
+            intersection.size(),
+            deaths.size(),
+            i -> {
+              scan.aim(IntStream.range(0, n).map(k -> deaths.get(i, k) - 1).toArray(), 0);
+              int[] below =
+                  IntStream.iterate(scan.next(0), j -> j >= 0, j -> scan.next(j + 1)).toArray();
+              Limit.PRODUCT.check(weight.addAndGet(below.length) / 10);
+              return kernel.vector(below, k -> kernel.field().one());
+            });
+    RankedFlange<T> flange = new RankedFlange<>(grid, intersection, deaths, rows.transpose());
+    // No two births are comparable, and no two deaths, so only zero rows and columns are spare.
+    return flange
+        .selectGenerators(
+            Orders.where(intersection.size(), j -> flange.matrix().columns().get(j).lead() >= 0))
+        .selectCogenerators(Orders.where(deaths.size(), i -> rows.columns().get(i).lead() >= 0));
+  }
+
+  private static Points minima(Points points) {
+    Points minimal = points.select(DominanceTree.minima(points));
+    return minimal.select(minimal.lexicographicOrder());
+  }
+}

@@ -2,7 +2,7 @@
 
 /** @typedef {[number, number]} Bar */
 
-const LEFT = 44;
+const LEFT = 64;
 const RIGHT = 390;
 
 /**

@@ -101,10 +101,12 @@ record KernelProblem<T>(
   }
 
   @Override
-  public boolean accepts(Kernel.Answer<T> lifted) {
-    if (redundant != null && !redundant.equals(vanishing(lifted))) {
-      return false;
-    }
+  public boolean allows(Kernel.Answer<?> modular) {
+    return redundant == null || redundant.equals(vanishing(modular));
+  }
+
+  @Override
+  public boolean vanish(Kernel.Answer<T> lifted) {
     Points degrees = degrees(lifted);
     List<Vector<T>> packed = columns.stream().map(kernel::pack).toList();
     int tasks = 1 + lifted.vectors().size() / 64;

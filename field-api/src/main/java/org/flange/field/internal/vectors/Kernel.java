@@ -39,15 +39,15 @@ public interface Kernel<T> {
   /** Vectors, each of use only up to a factor, and whatever else was found with them. */
   record Answer<T>(List<SparseVector<T>> vectors, int[] shape) {}
 
-  /** Vectors that elimination finds, and that can be checked without it. */
+  /** Combinations of the columns that vanish on some rows, which the shape tells. */
   interface VectorProblem<T> {
     <S> Answer<S> solve(Kernel<S> kernel, List<? extends Vector<S>> columns);
 
-    /**
-     * Tells whether vectors that reduce to the answer modulo a prime, up to factors, are an answer
-     * here.
-     */
-    boolean accepts(Answer<T> lifted);
+    /** Tells whether the answer modulo a prime has a shape that is possible here. */
+    boolean allows(Answer<?> modular);
+
+    /** Tells whether the combinations vanish where they should. */
+    boolean vanish(Answer<T> lifted);
   }
 
   static <T> Kernel<T> of(Field<T> field) {

@@ -45,40 +45,9 @@ final class Montgomery {
     }
   }
 
-  /**
-   * Adds four multiples below an index, for p below 2^61. Shoup's estimates of the four quotients
-   * each leave less than 1.25p, so the sum needs just one product with p, and stays below 6p.
-   */
-  void addFour(long[] sum, long[] factors, long[][] vectors, int end) {
-    long modulus = p;
-    long a = factors[0];
-    long b = factors[1];
-    long c = factors[2];
-    long d = factors[3];
-    long qa = quotient(a);
-    long qb = quotient(b);
-    long qc = quotient(c);
-    long qd = quotient(d);
-    long[] u = vectors[0];
-    long[] v = vectors[1];
-    long[] w = vectors[2];
-    long[] x = vectors[3];
-    for (int i = 0; i < end; i++) {
-      long quotient =
-          Math.multiplyHigh(qa, 2 * u[i])
-              + Math.multiplyHigh(qb, 2 * v[i])
-              + Math.multiplyHigh(qc, 2 * w[i])
-              + Math.multiplyHigh(qd, 2 * x[i]);
-      long rest = sum[i] + a * u[i] + b * v[i] + c * w[i] + d * x[i] - (quotient + 4) * modulus;
-      sum[i] =
-          positive(
-              positive(positive(rest, 4 * modulus) - 2 * modulus, 2 * modulus) - modulus, modulus);
-    }
-  }
-
-  /** The floor of a · 2^63 / p, from the exact quotient of a · 2^64 less its residue. */
-  private long quotient(long a) {
-    return (-lift(a) * inverse) >>> 1;
+  /** The floor of a · 2⁶⁴ / p, unsigned: the exact quotient of that product less its residue. */
+  long quotient(long a) {
+    return -lift(a) * inverse;
   }
 
   private static long positive(long x, long p) {

@@ -9,10 +9,14 @@ import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 
 /**
- * GF(p) for odd p below 2⁶³. Below 2³² the slots have room to spare, and are reduced only when
+ * GF(p) for odd p below 2⁶³. Below 2⁶¹ the slots have room to spare, and are reduced only when
  * read.
  */
 final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
+  // A dense block has an accumulator for each vector, and their scratch space should share one
+  // place in the cache.
+  private static final ThreadLocal<long[]> QUOTIENTS = ThreadLocal.withInitial(() -> new long[0]);
+
   private final PrimeField field;
   private final Montgomery modulo;
   private final long p;
@@ -22,13 +26,6 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   // Every slot below this is in the support.
   private int denseEnd;
   private int additions;
-  // Above 2^32, dense eliminations wait until four can share one pass. They still apply to the
-  // slots below the end.
-  private final long[][] waiting = new long[4][];
-  private final long[] waitingFactors = new long[4];
-  private final long[] waitingLifted = new long[4];
-  private int waitingCount;
-  private int waitingEnd;
 
   WordPrimeAccumulator(PrimeField field, int length) {
     super(length);
@@ -57,13 +54,6 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     if (slots[index] >= p) {
       slots[index] = modulo.multiply(liftedOne, slots[index]);
     }
-    if (index < waitingEnd) {
-      for (int k = 0; k < waitingCount; k++) {
-        slots[index] =
-            modulo.add(slots[index], modulo.multiply(waitingLifted[k], waiting[k][index]));
-      }
-      waitingEnd = index;
-    }
     return slots[index] == 0;
   }
 
@@ -85,47 +75,10 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
 
   @Override
   public void eliminate(Vector<Long> pivot) {
-    int lead = pivot.lead();
-    if (narrow || p >= 1L << 61 || !(pivot instanceof Dense dense)) {
-      add(p - slots[lead], pivot);
-      return;
-    }
-    if (lead != waitingEnd) {
-      flush();
-    }
-    if (lead > denseEnd) {
-      support.setBelow(lead);
-    }
-    waiting[waitingCount] = dense.entries;
-    waitingFactors[waitingCount] = p - slots[lead];
-    waitingLifted[waitingCount++] = modulo.lift(p - slots[lead]);
-    drop(lead);
-    denseEnd = lead;
-    waitingEnd = lead;
-    if (waitingCount == waiting.length) {
-      flush();
-    }
-  }
-
-  private void flush() {
-    if (waitingCount > 0) {
-      Arrays.fill(waiting, waitingCount, waiting.length, waiting[0]);
-      Arrays.fill(waitingFactors, waitingCount, waiting.length, 0);
-      modulo.addFour(slots, waitingFactors, waiting, waitingEnd);
-    }
-    waitingCount = 0;
-    waitingEnd = 0;
-  }
-
-  @Override
-  public void clear() {
-    waitingCount = 0;
-    waitingEnd = 0;
-    super.clear();
+    add(p - slots[pivot.lead()], pivot);
   }
 
   private void add(long factor, Vector<Long> vector) {
-    flush();
     // Each addition puts less than 2³³ into a slot.
     if (++additions % (1 << 20) == 0) {
       for (int i = support.last(); i >= 0; i--) {
@@ -139,6 +92,8 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
       }
       if (narrow) {
         addNarrow(slots, factor, Long.divideUnsigned(factor << 32, p), dense.entries, p);
+      } else if (p < 1L << 61) {
+        addWide(factor, dense.entries);
       } else {
         modulo.addMultiple(slots, modulo.lift(factor), dense.entries);
       }
@@ -161,6 +116,37 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     }
   }
 
+  /**
+   * Shoup's product again, with the high word estimated from halves, so that it leaves less than
+   * 4p. Two short loops vectorise where one long one would not.
+   */
+  private void addWide(long factor, long[] vector) {
+    long[] quotients = QUOTIENTS.get();
+    if (quotients.length < vector.length) {
+      quotients = new long[2 * vector.length];
+      QUOTIENTS.set(quotients);
+    }
+    long quotient = modulo.quotient(factor);
+    estimate(quotients, quotient >>> 32, quotient & 0xffffffffL, vector);
+    addReduced(slots, factor, vector, quotients, p, 4 * p);
+  }
+
+  private static void estimate(long[] quotients, long high, long low, long[] vector) {
+    for (int i = 0; i < vector.length; i++) {
+      long upper = vector[i] >>> 32;
+      quotients[i] =
+          high * upper + ((low * upper) >>> 32) + ((high * (vector[i] & 0xffffffffL)) >>> 32);
+    }
+  }
+
+  private static void addReduced(
+      long[] sum, long factor, long[] vector, long[] quotients, long p, long bound) {
+    for (int i = 0; i < vector.length; i++) {
+      long x = sum[i] + vector[i] * factor - quotients[i] * p - bound;
+      sum[i] = x + (x >> 63 & bound);
+    }
+  }
+
   @Override
   public Vector<Long> take(IntPredicate keep) {
     return take(keep, 1);
@@ -172,7 +158,6 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   }
 
   private Vector<Long> take(IntPredicate keep, long factor) {
-    flush();
     int[] indices = drain(keep);
     var residues = new Residues(field, indices.length);
     long lifted = modulo.lift(factor);

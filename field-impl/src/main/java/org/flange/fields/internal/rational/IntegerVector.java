@@ -1,6 +1,7 @@
 package org.flange.fields.internal.rational;
 
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.internal.vectors.BoxedScalars;
 import org.flange.field.internal.vectors.Scalars;
@@ -70,5 +71,17 @@ final class IntegerVector implements Vector<BigFraction> {
       }
     }
     return new SparseVector<>(indices, values);
+  }
+
+  /** Of the longest numerator. */
+  int bitLength() {
+    return IntStream.range(0, indices.length)
+        .map(
+            k ->
+                numerators.word(k) == Integers.WIDE
+                    ? numerators.get(k).bitLength() + 1
+                    : 64 - Long.numberOfLeadingZeros(Math.abs(numerators.word(k))))
+        .max()
+        .orElse(0);
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds vectors over ℚ modulo primes, so that the cost follows the size of the answer and not that
  * of the numbers on the way. Primes that agree on the shape of the answer are combined, and
- * fractions are reconstructed. The problem then checks them: no luck is trusted.
+ * fractions are reconstructed. They are then checked: no luck is trusted.
  */
 final class ModularVectors {
   private static final int CARRY_EVERY = 1 << 15;
@@ -31,12 +31,15 @@ final class ModularVectors {
   private final List<IntegerVector> lifted = new ArrayList<>();
 
   private int confirming;
+  // The combinations vanish modulo the primes. If they are smaller than their product, they vanish.
+  private boolean bounded;
 
   private ModularVectors() {}
 
   static Kernel.Answer<BigFraction> solve(
       Kernel.VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
     var reductions = new Reductions(columns);
+    long sumBits = reductions.sumBits();
     Map<List<List<Integer>>, ModularVectors> byShape = new HashMap<>();
     for (int used = 0; ; ) {
       List<PrimeField> fields = reductions.nextFields(used == 0 ? 1 : 2 * (1 + used / 6));
@@ -54,12 +57,12 @@ final class ModularVectors {
         alike.add(found.get(k), fields.get(k));
         best = alike.primes.size() >= best.primes.size() ? alike : best;
       }
-      if (best.lift()) {
+      if (problem.allows(best.answers.get(0)) && best.lift(sumBits)) {
         var answer =
             new Kernel.Answer<>(
                 best.lifted.stream().map(IntegerVector::sparse).toList(),
                 best.answers.get(0).shape());
-        if (best.isConfirmed() && problem.accepts(answer)) {
+        if (best.isConfirmed() && (best.bounded || problem.vanish(answer))) {
           return answer;
         }
         best.lifted.clear();
@@ -97,7 +100,8 @@ final class ModularVectors {
   }
 
   /** Lifts the vectors that are left, and tells whether the primes were enough. */
-  private boolean lift() {
+  private boolean lift(long sumBits) {
+    bounded |= lifted.isEmpty();
     BigInteger modulus =
         primes.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
     long[][] units =
@@ -112,7 +116,13 @@ final class ModularVectors {
       if (vector == null) {
         return false;
       }
+      boolean small = sumBits + vector.bitLength() + 2 < modulus.bitLength();
+      // A few more primes cost less than multiplying out.
+      if (!small && sumBits < modulus.bitLength()) {
+        return false;
+      }
       lifted.add(vector);
+      bounded &= small;
     }
     return true;
   }

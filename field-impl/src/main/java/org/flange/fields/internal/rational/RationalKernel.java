@@ -81,12 +81,7 @@ final class RationalKernel implements Kernel<BigFraction> {
   private static double bitsPerEntry(List<? extends Vector<BigFraction>> columns) {
     return IntStream.range(0, 16)
         .mapToObj(k -> IntegerVector.of(columns.get((int) ((long) k * columns.size() / 16))))
-        .mapToInt(
-            column ->
-                IntStream.range(0, column.weight())
-                    .map(k -> column.numerators.get(k).abs().bitLength())
-                    .max()
-                    .orElse(1))
+        .mapToInt(IntegerVector::bitLength)
         .average()
         .orElseThrow();
   }

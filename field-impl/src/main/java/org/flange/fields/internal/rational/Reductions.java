@@ -44,6 +44,20 @@ final class Reductions {
     return all;
   }
 
+  /**
+   * A bound on the bits of a sum of entries, one from each column, over their common denominator.
+   */
+  long sumBits() {
+    return columns.stream()
+            .map(column -> column.denominator)
+            .distinct()
+            .mapToLong(BigInteger::bitLength)
+            .sum()
+        + columns.stream().mapToInt(IntegerVector::bitLength).max().orElse(0)
+        + 32
+        - Integer.numberOfLeadingZeros(columns.size());
+  }
+
   /** The next primes that divide no denominator. */
   List<PrimeField> nextFields(int count) {
     List<PrimeField> fields = new ArrayList<>();

@@ -4,14 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flange.algorithms.internal.distance.Bottleneck;
+import org.flange.algorithms.internal.distance.Interleaving;
 import org.flange.algorithms.internal.distance.LineSearch;
 import org.flange.algorithms.internal.invariants.Slices;
 import org.flange.algorithms.internal.routes.Fiber;
@@ -22,6 +21,7 @@ import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +71,7 @@ public record MatchingDistance(Coordinate lower, Coordinate upper) {
     if (differAtInfinity(flanges, generated)) {
       return new MatchingDistance(Coordinate.INFINITY, Coordinate.INFINITY);
     }
-    List<List<Degree>> corners = flanges.stream().map(MatchingDistance::corners).toList();
+    List<List<Degree>> corners = flanges.stream().map(Interleaving::corners).toList();
     List<List<Coordinate>> values =
         IntStream.range(0, n)
             .mapToObj(
@@ -100,52 +100,23 @@ public record MatchingDistance(Coordinate lower, Coordinate upper) {
       return new MatchingDistance(distance, distance);
     }
     Coordinate error = given != null ? given : side.divide(Coordinate.of(100));
+    var search = new LineSearch(slices, lower, upper, error, generated);
+    Coordinate diagonal = search.tryDiagonals(corners.stream().flatMap(List::stream).toList());
+    Coordinate whole = Interleaving.bound(flanges.get(0), flanges.get(1));
     Coordinate bound =
-        Comparators.min(
-            Comparators.max(thickness(flanges.get(0)), thickness(flanges.get(1)))
-                .divide(Coordinate.of(2)),
-            flanges.get(0).matrix().hasEntriesOf(flanges.get(1).matrix())
-                ? displacement(corners.get(0), corners.get(1))
-                : Coordinate.INFINITY);
-    Coordinate found = new LineSearch(slices, lower, upper, error, generated).run(bound);
+        whole.compareTo(diagonal.add(error)) <= 0
+            ? whole
+            : Comparators.min(whole, boundBySummands(flanges.get(0), flanges.get(1)));
+    Coordinate found = bound.compareTo(diagonal.add(error)) <= 0 ? diagonal : search.run(bound);
     return new MatchingDistance(found, Comparators.min(bound, found.add(error)));
   }
 
-  private static List<Degree> corners(RankedFlange<?> flange) {
-    return Stream.of(flange.births(), flange.deaths())
-        .flatMap(points -> flange.grid().degrees(points).stream())
-        .toList();
-  }
-
-  /** With its weight, no bar is longer than the shortest side of some entry's rectangle. */
-  private static Coordinate thickness(RankedFlange<?> flange) {
-    List<Degree> deaths = flange.grid().degrees(flange.deaths());
-    return IntStream.range(0, flange.births().size())
-        .boxed()
-        .flatMap(
-            j ->
-                Arrays.stream(flange.matrix().column(j).indices())
-                    .mapToObj(
-                        i ->
-                            Collections.min(
-                                deaths
-                                    .get(i)
-                                    .add(flange.generators().get(j).negate())
-                                    .coordinates())))
-        .reduce(ZERO, Comparators::max);
-  }
-
-  /** Two flanges with the same entries are interleaved by as much as their degrees differ. */
-  private static Coordinate displacement(List<Degree> a, List<Degree> b) {
-    return IntStream.range(0, a.size())
-        .boxed()
-        .flatMap(
-            i ->
-                IntStream.range(0, a.get(i).parameters())
-                    .filter(k -> !a.get(i).get(k).equals(b.get(i).get(k)))
-                    .mapToObj(k -> a.get(i).get(k).subtract(b.get(i).get(k))))
-        .map(difference -> Comparators.max(difference, difference.negate()))
-        .reduce(ZERO, Comparators::max);
+  @SuppressWarnings("unchecked") // One field has one type of element.
+  private static <T> Coordinate boundBySummands(RankedFlange<T> a, RankedFlange<?> b) {
+    return a.kernel().field().isExact()
+            && SparseMatrix.isSameField(a.kernel().field(), b.kernel().field())
+        ? Interleaving.boundBySummands(a, (RankedFlange<T>) b)
+        : Coordinate.INFINITY;
   }
 
   /** Bars grow without bound only between the far corners of space, where the ranks count them. */

@@ -6,6 +6,7 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import net.jqwik.api.ForAll;
@@ -155,6 +156,22 @@ class PersistenceTest {
         .isLessThanOrEqualTo(distance.upper().doubleValue() + 1e-9)
         .isGreaterThanOrEqualTo(Math.min(50, distance.lower().doubleValue() - 1));
     assertThat(distance.upper()).isBetween(distance.lower(), distance.lower().add(error));
+  }
+
+  @Test
+  void commonSummandsCostNoLines() {
+    Function<Degree, MonomialMatrix<Long>> box =
+        death ->
+            MonomialMatrix.over(Fields.prime(3), 3, Grading.REAL)
+                .generator(Degree.parse("0,0,-inf"))
+                .cogenerator(death, 2)
+                .build();
+    MonomialMatrix<Long> common = box.apply(Degree.parse("9,inf,9"));
+    assertThat(
+            MatchingDistance.between(
+                common.directSum(box.apply(Degree.of(5, 5, 5))),
+                box.apply(Degree.of(6, 6, 6)).directSum(common)))
+        .isEqualTo(new MatchingDistance(Coordinate.of(1), Coordinate.of(1)));
   }
 
   @Test

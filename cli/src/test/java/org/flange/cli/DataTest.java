@@ -40,9 +40,15 @@ class DataTest {
       metric\\nage\\n0 1 2 3\\nkm\\n9\\n1 1.4142135623731 1\\n1 1.4142135623731\\n1 @ minimize
       0,1,2,3\\n0,1,1.4142135623731,1\\n1,0,1,1.4142135623731\\n1.4142135623731,1,0,1\\n1,1.4142135623731,1,0 @ minimize --datatype metric_fn
       \ufeffSurvey 2024\\n\\nname,X,y,age\\n"a, b",0,0,0\\nc,1,0,1\\n,,,\\nd,"1",1,2\\ne,0,1,3 @ minimize --coordinates x,y --values age
-      x;y;age;note\\n0,5;0;0;a\\n1,5;0;1\\n1,5;1;2;b c\\n0,5;1;3,0; @ minimize --values age
+      x;y;age;note\\n0,5;0;0;a\\n1,5;0;1;\\n1,5;1;2;b c\\n0,5;1;3,0; @ minimize --values age
       ,x,y,age\\n0,0,0,0\\n1,1,0,1\\n2,1,1,2\\n3,0,1,3 @ minimize --values age
       0 0 0\\n1 0 1\\n1 1 2\\n0 1 3\\n0 1 3 @ minimize --values 3
+      0 0 0 # "a" 7\\n1 0 1 #b 9\\n1 1 2\\n0 1 3 @ minimize --values 3
+      x,id,y,age\\n0,lot # 1,0,0\\n1,12 34,0,1\\n1,c,1,2\\n0,d,1,3 @ minimize --coordinates x,y --values age
+      name,2019,2020,2021\\na,0,0,0\\nb,1,0,1\\nc,1,1,2\\nd,0,1,3 @ minimize --coordinates 2019,2020 --values 2021
+      "x" "y" "age"\\n"1" 0 0 0\\n"2" 1 0 1\\n"3" 1 1 2\\n"4" 0 1 3 @ minimize --values age
+      My sites\\n0,0,0\\n1,0,1\\n1,1,2\\n0,1,3 @ minimize --values 3
+      0 1 2 3\\n1 1.4142135623731 1 1 1.4142135623731 1 @ minimize --datatype metric_fn
       """)
   void oneSquareInEveryDress(String text, String command) {
     assertThat(run(text, command + " -H 1").out()).endsWith(SQUARE);
@@ -58,6 +64,11 @@ class DataTest {
       x,y\\n0,0\\n1, @ --datatype points @ 3: column 2: a value is missing
       x,y\\n0,0\\nNaN,1 @ --datatype points @ 3: column 1: 'NaN' is not a number
       0,0\\n1,1,1 @ --datatype points @ 2: column 3: the table is ragged
+      x y z\\n0 0 1\\n3 4 @ --coordinates x,y @ 3: column 3: the table is ragged
+      "1,000.5",0\\n"2,000.5",0\\n3,0 @ --coordinates 1,2 @ 1: column 1: '1,000.5' is not a number
+      name,x,y\\na,NA,NA\\nb,0,0\\nc,3,4 @ --datatype points @ 2: column 2: 'NA' is not a number
+      name,x,y\\na,,\\nb,0,0\\nc,3,4 @ --datatype points @ 2: column 2: a value is missing
+      x;y\\n1.000;0,5\\n2.000;0,5 @ --datatype points @ 2: column 2: the table has both points and commas
       x,y\\n0,0\\n1,1 @ --coordinates x,z @ 1: no column is named 'z'
       0,5 1,5\\n2,5 3,5 @ --datatype points @ 1: these commas could be
       0 1\\n2 0 @ --datatype metric @ 1: column 2: the distances are asymmetric
@@ -77,6 +88,8 @@ class DataTest {
         .contains("generators 3\n-0.4 0\n-0.4 0\n-0.2 0\n");
     assertThat(run("--function balldensity[]\n--xreverse\n0\n1\n3", "minimize").out())
         .contains("generators 3\n-0.4 0\n-0.4 0\n-0.2 0\n");
+    assertThat(run("id,x\n1,5\n2,3\n3,9\n4,0", "info --datatype points").err())
+        .contains("warning: column 1 only counts the rows");
     assertThat(run(",a,b\na,0,2\nb,2,0", "dim --datatype metric --at -1,2").out()).isEqualTo("1\n");
   }
 

@@ -269,6 +269,9 @@ class RipsTest {
   @Test
   void densities() {
     MetricSpace line = MetricSpace.ofPoints(new double[][] {{0}, {1}, {3}});
+    assertThat(line.eccentricity(2000).get(0).doubleValue()).isCloseTo(3, within(0.01));
+    assertThat(MetricSpace.ofPoints(new double[][] {{0}, {1}, {3}, {-1e17}}).gaussianDensity(1))
+        .isEqualTo(MetricSpace.ofPoints(new double[][] {{0}, {1}, {3}, {1e3}}).gaussianDensity(1));
     assertThat(line.ballDensity(1)).hasToString("[0.4, 0.4, 0.2]");
     assertThat(line.eccentricity(1)).hasToString("[1.33333333333333, 1, 1.66666666666667]");
     assertThat(line.gaussianDensity(1).get(0).doubleValue())

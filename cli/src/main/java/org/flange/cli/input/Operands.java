@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flange.cli.output.Streams;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -74,7 +76,7 @@ public final class Operands {
                 !reading.variables().isEmpty()
                     ? reading.variables()
                     : combined && !files.isEmpty()
-                        ? reading.read(files.get(0)).variables()
+                        ? variablesOf(files.get(0), reading)
                         : InlineIdeal.variables(
                             Stream.concat(
                                     typed.stream()
@@ -100,5 +102,16 @@ public final class Operands {
         names.size() <= 1 ? names.size() <= files.size() : names.size() == files.size(),
         "give --name once, or once for each file");
     return inputs;
+  }
+
+  private static List<String> variablesOf(Input input, InputOptions reading) {
+    ModuleFile<?> file = reading.read(input);
+    if (!file.namesVariables()) {
+      input.note(
+          "it names no variables, so they are "
+              + Text.abridge(String.join(", ", file.variables()))
+              + "; --variables gives other names");
+    }
+    return file.variables();
   }
 }

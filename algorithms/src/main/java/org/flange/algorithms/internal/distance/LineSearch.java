@@ -2,20 +2,25 @@ package org.flange.algorithms.internal.distance;
 
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the matching distance by subdividing the space of lines, after Kerber and Nigmetov.
@@ -27,13 +32,21 @@ import org.flange.presentation.Degree;
  */
 public final class LineSearch {
   private static final int UNITS = 1_000;
+  private static final int MOST_DIAGONALS = 32;
+
+  // So many boxes show how fast their number grows.
+  private static final int TELLING = 40_000;
   private static final Coordinate ONE = Coordinate.of(1);
 
   /**
    * The centre and the half widths: first of u, and then of s as a share of its range. They are
-   * dyadic, and so exact.
+   * dyadic, and so exact. A single line may be given by a point on it.
    */
-  private record Box(int reference, double[] centre, double[] half) {}
+  private record Box(int reference, double[] centre, double[] half, @Nullable Degree through) {
+    Box(int reference, double[] centre, double[] half) {
+      this(reference, centre, half, null);
+    }
+  }
 
   private record Verdict(boolean settled, double value) {}
 
@@ -44,29 +57,81 @@ public final class LineSearch {
   // In units.
   private final double[] sides;
   private final double stretch;
+  private Box best;
+  private double lower = -1;
 
   /**
    * @param finitelyGenerated if so, a line far from the box is like one at its edge
    */
   public LineSearch(
       List<Slices<?>> modules,
-      Degree lower,
-      Degree upper,
+      Degree from,
+      Degree to,
       Coordinate error,
       boolean finitelyGenerated) {
     this.modules = modules;
-    n = lower.parameters();
+    n = from.parameters();
     unit = error.divide(Coordinate.of(UNITS));
-    middle = Degree.of(n, k -> lower.get(k).add(upper.get(k)).divide(Coordinate.of(2)));
+    middle = Degree.of(n, k -> from.get(k).add(to.get(k)).divide(Coordinate.of(2)));
     sides =
         IntStream.range(0, n)
             .mapToDouble(
-                k -> Math.ceil(upper.get(k).subtract(lower.get(k)).divide(unit).doubleValue()) + 1)
+                k -> Math.ceil(to.get(k).subtract(from.get(k)).divide(unit).doubleValue()) + 1)
             .toArray();
     stretch = finitelyGenerated ? 0 : n * (2 * n + 1) * Doubles.max(sides);
     if (Doubles.max(sides) > 1e12) {
       throw Limit.LINES.exceeded();
     }
+    best = diagonalThrough(middle);
+  }
+
+  private Box diagonalThrough(Degree degree) {
+    double[] centre = new double[2 * n];
+    Arrays.fill(centre, 0, n, 1);
+    return new Box(
+        0,
+        centre,
+        new double[2 * n],
+        Degree.of(n, k -> (degree.get(k).isFinite() ? degree : middle).get(k)));
+  }
+
+  /**
+   * The greatest distance along the diagonals through some of these degrees, where the supremum
+   * often lies.
+   */
+  public Coordinate tryDiagonals(List<Degree> corners) {
+    examine(List.of(best));
+    examine(
+        IntStream.range(0, Math.min(MOST_DIAGONALS, corners.size()))
+            .mapToObj(
+                k ->
+                    diagonalThrough(
+                        corners.get(
+                            (int)
+                                ((long) k
+                                    * corners.size()
+                                    / Math.min(MOST_DIAGONALS, corners.size())))))
+            .toList());
+    return along(best, line -> line::exact).above(ONE.negate());
+  }
+
+  /** Raises the lower bound, and returns the halves of the boxes that may still hold more. */
+  private List<Box> examine(List<Box> boxes) {
+    double known = lower;
+    List<Verdict> verdicts =
+        Parallel.map(
+            boxes.size(),
+            b -> {
+              Context.current().report("lines", b, boxes.size());
+              return examine(boxes.get(b), known);
+            });
+    List<Box> open = new ArrayList<>();
+    for (int b = 0; b < boxes.size(); b++) {
+      best = verdicts.get(b).value > lower ? boxes.get(b) : best;
+      lower = Math.max(lower, verdicts.get(b).value);
+      open.addAll(verdicts.get(b).settled ? List.of() : halves(boxes.get(b)));
+    }
+    return open;
   }
 
   /**
@@ -76,30 +141,41 @@ public final class LineSearch {
   public Coordinate run(Coordinate bound) {
     double enough = bound.divide(unit).doubleValue();
     List<Box> level = IntStream.range(0, n).mapToObj(this::face).toList();
-    double[] diagonal = new double[2 * n];
-    Arrays.fill(diagonal, 0, n, 1);
-    Box best = new Box(0, diagonal, new double[2 * n]);
-    double lower = examine(best, -1).value;
-    for (long lines = 0; !level.isEmpty() && enough > lower + UNITS - 4; ) {
-      List<Box> boxes = level;
-      double known = lower;
-      lines += boxes.size();
-      Limit.LINES.check(lines);
-      List<Verdict> verdicts =
-          Parallel.map(
-              boxes.size(),
-              b -> {
-                Context.current().report("lines", b, boxes.size());
-                return examine(boxes.get(b), known);
-              });
-      level = new ArrayList<>();
-      for (int b = 0; b < boxes.size(); b++) {
-        best = verdicts.get(b).value > lower ? boxes.get(b) : best;
-        lower = Math.max(lower, verdicts.get(b).value);
-        level.addAll(verdicts.get(b).settled ? List.of() : halves(boxes.get(b)));
-      }
+    for (int before = level.size(); !level.isEmpty() && enough > lower + UNITS - 4; ) {
+      checkProspects(level, (double) level.size() / before);
+      before = level.size();
+      level = examine(level);
     }
     return along(best, line -> line::exact).above(ONE.negate());
+  }
+
+  /**
+   * Refuses as soon as the growth so far shows that the lines would be too many, and says what is
+   * known.
+   */
+  private void checkProspects(List<Box> level, double growth) {
+    double gap = 2 * level.stream().mapToDouble(this::moves).max().orElseThrow();
+    double halvings = Math.max(0, 2 * (n - 1) * Math.log(gap / UNITS) / Math.log(2));
+    if (level.size() > Limit.LINES.maximum()
+        || (level.size() > TELLING
+            && level.size() * Math.pow(growth, halvings) > 8.0 * Limit.LINES.maximum())) {
+      DoubleFunction<BigDecimal> shown =
+          units ->
+              new BigDecimal(units * unit.doubleValue(), new MathContext(3, RoundingMode.DOWN));
+      throw new LimitExceededException(
+          Limit.LINES.exceeded().getMessage()
+              + ", such as "
+              + shown.apply(gap).toPlainString()
+              + ". The distance is at least "
+              + shown.apply(Math.max(0, lower - 2)).toPlainString());
+    }
+  }
+
+  private double moves(Box box) {
+    return IntStream.range(0, n)
+        .mapToDouble(k -> box.half[k] * effect(box, k) + box.half[n + k] * effect(box, n + k))
+        .max()
+        .orElseThrow();
   }
 
   private Box face(int reference) {
@@ -138,7 +214,7 @@ public final class LineSearch {
         .toList();
   }
 
-  private Verdict examine(Box box, double lower) {
+  private Verdict examine(Box box, double known) {
     double step = unit.doubleValue();
     Bottleneck distance =
         along(
@@ -152,37 +228,35 @@ public final class LineSearch {
                                 line.error() < step / 100 && step < 1e300
                                     ? line.approximate(crossing) / step
                                     : line.exact(crossing).divide(unit).doubleValue())));
-    double moves =
-        IntStream.range(0, n)
-            .mapToDouble(k -> box.half[k] * effect(box, k) + box.half[n + k] * effect(box, n + k))
-            .max()
-            .orElseThrow();
+    double moves = moves(box);
     // Rounding may have cost two units here, and two on the best line.
-    double allowed = Math.floor(lower + UNITS - 4 - 2 * moves);
-    if (lower >= 0 && distance.isWithin(Coordinate.of((long) allowed))) {
-      return new Verdict(true, lower);
+    double allowed = Math.floor(known + UNITS - 4 - 2 * moves);
+    if (known >= 0 && moves > 0 && distance.isWithin(Coordinate.of((long) allowed))) {
+      return new Verdict(true, known);
     }
     double value =
-        allowed < lower && distance.isWithin(Coordinate.ofDouble(lower))
-            ? lower
-            : distance.above(Coordinate.ofDouble(lower)).doubleValue();
+        (allowed < known || moves == 0) && distance.isWithin(Coordinate.ofDouble(known))
+            ? known
+            : distance.above(Coordinate.ofDouble(known)).doubleValue();
     return new Verdict(2 * moves <= UNITS - 4, value);
   }
 
   private Bottleneck along(Box box, Function<Crossings, IntFunction<Coordinate>> time) {
     Degree direction = Degree.of(n, k -> ONE.divide(Coordinate.of(new BigDecimal(box.centre[k]))));
     Degree point =
-        Degree.of(
-            n,
-            k ->
-                middle
-                    .get(k)
-                    .subtract(
-                        Coordinate.of(
-                                new BigDecimal(box.centre[n + k])
-                                    .multiply(new BigDecimal(effect(box, n + k))))
-                            .multiply(unit)
-                            .multiply(direction.get(k))));
+        box.through != null
+            ? box.through
+            : Degree.of(
+                n,
+                k ->
+                    middle
+                        .get(k)
+                        .subtract(
+                            Coordinate.of(
+                                    new BigDecimal(box.centre[n + k])
+                                        .multiply(new BigDecimal(effect(box, n + k))))
+                                .multiply(unit)
+                                .multiply(direction.get(k))));
     List<Bottleneck.Diagram> diagrams =
         modules.stream()
             .map(module -> module.along(point, direction))

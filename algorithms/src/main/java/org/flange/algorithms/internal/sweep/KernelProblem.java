@@ -62,7 +62,7 @@ record KernelProblem<T>(
             })
         .run();
     var answer = new Kernel.Answer<>(vectors, shape.toArray());
-    return pruned && !other.equals(kernel) ? prune(other, answer) : answer;
+    return pruned && !other.field().equals(kernel.field()) ? prune(other, answer) : answer;
   }
 
   private <S> Kernel.Answer<S> prune(Kernel<S> other, Kernel.Answer<S> answer) {

@@ -119,7 +119,7 @@ public final class Draw extends InputCommand {
           slice.size() == n
               && Collections.frequency(slice, "x") == 1
               && Collections.frequency(slice, "y") == 1,
-          "--slice needs %s items: one x, one y, and values for the rest",
+          "--slice needs %s items, one for each parameter: the letter x for the one across, the letter y for the one upwards, and values for the rest",
           n);
       plot =
           plot.withSlice(

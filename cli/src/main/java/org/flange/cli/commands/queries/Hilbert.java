@@ -95,7 +95,7 @@ public final class Hilbert extends QueryCommand {
   private HilbertFunction function(Invariants<?> invariants, int n, Input input) {
     if (from == null && to == null && step == null) {
       input.note(
-          "each value holds up to the next degree shown, and the outermost ones hold on for ever, except below an axis where no generator has -inf");
+          "the module stays the same between the degrees shown, and beyond the last ones; below the first ones it is zero, or with generators at -inf stays the same");
       return invariants.hilbertFunction();
     }
     Degree lower = from == null ? null : input.degree("--from", from);
@@ -148,9 +148,28 @@ public final class Hilbert extends QueryCommand {
                   IntStream.range(0, rest.size())
                       .mapToObj(k -> names.get(k + 2) + " = " + rest.get(k))
                       .collect(Collectors.joining(", "));
+              boolean zero =
+                  samples.get(0).stream()
+                      .allMatch(
+                          x ->
+                              n <= 2
+                                  || samples.get(1).stream()
+                                      .allMatch(
+                                          y ->
+                                              function.dimension(
+                                                      Degree.of(
+                                                          n,
+                                                          k ->
+                                                              k == 0
+                                                                  ? x
+                                                                  : k == 1 ? y : rest.get(k - 2)))
+                                                  == 0));
               return n <= 2
                   ? table.lines()
-                  : Stream.concat(Stream.concat(Stream.of(heading), table.lines()), Stream.of(""));
+                  : zero
+                      ? Stream.of(heading + ": zero")
+                      : Stream.concat(
+                          Stream.concat(Stream.of(heading), table.lines()), Stream.of(""));
             });
   }
 

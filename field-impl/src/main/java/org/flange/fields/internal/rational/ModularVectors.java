@@ -41,7 +41,9 @@ final class ModularVectors {
     var reductions = new Reductions(columns);
     long sumBits = reductions.sumBits();
     Map<List<List<Integer>>, ModularVectors> byShape = new HashMap<>();
-    for (int used = 0; ; ) {
+    // An answer that is long beside its matrix costs more to put together than to compute in
+    // fractions.
+    for (int used = 0; used < 4L * columns.size(); ) {
       List<PrimeField> fields = reductions.nextFields(used == 0 ? 1 : 2 * (1 + used / 6));
       List<Kernel.Answer<Long>> found =
           Parallel.map(
@@ -68,6 +70,7 @@ final class ModularVectors {
         best.lifted.clear();
       }
     }
+    return problem.solve(RationalField.INSTANCE.kernel(), columns);
   }
 
   private static Kernel.Answer<Long> normalized(Kernel.Answer<Long> answer, Kernel<Long> kernel) {

@@ -107,9 +107,12 @@ final class Reductions {
 
   private static long dot(int[] digits, long[] powers, long p) {
     long sum = 0;
-    for (int d = 0; d < digits.length; d++) {
-      // Terms are below 2^39.
-      sum = (d % 4096 == 4095 ? sum % p : sum) + digits[d] * powers[d];
+    // Terms are below 2^39.
+    for (int from = 0; from < digits.length; from += 1 << 20) {
+      sum %= p;
+      for (int d = from, to = Math.min(digits.length, from + (1 << 20)); d < to; d++) {
+        sum += digits[d] * powers[d];
+      }
     }
     return Math.floorMod(sum, p);
   }

@@ -24,10 +24,8 @@ import org.flange.presentation.io.Format;
 record Cloud(Metric metric, List<List<Coordinate>> functions, Coordinate bound) {
   static Cloud read(Reading reading, Format format, boolean valuesFirst) {
     var table = new Table(reading);
-    while (valuesFirst && !table.rows.isEmpty() && table.rows.get(0).isText()) {
-      table.skipTitles(1);
-    }
-    Table.Row first = valuesFirst ? table.next("the line of values") : null;
+
+    Table.Row first = valuesFirst ? table.nextNumbers("the line of values") : null;
     List<List<Coordinate>> functions =
         new ArrayList<>(first == null ? List.of() : List.of(table.finite(first)));
     if (format == Format.METRIC) {

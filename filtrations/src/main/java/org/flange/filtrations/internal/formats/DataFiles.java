@@ -164,6 +164,11 @@ public final class DataFiles implements DataReader {
         !Strings.isNullOrEmpty(call.group(2))
             ? Coordinate.parse(call.group(2))
             : name.equals("eccentricity") ? Coordinate.of(1) : Densities.percentile(metric);
+    checkArgument(
+        parameter.signum() != 0
+            || !name.equals("gaussian")
+            || !Strings.isNullOrEmpty(call.group(2)),
+        "the 20th percentile of the distances is 0, so give the Gaussian a width");
     return switch (name) {
       case "balldensity" -> Densities.ball(metric, parameter);
       case "gaussian" -> Densities.gaussian(metric, parameter.doubleValue());

@@ -3,6 +3,7 @@ package org.flange.filtrations.internal.formats;
 import static com.google.common.base.Verify.verify;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -35,11 +36,12 @@ final class DistanceTable {
                         && table.rows.get(0).size() == table.rows.size()))
             ? table.next("the distances")
             : null;
-    List<Table.Row> rows = table.rows;
+    List<Table.Row> rows =
+        table.rows.size() == 1 && header == null ? unfolded(table.rows.get(0)) : table.rows;
     int labels =
         (header != null && header.get(0).isEmpty())
                 || rows.stream()
-                    .allMatch(row -> new Table.Row(0, row.cells().subList(0, 1)).isText())
+                    .allMatch(row -> new Table.Row(0, row.cells().subList(0, 1), 1).isText())
             ? 1
             : 0;
     int[] starts =
@@ -109,6 +111,37 @@ final class DistanceTable {
           return distance;
         };
     IntStream.range(0, triangle ? 0 : count).forEach(a -> verify(entry.apply(a, a).signum() == 0));
-    return new DistanceMatrix(points, entry);
+    var metric = new DistanceMatrix(points, entry);
+    if (triangle
+        && size < 0
+        && IntStream.range(2, points)
+            .anyMatch(
+                b ->
+                    2
+                            * Doubles.max(
+                                metric.distance(0, 1), metric.distance(0, b), metric.distance(1, b))
+                        > 1.001
+                            * (metric.distance(0, 1)
+                                + metric.distance(0, b)
+                                + metric.distance(1, b)))) {
+      table.note("the first row breaks the triangle inequality" + VALUES);
+    }
+    return metric;
+  }
+
+  /** A whole triangle may stand on one line, row after row. */
+  private static List<Table.Row> unfolded(Table.Row line) {
+    int count = (int) Math.sqrt(2.0 * line.size());
+    return (long) count * (count + 1) != 2L * line.size()
+            || !line.cells().stream().allMatch(Table::isNumber)
+        ? List.of(line)
+        : IntStream.range(0, count)
+            .mapToObj(
+                a -> {
+                  int start = (int) ((long) a * (2 * count - a + 1) / 2);
+                  return new Table.Row(
+                      line.line(), line.cells().subList(start, start + count - a), count - a);
+                })
+            .toList();
   }
 }

@@ -95,6 +95,11 @@ final class ImageFile {
       reading.label(channels.size(), name);
       channels.add(Lists.transform(Ints.asList(samples(band)), sample -> Coordinate.of(sample)));
     }
+    if (channels.size() == 3
+        && channels.get(0).equals(channels.get(1))
+        && channels.get(0).equals(channels.get(2))) {
+      reading.note("the three channels are equal; --channels r gives one parameter");
+    }
     if (alpha && names.stream().noneMatch(name -> name.startsWith("a"))) {
       reading.note("the transparency is not used; --channels can name it as a");
     }

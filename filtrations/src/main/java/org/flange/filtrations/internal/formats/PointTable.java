@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,14 +34,26 @@ final class PointTable {
     List<String> coordinateNames = names(reading, "--coordinates");
     functionNames = names(reading, "--values");
     int at = headerRow(Stream.concat(coordinateNames.stream(), functionNames.stream()).toList());
-    table.skipTitles(Math.max(0, at));
-    header = at < 0 ? null : table.next("the header");
+    table.skipTitles(
+        at >= 0
+            ? at
+            : (int)
+                table.rows.stream()
+                    .limit(Math.min(MOST_TITLES, Math.max(0, table.rows.size() - 1)))
+                    .takeWhile(
+                        row ->
+                            row.isText()
+                                && (row.size() == 1
+                                    || row.width()
+                                        != table.rows.get(table.rows.size() - 1).width()))
+                    .count());
+    header = at < 0 ? null : withIndex(table.next("the header"));
     width = header != null ? header.size() : table.rows.isEmpty() ? 0 : table.rows.get(0).size();
     for (Table.Row row : table.rows) {
-      if (row.size() > width) {
+      if (row.size() > width || row.width() < width) {
         throw table.error(
             row,
-            width,
+            Math.min(width, row.width()),
             "the table is ragged: this row has "
                 + Text.count(row.size(), "cell")
                 + ", but the "
@@ -67,7 +80,19 @@ final class PointTable {
                           column ->
                               header != null ? header.get(column) : Integer.toString(column + 1))
                       .collect(joining(", ")))
+              + (header == null ? ", and the first row is a point" : "")
               + "; --coordinates chooses others");
+    }
+    for (int column :
+        coordinateNames.isEmpty() && table.rows.size() > 3 && coordinates.size() > 1
+            ? coordinates
+            : List.<Integer>of()) {
+      if (counts(Lists.transform(table.rows, row -> row.get(column)))) {
+        reading.note(
+            "warning: column "
+                + (column + 1)
+                + " only counts the rows, but is taken as a coordinate; name the coordinates with --coordinates");
+      }
     }
     points =
         table.rows.stream()
@@ -87,45 +112,68 @@ final class PointTable {
   }
 
   /**
-   * The row that has the names; else the last row of text above the first full row of numbers; else
-   * −1.
+   * The row that has the names; else the last row of text above the first full row of numbers, if
+   * it is wide enough; else −1.
    */
   private int headerRow(List<String> names) {
     List<Table.Row> top = table.rows.subList(0, Math.min(MOST_TITLES, table.rows.size()));
+    List<String> typical =
+        top.isEmpty() ? List.of() : table.rows.get(table.rows.size() / 2).cells();
+    boolean byNumber =
+        names.stream()
+            .allMatch(
+                name -> name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= typical.size());
     int named =
-        names.stream().allMatch(name -> name.matches("\\d++"))
+        byNumber
             ? -1
             : Iterables.indexOf(
                 top,
                 row ->
                     names.stream()
                         .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase)));
-    long numbers =
-        table.rows.stream()
-            .skip(table.rows.size() / 2)
-            .limit(1)
-            .flatMap(row -> row.cells().stream())
-            .filter(Table::isNumber)
-            .count();
+    int[] numbers = Orders.where(typical.size(), column -> Table.isNumber(typical.get(column)));
     int found = -1;
     for (int k = 0;
         k < top.size()
             && (top.get(k).isText()
-                || top.get(k).cells().stream().filter(Table::isNumber).count() < numbers);
+                || top.get(k).cells().stream().filter(Table::isNumber).count() < numbers.length);
         k++) {
-      found = top.get(k).isText() ? k : found;
+
+      boolean heads =
+          top.get(k).isText() && (numbers.length == 0 || top.get(k).size() >= numbers.length);
+      if (!top.get(k).isText() && found >= 0) {
+        break;
+      }
+      found = heads ? k : found;
     }
     // Data frames without names for their columns number them, after an empty cell for the index.
     return named >= 0 ? named : found < 0 && !top.isEmpty() && isNumbering(top.get(0)) ? 0 : found;
   }
 
   static boolean isNumbering(Table.Row row) {
-    return row.size() > 2
-        && row.get(0).isEmpty()
-        && row.get(1).matches("[01]")
-        && IntStream.range(1, row.size())
+    return row.size() > 2 && row.get(0).isEmpty() && counts(row.cells().subList(1, row.size()));
+  }
+
+  private static boolean counts(List<String> cells) {
+    return cells.get(0).matches("[01]")
+        && IntStream.range(0, cells.size())
             .allMatch(
-                k -> row.get(k).equals(Integer.toString(k - 1 + Integer.parseInt(row.get(1)))));
+                k -> cells.get(k).equals(Integer.toString(k + Integer.parseInt(cells.get(0)))));
+  }
+
+  /** R gives the names of the rows no cell in the header. */
+  private Table.Row withIndex(Table.Row names) {
+    boolean unnamed =
+        !table.rows.isEmpty()
+            && table.rows.stream().allMatch(row -> row.size() == names.width() + 1)
+            && (counts(Lists.transform(table.rows, row -> row.get(0)))
+                || table.rows.stream().noneMatch(row -> Table.isNumber(row.get(0))));
+    return unnamed
+        ? new Table.Row(
+            names.line(),
+            Stream.concat(Stream.of(""), names.cells().stream()).toList(),
+            names.width() + 1)
+        : names;
   }
 
   /**

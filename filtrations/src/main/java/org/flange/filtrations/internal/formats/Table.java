@@ -29,12 +29,16 @@ final class Table {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:e[-+]?\\d++|/\\d++)?|[-+]?inf(?:inity)?");
-  private static final Pattern MISSING = Pattern.compile("(?i)|[-+]?nan|n/?a|null|none|\\?|-|#.*");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i:[-+]?nan|n/a|null|none)|NA|\\?|-|#[A-Z].*");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)^([-+\\d.eE,; \\t]*\\d)[ \\t]++#(?![A-Z]).*+");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?\\d{1,3}(?:,\\d{3})++\\.\\d++");
   private static final int SAMPLE = 200;
 
-  /** Without the empty cells at its end. */
-  record Row(int line, List<String> cells) {
+  /** Without the empty cells at its end, which the width counts. */
+  record Row(int line, List<String> cells, int width) {
     int size() {
       return cells.size();
     }
@@ -45,20 +49,24 @@ final class Table {
 
     /** Tells whether it has no number, and no sign that one is missing. */
     boolean isText() {
-      return cells.stream().noneMatch(Table::isNumber)
-          && !cells.stream().allMatch(cell -> MISSING.matcher(cell).matches());
+      return cells.stream().noneMatch(cell -> isNumber(cell) || MISSING.matcher(cell).matches());
     }
   }
 
   final List<Row> rows = new ArrayList<>();
   private final Reading reading;
   private final char separator;
+  // RIVET's files may mix spaces, tabs and commas. A table with quotes or a header does not.
+  private boolean mixed;
+  private char decimalMark;
 
   Table(Reading reading) {
     this.reading = reading;
     int first = reading.lines.number();
     String text = reading.lines.isOpen() ? reading.lines.restOfFile() : "";
-    text = text.contains("\"") ? Decoding.plain(text) : text.replaceAll("(?m)(?<=\\s)# .*+", "");
+    text = text.contains("#") ? COMMENT.matcher(text).replaceAll("$1") : text;
+    mixed = !text.contains("\"");
+    text = mixed ? text : Decoding.plain(text);
     separator =
         separator(
             text.lines()
@@ -103,9 +111,14 @@ final class Table {
     List<String> cells = new ArrayList<>();
     for (String cell : record) {
       String plain = cell.strip();
-      // RIVET's files may mix spaces, tabs and commas.
+      if (separator == ' ' && plain.startsWith("#")) {
+        break;
+      }
       List<String> parts =
-          CharMatcher.anyOf(" \t,").matchesNoneOf(plain) || (separator != ' ' && isNumber(plain))
+          !mixed
+                  || CharMatcher.anyOf(" \t,").matchesNoneOf(plain)
+                  || THOUSANDS.matcher(plain).matches()
+                  || (separator != ' ' && isNumber(plain))
               ? List.of()
               : Splitter.on(CharMatcher.anyOf(" \t,")).omitEmptyStrings().splitToList(plain);
       if (!parts.isEmpty() && separator != ';' && parts.stream().allMatch(Table::isNumber)) {
@@ -122,16 +135,30 @@ final class Table {
         cells.add(plain);
       }
     }
+    int width = cells.size();
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     if (!cells.isEmpty()) {
-      rows.add(new Row(line, cells));
+      rows.add(new Row(line, cells, width));
+      mixed &= separator == ' ' || cells.size() == 1 || isNumber(cells.get(0));
     }
   }
 
   static boolean isNumber(String cell) {
     return NUMBER.matcher(cell).matches();
+  }
+
+  /** The next row of numbers, for values that stand on one line. */
+  Row nextNumbers(String what) {
+    while (!rows.isEmpty() && rows.get(0).isText()) {
+      skipTitles(1);
+    }
+    return next(what);
+  }
+
+  void note(String text) {
+    reading.note(text);
   }
 
   /** Removes and returns the first row, which must be there. */
@@ -165,6 +192,18 @@ final class Table {
   /** A number, or ±∞. */
   Coordinate extended(Row row, int column) {
     String cell = row.get(column);
+    char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : decimalMark;
+    if (mark != decimalMark && isNumber(cell)) {
+      if (decimalMark != 0) {
+        throw error(
+            row,
+            column,
+            "the table has both points and commas in its numbers, as in "
+                + Text.quote(cell)
+                + "; write decimals in one way, and do not group thousands");
+      }
+      decimalMark = mark;
+    }
     if (cell.indexOf(',') >= 0 && isNumber(cell)) {
       if (separator == ',' && cell.matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
         throw error(

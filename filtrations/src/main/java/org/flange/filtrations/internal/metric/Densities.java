@@ -2,10 +2,11 @@ package org.flange.filtrations.internal.metric;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.running.Context;
@@ -47,7 +48,11 @@ public final class Densities {
 
   public static List<Coordinate> gaussian(Metric metric, double sigma) {
     checkArgument(sigma > 0, "a Gaussian needs a positive width, not %s", sigma);
-    List<Double> sums = sums(metric, d -> Math.exp(-(d / sigma) * (d / sigma) / 2));
+    List<Double> sums =
+        atEachPoint(
+            metric,
+            distances ->
+                Arrays.stream(distances).map(d -> Math.exp(-(d / sigma) * (d / sigma) / 2)).sum());
     double total = sums.stream().mapToDouble(sum -> sum).sum();
     return sums.stream().map(sum -> Rounding.of(sum / total)).toList();
   }
@@ -55,23 +60,33 @@ public final class Densities {
   public static List<Coordinate> eccentricity(Metric metric, double p) {
     checkArgument(
         p > 0 && Double.isFinite(p), "an eccentricity needs a positive, finite power, not %s", p);
-    return sums(metric, d -> p == 1 ? d : Math.pow(d, p)).stream()
-        .map(sum -> Rounding.of(Math.pow(sum / metric.size(), 1 / p)))
+    return atEachPoint(
+            metric,
+            distances -> {
+              // High powers would leave the range of doubles.
+              double unit = p == 1 || Doubles.max(distances) == 0 ? 1 : Doubles.max(distances);
+              return unit
+                  * Math.pow(
+                      Arrays.stream(distances).map(d -> Math.pow(d / unit, p)).sum()
+                          / metric.size(),
+                      1 / p);
+            })
+        .stream()
+        .map(Rounding::of)
         .toList();
   }
 
   /**
-   * The sums are compensated, so that points placed alike get one value whatever the order of their
-   * terms.
+   * A stream's sum is compensated, so points placed alike get one value whatever the order of their
+   * distances.
    */
-  private static List<Double> sums(Metric metric, DoubleUnaryOperator term) {
+  private static List<Double> atEachPoint(Metric metric, ToDoubleFunction<double[]> function) {
     return Parallel.map(
         metric.size(),
         a -> {
           Context.current().report("function", a, metric.size());
-          return IntStream.range(0, metric.size())
-              .mapToDouble(b -> term.applyAsDouble(metric.distance(a, b)))
-              .sum();
+          return function.applyAsDouble(
+              IntStream.range(0, metric.size()).mapToDouble(b -> metric.distance(a, b)).toArray());
         });
   }
 }

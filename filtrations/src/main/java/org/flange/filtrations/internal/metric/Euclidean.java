@@ -21,13 +21,13 @@ public final class Euclidean implements Metric {
   private static final int STEPS = 1 << 30;
 
   private final int dimension;
-  // The coordinates over one denominator, each axis starting at 0; and as shares of the widest
-  // axis.
+  // The coordinates over one denominator, each axis from 0; and as shares of one width.
   private final BigInteger[][] exact;
   private final BigInteger denominator;
   private final double[] shares;
   private final double width;
   private final int widest;
+  private final boolean rounded;
 
   public Euclidean(List<? extends List<Coordinate>> points) {
     dimension = points.isEmpty() ? 1 : points.get(0).size();
@@ -73,9 +73,13 @@ public final class Euclidean implements Metric {
       }
     }
     widest = axis;
-    width = Coordinate.of(greatest, denominator).doubleValue();
+    // A power of two keeps the differences of short coordinates exact, so that equal distances give
+    // equal doubles.
+    width =
+        Coordinate.of(BigInteger.ONE.shiftLeft(greatest.bitLength()), denominator).doubleValue();
     int shift = Math.max(0, greatest.bitLength() - 62);
-    double unit = greatest.shiftRight(shift).doubleValue();
+    double unit = Math.scalb(1.0, greatest.bitLength() - shift);
+    rounded = greatest.bitLength() > 53;
     shares =
         Arrays.stream(exact)
             .flatMap(Arrays::stream)
@@ -90,7 +94,10 @@ public final class Euclidean implements Metric {
 
   @Override
   public double distance(int a, int b) {
-    return width * share(a, b);
+    double share = share(a, b);
+    return rounded && share < 1e-3
+        ? Math.sqrt(Coordinate.of(square(a, b), denominator.pow(2)).doubleValue())
+        : width * share;
   }
 
   private double share(int a, int b) {

@@ -1,0 +1,144 @@
+package org.flange.algorithms.internal.distance;
+
+import com.google.common.collect.Comparators;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flange.algorithms.internal.minimal.Minimization;
+import org.flange.algorithms.internal.summands.Indecomposables;
+import org.flange.algorithms.internal.summands.Summands;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.internal.forms.RankedFlange;
+
+/**
+ * Bounds on the interleaving distance of two minimal flanges, which no line's weighted distance
+ * exceeds.
+ */
+public final class Interleaving {
+  private static final Coordinate ZERO = Coordinate.of(0);
+  private static final int MOST_SUMMANDS = 200;
+
+  private Interleaving() {}
+
+  /** As wholes. */
+  public static Coordinate bound(RankedFlange<?> a, RankedFlange<?> b) {
+    return Comparators.min(Comparators.max(toZero(a), toZero(b)), displacement(a, b));
+  }
+
+  /** Summand by summand: isomorphic ones cancel, and the rest are paired off greedily. */
+  public static <T> Coordinate boundBySummands(RankedFlange<T> a, RankedFlange<T> b) {
+    Map<List<List<Degree>>, List<RankedFlange<T>>> unmatched = new LinkedHashMap<>();
+    summands(b)
+        .forEach(
+            summand ->
+                unmatched
+                    .computeIfAbsent(Indecomposables.degrees(summand), unused -> new ArrayList<>())
+                    .add(summand));
+    List<RankedFlange<T>> left =
+        summands(a).stream()
+            .filter(
+                summand -> {
+                  List<RankedFlange<T>> alike =
+                      unmatched.getOrDefault(Indecomposables.degrees(summand), List.of());
+                  return alike.stream()
+                      .filter(other -> Indecomposables.isomorphism(summand, other, true) != null)
+                      .findFirst()
+                      .map(alike::remove)
+                      .isEmpty();
+                })
+            .map(summand -> Map.entry(summand, toZero(summand)))
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(Map.Entry::getKey)
+            .toList();
+    List<RankedFlange<T>> right =
+        unmatched.values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toCollection(ArrayList::new));
+    Coordinate bound = ZERO;
+    for (int k = 0; k < left.size(); k++) {
+      RankedFlange<T> summand = left.get(k);
+      Optional<RankedFlange<T>> nearest =
+          k >= MOST_SUMMANDS
+              ? Optional.empty()
+              : right.stream()
+                  .map(other -> Map.entry(other, displacement(summand, other)))
+                  .filter(
+                      pair ->
+                          pair.getValue()
+                                  .compareTo(
+                                      Comparators.max(toZero(summand), toZero(pair.getKey())))
+                              < 0)
+                  .min(Map.Entry.comparingByValue())
+                  .map(Map.Entry::getKey);
+      nearest.ifPresent(right::remove);
+      bound =
+          Comparators.max(
+              bound, nearest.map(other -> displacement(summand, other)).orElse(toZero(summand)));
+    }
+    return right.stream().map(Interleaving::toZero).reduce(bound, Comparators::max);
+  }
+
+  /** Each in a form that depends little on the order and the scale that it came in. */
+  private static <T> List<RankedFlange<T>> summands(RankedFlange<T> minimal) {
+    return Minimization.blocks(new Summands<>(minimal).sum).stream()
+        .map(
+            block ->
+                block
+                    .selectGenerators(block.births().lexicographicOrder())
+                    .selectCogenerators(block.deaths().lexicographicOrder()))
+        .map(block -> block.with(block.matrix().transpose().normalize().transpose().normalize()))
+        .toList();
+  }
+
+  /** With its weight, no bar is longer than the shortest side of some entry's rectangle. */
+  private static Coordinate toZero(RankedFlange<?> flange) {
+    List<Degree> deaths = flange.grid().degrees(flange.deaths());
+    return IntStream.range(0, flange.births().size())
+        .boxed()
+        .flatMap(
+            j ->
+                Arrays.stream(flange.matrix().column(j).indices())
+                    .mapToObj(
+                        i ->
+                            Collections.min(
+                                deaths
+                                    .get(i)
+                                    .add(flange.generators().get(j).negate())
+                                    .coordinates())))
+        .reduce(ZERO, Comparators::max)
+        .divide(Coordinate.of(2));
+  }
+
+  public static List<Degree> corners(RankedFlange<?> flange) {
+    return Stream.of(flange.births(), flange.deaths())
+        .flatMap(points -> flange.grid().degrees(points).stream())
+        .toList();
+  }
+
+  /** Two flanges with the same entries are interleaved by as much as their degrees differ. */
+  private static Coordinate displacement(RankedFlange<?> first, RankedFlange<?> second) {
+    if (!first.matrix().hasEntriesOf(second.matrix())) {
+      return Coordinate.INFINITY;
+    }
+    List<Degree> a = corners(first);
+    List<Degree> b = corners(second);
+    return IntStream.range(0, a.size())
+        .boxed()
+        .flatMap(
+            i ->
+                IntStream.range(0, a.get(i).parameters())
+                    .filter(k -> !a.get(i).get(k).equals(b.get(i).get(k)))
+                    .mapToObj(k -> a.get(i).get(k).subtract(b.get(i).get(k))))
+        .map(difference -> Comparators.max(difference, difference.negate()))
+        .reduce(ZERO, Comparators::max);
+  }
+}

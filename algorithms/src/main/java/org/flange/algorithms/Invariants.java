@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.boundary.Outputs;
-import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.algorithms.internal.invariants.Dimensions;
 import org.flange.algorithms.internal.invariants.Slices;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.routes.Fiber;
@@ -122,7 +122,7 @@ public final class Invariants<T> {
   }
 
   private List<List<Coordinate>> changes() {
-    return Restriction.changes(
+    return Dimensions.changes(
         module instanceof MonomialMatrix<T> ? Minimization.both(flange) : flange);
   }
 
@@ -174,7 +174,7 @@ public final class Invariants<T> {
       points *= axis.size();
       Limit.BOX.check(points);
     }
-    return new HilbertFunction(samples, Restriction.dimensions(flange, samples));
+    return new HilbertFunction(samples, Dimensions.at(flange, samples));
   }
 
   /**

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.flange.algorithms.Bar;
 import org.flange.algorithms.Invariants;
 import org.flange.algorithms.internal.boundary.Outputs;
-import org.flange.algorithms.internal.invariants.Restriction;
+import org.flange.algorithms.internal.invariants.Dimensions;
 import org.flange.field.internal.expressions.Text;
 import org.flange.persistence.Landscape;
 import org.flange.presentation.Coordinate;
@@ -99,7 +99,7 @@ final class PlanePicture {
     List<Coordinate> xs = canvas.horizontal.samples(Math.max(gap, settings.width / 900));
     List<Coordinate> ys = canvas.vertical.samples(Math.max(gap, height / 900));
     double[] dimensions =
-        Arrays.stream(Restriction.dimensions(flange, List.of(xs, ys))).asDoubleStream().toArray();
+        Arrays.stream(Dimensions.at(flange, List.of(xs, ys))).asDoubleStream().toArray();
     new HeatMap(canvas, dimensions, true, has(Settings.Layer.LOGARITHMIC))
         .draw(edges(canvas.horizontal, xs), edges(canvas.vertical, ys), "dimension");
   }

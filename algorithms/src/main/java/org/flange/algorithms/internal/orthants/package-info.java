@@ -1,2 +1,5 @@
-/** Questions about points in the product order, with no field: which lie below a corner, and the corners of their staircase. */
+/**
+ * Questions about points in the product order, with no field: which lie below a corner, and the
+ * corners of their staircase.
+ */
 package org.flange.algorithms.internal.orthants;

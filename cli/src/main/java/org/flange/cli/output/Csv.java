@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.flange.presentation.Degree;
 import org.flange.presentation.io.ModuleFile;
 
@@ -24,15 +23,13 @@ public final class Csv {
     return Printout.of(
         "csv",
         out -> {
-          var printer =
-              new CSVPrinter(
-                  new BufferedWriter(out),
-                  CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-          printer.printRecord(cells(header));
+          CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+          var buffer = new BufferedWriter(out);
+          format.printRecord(buffer, cells(header).toArray());
           for (Iterator<? extends List<?>> each = rows.iterator(); each.hasNext(); ) {
-            printer.printRecord(cells(each.next()));
+            format.printRecord(buffer, cells(each.next()).toArray());
           }
-          printer.flush();
+          buffer.flush();
         });
   }
 

@@ -2,6 +2,7 @@ package org.flange.algorithms;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;

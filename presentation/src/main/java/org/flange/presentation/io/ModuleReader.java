@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Grading;

@@ -30,7 +30,7 @@ public record Retract<T>(SparseMatrix<T> inclusion, SparseMatrix<T> projection) 
   }
 
   /** The basis of the columns' span in reduced echelon form. */
-  static <T> SparseMatrix<T> reducedBasis(SparseMatrix<T> columns) {
+  public static <T> SparseMatrix<T> reducedBasis(SparseMatrix<T> columns) {
     // Each relation among the rows gives one row of the basis in terms of the pivot rows.
     SparseMatrix<T> rows = columns.transpose();
     int[] used = Orders.where(rows.width(), i -> rows.columns().get(i).lead() >= 0);

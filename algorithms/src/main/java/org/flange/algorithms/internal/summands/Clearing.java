@@ -64,18 +64,6 @@ final class Clearing<T> {
     if (goal.weight() == 0) {
       return true;
     }
-    for (int helper : helpers) {
-      List<SparseVector<T>> own = targets.stream().map(target -> target.get(helper)).toList();
-      for (int r = 0; r < relations.size(); r++) {
-        int slot = r;
-        offer(
-            SparseVector.join(kernel, own, t -> offset(t, slot)),
-            factor -> all.forEach(part -> part.add(relations.get(slot), factor, part.get(helper))));
-      }
-    }
-    if (!helpers.isEmpty() && finish()) {
-      return true;
-    }
     for (Components<T> source : sources) {
       int rank = span.rank();
       for (int t = 0; t < targets.size() && source.meets(relations); t++) {
@@ -90,7 +78,16 @@ final class Clearing<T> {
         return true;
       }
     }
-    return false;
+    for (int helper : helpers) {
+      List<SparseVector<T>> own = targets.stream().map(target -> target.get(helper)).toList();
+      for (int r = 0; r < relations.size(); r++) {
+        int slot = r;
+        offer(
+            SparseVector.join(kernel, own, t -> offset(t, slot)),
+            factor -> all.forEach(part -> part.add(relations.get(slot), factor, part.get(helper))));
+      }
+    }
+    return !helpers.isEmpty() && finish();
   }
 
   private void offer(SparseVector<T> change, Consumer<T> move) {

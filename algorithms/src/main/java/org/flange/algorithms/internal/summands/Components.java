@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /** The components in one part of some relations of one degree, as vectors of its space there. */
@@ -65,6 +67,13 @@ final class Components<T> {
       sum.add(kernel.scale(factor, vector));
       vectors.set(relation, sum.take(Accumulator.ALL).sparse());
     }
+  }
+
+  void replace(SparseMatrix<T> columns) {
+    vectors =
+        columns.columns().stream()
+            .map(Vector::sparse)
+            .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Replaces these relations by combinations of them. */

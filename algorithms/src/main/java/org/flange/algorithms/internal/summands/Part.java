@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
@@ -109,6 +110,13 @@ final class Part<T> {
     merged.absorbed = first.absorbed;
     merged.absorbed.addAll(parts.subList(1, parts.size()));
     return merged;
+  }
+
+  /** A number that isomorphic parts share, and others seldom do. */
+  long kind() {
+    return IntStream.concat(Arrays.stream(generators), Arrays.stream(relationDegrees))
+        .mapToLong(k -> (setting.firstEqual[k] + 1L) * (setting.firstEqual[k] + 1L) * 0x9E3779B1L)
+        .sum();
   }
 
   Space<T> at(int degree) {

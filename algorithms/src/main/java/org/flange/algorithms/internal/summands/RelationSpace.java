@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.algebras.MatrixAlgebra;
+import org.flange.algorithms.internal.algebras.Retract;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.field.internal.running.Context;
@@ -28,6 +29,8 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * endomorphisms that keep V act on it as a local ring. For one relation they always do.
  */
 final class RelationSpace<T> {
+  private static final int MOST_ALIGNED = 20_000;
+
   private final RowOperations<T> rows;
   private final int degree;
   private final List<Components<T>> parts;
@@ -43,6 +46,9 @@ final class RelationSpace<T> {
 
   /** The parts that have gained a relation, in place of those that they are made of. */
   List<Part<T>> run() {
+    if (open.size() > 1) {
+      align();
+    }
     // A single relation is most often a summand of V already, which spares computing the algebra.
     // The algebra has an unknown for each pair of them, so the more there are, the more failures
     // are worth bearing.
@@ -56,6 +62,49 @@ final class RelationSpace<T> {
       splitByAlgebra();
     }
     return merged;
+  }
+
+  /**
+   * Takes a basis of V that follows one kind of part, so that those parts need not change and the
+   * others come to follow them. Were all parts to follow an arbitrary basis, the numbers over Q
+   * would multiply in length from one degree to the next.
+   */
+  private void align() {
+    Kernel<T> kernel = parts.get(0).part.setting.kernel();
+    if (kernel.field().order().isEmpty() && (long) parts.size() * open.size() <= MOST_ALIGNED) {
+      for (Components<T> part : List.copyOf(parts)) {
+        parts.remove(part);
+        if (!new Clearing<>(rows, parts, open, List.of(part), open).run(parts, List.of())) {
+          parts.add(part);
+        }
+      }
+      rows.settle(true);
+    }
+    parts.sort(
+        Comparator.<Components<T>>comparingInt(own -> -own.part.generators.length)
+            .thenComparingLong(own -> own.part.kind()));
+    int[] offsets = new int[parts.size() + 1];
+    for (int p = 0; p < parts.size(); p++) {
+      offsets[p + 1] = offsets[p] + parts.get(p).space.dimension();
+    }
+    SparseMatrix<T> byCoordinate =
+        Retract.reducedBasis(
+                SparseMatrix.of(
+                    kernel,
+                    offsets[parts.size()],
+                    open.size(),
+                    r ->
+                        SparseVector.join(
+                            kernel, Lists.transform(parts, part -> part.get(r)), p -> offsets[p])))
+            .transpose();
+    for (int p = 0; p < parts.size(); p++) {
+      parts
+          .get(p)
+          .replace(
+              byCoordinate
+                  .selectColumns(IntStream.range(offsets[p], offsets[p + 1]).toArray())
+                  .transpose());
+    }
   }
 
   private void splitByAlgebra() {
@@ -103,6 +152,8 @@ final class RelationSpace<T> {
     others.removeAll(piece);
     boolean alone =
         others.isEmpty()
+            || new Clearing<>(rows, parts, open, List.copyOf(carriers), others)
+                .run(List.of(), piece)
             || new Clearing<>(rows, parts, open, List.copyOf(carriers), others)
                 .run(parts.stream().filter(part -> !carriers.contains(part)).toList(), piece);
     rows.settle(alone);

@@ -94,6 +94,8 @@ def test_ctrl_c_stops_a_long_call() -> None:
     assert run("""
 import os, signal, threading, time, numpy, flange
 flange.ideal("x")
+# A process that was started in the background ignores the signal.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
 try:
     flange.from_points(numpy.random.default_rng(1).random((3000, 2)), homology=1).minimize()

@@ -71,7 +71,8 @@ class ArchitectureTest {
       algorithms.paper: algorithms.elimination, presentation.forms
       algorithms.orthants: presentation.grid
       algorithms.sweep: presentation.forms, algorithms.orthants, algorithms.elimination
-      algorithms.minimal: algorithms.sweep
+      algorithms.graphs: algorithms.sweep
+      algorithms.minimal: algorithms.graphs
       algorithms.routes: algorithms.minimal, algorithms.boundary
 
       algorithms.functors: algorithms.routes

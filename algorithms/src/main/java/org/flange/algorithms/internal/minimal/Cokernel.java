@@ -4,12 +4,16 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.flange.algorithms.internal.graphs.Cuts;
+import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.orthants.Staircase;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
@@ -34,6 +38,13 @@ public final class Cokernel {
     return flange(grid, relations, true);
   }
 
+  /** The same for a contracted graph. */
+  public static <T> RankedFlange<T> minimal(Grid grid, Kernel<T> kernel, Graph graph) {
+    return grid.parameters() <= Cuts.MOST_PARAMETERS
+        ? Cuts.flange(grid, kernel, graph)
+        : minimal(grid, graph.presentation(kernel));
+  }
+
   /** A flange that may have spare cogenerators. */
   public static <T> RankedFlange<T> of(Grid grid, FreeMap<T> relations) {
     return flange(grid, relations, false);
@@ -42,6 +53,11 @@ public final class Cokernel {
   private static <T> RankedFlange<T> flange(Grid grid, FreeMap<T> relations, boolean minimal) {
     Points generators = relations.target();
     SparseMatrix<T> matrix = relations.matrix();
+    Optional<Graph> graph =
+        grid.parameters() <= Cuts.MOST_PARAMETERS ? Graph.of(relations) : Optional.empty();
+    if (graph.isPresent()) {
+      return Cuts.flange(grid, matrix.kernel(), graph.get());
+    }
     SortedMap<Integer, IntList> ideals = ideals(matrix);
     if (ideals.isEmpty()) {
       return swept(grid, relations, minimal);

@@ -3,7 +3,10 @@ package org.flange.algorithms.internal.routes;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.flange.algorithms.internal.graphs.Contraction;
+import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.minimal.Cancellation;
 import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.minimal.Minimization;
@@ -29,20 +32,26 @@ public final class Subquotient<T> {
   private final Complex<T> complex;
   private final int dimension;
   private final Cells cells;
-  private final Cancellation<T> cancelled;
+  private final Supplier<FreeMap<T>> boundaries = Suppliers.memoize(this::boundaries);
+  private final Supplier<Cancellation<T>> cancellation = Suppliers.memoize(this::cancel);
 
   public Subquotient(Complex<T> complex, int dimension) {
     this.complex = complex;
     this.dimension = dimension;
     cells = complex.cells(dimension);
+  }
+
+  private FreeMap<T> boundaries() {
     Cells above = complex.cells(dimension + 1);
-    cancelled =
-        new Cancellation<>(
-            new FreeMap<>(
-                above.births(),
-                cells.meets(),
-                complex.boundary(dimension + 1).selectColumns(above.owners())),
-            cells);
+    SparseMatrix<T> matrix = complex.boundary(dimension + 1);
+    return new FreeMap<>(
+        above.births(),
+        cells.meets(),
+        above.hasOneBirthEach() ? matrix : matrix.selectColumns(above.owners()));
+  }
+
+  private Cancellation<T> cancel() {
+    return new Cancellation<>(boundaries.get(), cells);
   }
 
   Grid grid() {
@@ -50,25 +59,48 @@ public final class Subquotient<T> {
   }
 
   private boolean isCokernel() {
-    return complex.boundary(dimension).weight() == 0 && hasOneBirthEach();
+    return allAreCycles() && hasOneBirthEach();
+  }
+
+  private boolean allAreCycles() {
+    return complex.boundary(dimension).weight() == 0;
   }
 
   FreeMap<T> minimalPresentation() {
-    return isCokernel() ? Minimization.columns(cancelled.relations) : Syzygies.of(minimalFlange());
+    return isCokernel()
+        ? Minimization.columns(cancellation.get().relations)
+        : Syzygies.of(minimalFlange());
   }
 
   public RankedFlange<T> minimalFlange() {
+    return (allAreCycles() ? components() : planarDual().map(PlanarDual::minimalFlange))
+        .orElseGet(this::eliminated);
+  }
+
+  private Optional<RankedFlange<T>> components() {
+    return (cells.hasOneBirthEach() ? Graph.of(boundaries.get()) : Optional.<Graph>empty())
+        .map(graph -> Cokernel.minimal(grid(), complex.kernel(), new Contraction(graph).graph));
+  }
+
+  private Optional<PlanarDual<T>> planarDual() {
+    return allAreCycles() ? Optional.empty() : PlanarDual.of(complex, dimension);
+  }
+
+  private RankedFlange<T> eliminated() {
+    Cancellation<T> cancelled = cancellation.get();
     return isCokernel()
         ? Cokernel.minimal(grid(), cancelled.relations)
         : hasOneBirthEach() ? contracted() : image(grid(), this::cycles, cancelled.relations);
   }
 
   private boolean hasOneBirthEach() {
-    return Arrays.stream(cancelled.survivors).allMatch(cell -> cells.birthCount(cell) == 1);
+    return Arrays.stream(cancellation.get().survivors)
+        .allMatch(cell -> cells.birthCount(cell) == 1);
   }
 
   /** Cells that cancel against their faces go too, which leaves fewer and shorter cycles. */
   private RankedFlange<T> contracted() {
+    Cancellation<T> cancelled = cancellation.get();
     Cells faces = complex.cells(dimension - 1);
     FreeMap<T> above = cancelled.relations;
     var below =
@@ -87,6 +119,11 @@ public final class Subquotient<T> {
 
   /** Cycles that stand for the generators of the minimal flange, in its order. */
   public FreeMap<T> representatives() {
+    return planarDual().map(PlanarDual::representatives).orElseGet(this::neededCycles);
+  }
+
+  private FreeMap<T> neededCycles() {
+    Cancellation<T> cancelled = cancellation.get();
     FreeMap<T> cycles =
         isCokernel()
             ? new FreeMap<>(
@@ -141,6 +178,7 @@ public final class Subquotient<T> {
   }
 
   private FreeMap<T> cycles() {
+    Cancellation<T> cancelled = cancellation.get();
     int[] owners = cells.owners();
     int[] position = Orders.positions(cancelled.survivors, cells.count());
     int[] births = Orders.where(owners.length, b -> position[owners[b]] >= 0);

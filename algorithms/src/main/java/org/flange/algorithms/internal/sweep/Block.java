@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.DisjointSets;
 import org.flange.presentation.internal.grid.IntList;
-import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /** Columns and rows, both ascending, that no entry connects to the rest of their matrix. */
@@ -49,16 +49,17 @@ public final class Block {
    */
   public static List<Block> split(SparseMatrix<?> matrix, int least) {
     int width = matrix.width();
-    int[] parent = Orders.identity(width);
+    var components = new DisjointSets(width);
     int[] firstColumn = new int[matrix.height()];
     Arrays.fill(firstColumn, -1);
     for (int j = 0; j < width; j++) {
-      connect(j, matrix.column(j).indices(), parent, firstColumn);
+      connect(j, matrix.column(j).indices(), components, firstColumn);
     }
+    int[] parent = new int[width];
     int[] size = new int[width];
     long[] weight = new long[width];
     for (int j = 0; j < width; j++) {
-      parent[j] = parent[parent[j]];
+      parent[j] = components.root(j);
       size[parent[j]]++;
       weight[parent[j]] += matrix.columns().get(j).weight();
     }
@@ -98,21 +99,13 @@ public final class Block {
     return blocks;
   }
 
-  // Union-find in which a parent is never later than its child.
-  private static void connect(int column, int[] rows, int[] parent, int[] firstColumn) {
-    int own = column;
+  private static void connect(int column, int[] rows, DisjointSets components, int[] firstColumn) {
     for (int i : rows) {
       if (firstColumn[i] < 0) {
         firstColumn[i] = column;
-        continue;
+      } else {
+        components.join(column, firstColumn[i]);
       }
-      int other = firstColumn[i];
-      while (parent[other] != other) {
-        parent[other] = parent[parent[other]];
-        other = parent[other];
-      }
-      parent[Math.max(own, other)] = Math.min(own, other);
-      own = Math.min(own, other);
     }
   }
 }

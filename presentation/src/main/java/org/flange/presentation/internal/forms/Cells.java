@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
   private final int[] start;
   private final Points births;
+  private final boolean oneBirthEach;
 
   private final @Nullable IntFunction<int[]> vertices;
 
@@ -28,6 +29,7 @@ public final class Cells {
     this.start = start;
     this.births = births;
     this.vertices = vertices;
+    oneBirthEach = Arrays.equals(start, Orders.identity(start.length));
   }
 
   public Cells withVertices(IntFunction<int[]> ofCell) {
@@ -61,6 +63,10 @@ public final class Cells {
     return start[cell + 1] - start[cell];
   }
 
+  public boolean hasOneBirthEach() {
+    return oneBirthEach;
+  }
+
   public Points birthsOf(int cell) {
     return births.select(IntStream.range(start[cell], start[cell + 1]).toArray());
   }
@@ -80,6 +86,9 @@ public final class Cells {
 
   /** For each cell the greatest degree below all its births. */
   public Points meets() {
+    if (hasOneBirthEach()) {
+      return births;
+    }
     int n = births.parameters();
     int[] meets = new int[count() * n];
     Arrays.fill(meets, Points.INFINITY);

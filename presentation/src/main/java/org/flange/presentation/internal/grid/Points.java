@@ -72,6 +72,15 @@ public final class Points {
     return map((axis, rank) -> -rank);
   }
 
+  public boolean isFinite() {
+    for (int rank : ranks) {
+      if (Math.abs(rank) == INFINITY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean isAtMost(int point, Points others, int other) {
     return isBelow(point, others, other, 1);
   }

@@ -284,6 +284,11 @@ class RipsTest {
                 Rips.degree(MetricSpace.ofPoints(new double[7000][1])).homology(Fields.prime(2), 0))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("--maxdist");
+    double[][] row = new double[1700][];
+    Arrays.setAll(row, k -> new double[] {k});
+    assertThatThrownBy(() -> Rips.degree(MetricSpace.ofPoints(row)).homology(Fields.prime(2), 1))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("give bins");
   }
 
   @Test

@@ -25,6 +25,7 @@ public enum Limit {
   ENDOMORPHISMS(25_000_000, "entries in an endomorphism that a summand needs"),
   EDGES(20_000_000, "edges; give a smaller --maxdist, or fewer points"),
   SIMPLICES(30_000_000, "simplices and their births; give a smaller --maxdist, or bins"),
+  DEGREES(2_000_000_000, "edges times degrees in degree-Rips; give bins, or a smaller --maxdist"),
   PIXELS(10_000_000, "pixels; crop the image or scale it down"),
   SIGNED_STEPS(300_000_000, "steps towards a signed barcode; round the degrees with --bins"),
   LINES(4_000_000, "lines for a distance; allow a greater --error"),

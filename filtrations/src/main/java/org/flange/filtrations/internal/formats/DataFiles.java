@@ -72,15 +72,17 @@ public final class DataFiles implements DataReader {
         (functions.isEmpty() ? "degree" : "function")
             + "-Rips of "
             + Text.count(cloud.metric().size(), "point"));
+    int[] bins = reading.takeBins(scale + 1);
+    if (functions.isEmpty()
+        && bins[0] == 0
+        && flags.homology() > 0
+        && cloud.metric().size() > 150) {
+      reading.note("degree-Rips of so many points can take very long without bins; try --bins 50");
+    }
     return homology(
         reading,
         RipsComplex.of(
-            cloud.metric(),
-            functions,
-            bound,
-            reading.takeBins(scale + 1),
-            reading.field.ofSimplices(),
-            flags.homology()),
+            cloud.metric(), functions, bound, bins, reading.field.ofSimplices(), flags.homology()),
         flags.homology());
   }
 

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flange.field.internal.running.Limit;
 import org.flange.filtrations.internal.metric.Edges;
 import org.flange.filtrations.internal.values.RankedValues;
 import org.flange.presentation.Coordinate;
@@ -63,6 +64,7 @@ final class Profiles {
       columns.put(
           Regrading.bin(Coordinate.of(-k), Coordinate.of(-most), Coordinate.of(-least), bins), k);
     }
+    Limit.DEGREES.check((long) edges.size() * columns.size());
     int[][] profiles =
         nearest.stream()
             .map(

@@ -38,6 +38,8 @@ final class ToolCommands {
           new ArrayList<>(
               List.of(
                   bin.resolve("jshell").toString(),
+                  // An empty logging setup, or JShell announces its preferences directory.
+                  "-J-Djava.util.logging.config.class=java.lang.Object",
                   "--class-path",
                   System.getProperty("java.class.path"),
                   "--startup",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,10 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.flange.field.Field;
 import org.flange.field.LimitExceededException;
+import org.flange.fields.Fields;
 import org.flange.presentation.Grading;
+import org.flange.presentation.Homology;
+import org.flange.presentation.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -271,5 +278,27 @@ class ReadingTest {
     }
     both[first.length] = 'x';
     assertThatThrownBy(() -> Samples.read(both)).hasMessageContaining("damaged or truncated");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GF(2)", "GF(32003)", "Q", "GF(9)", "double"})
+  void veryManyShortColumnsAreReadAsGiven(String field) throws IOException {
+    checkShortColumns(Fields.named(field), 40_000);
+  }
+
+  private static <T> void checkShortColumns(Field<T> field, int count) throws IOException {
+    var text = new StringBuilder("scc2020\n2\n" + count + " 30 0\n");
+    for (int j = 0; j < count; j++) {
+      // Out of order, and with two entries that cancel.
+      text.append("1 1 ; 29 " + (20 + j % 7) + ":" + j % 5 + " " + j % 20 + " 29:-1\n");
+    }
+    byte[] bytes = (text + "0 0 ;\n".repeat(30)).getBytes(UTF_8);
+    var file = ModuleReader.create().read(new ByteArrayInputStream(bytes), "in", field);
+    Matrix<T> boundary = ((Homology<T>) file.module()).complex().boundary(1);
+    for (int j = 0; j < count; j++) {
+      var expected = new TreeMap<>(Map.of(j % 20, field.one(), 20 + j % 7, field.of(j % 5)));
+      expected.values().removeIf(field::isZero);
+      assertThat(boundary.column(j)).isEqualTo(expected);
+    }
   }
 }

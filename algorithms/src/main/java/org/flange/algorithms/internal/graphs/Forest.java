@@ -16,7 +16,10 @@ final class Forest {
   private final int firstRoot;
   private final boolean[] removed;
   private final int[] lastSearch;
+  private final Search near = new Search();
+  private final Search far = new Search();
   private int searches;
+  private int bound;
 
   Forest(Graph graph) {
     this.graph = graph;
@@ -53,12 +56,14 @@ final class Forest {
 
   /**
    * The vertices that edges below the bound connect to one end of an edge, and not to the other. It
-   * is the side that is found sooner, but never that of the ground.
+   * is the side that is found sooner, but never that of the ground. The next search overwrites the
+   * list.
    */
   IntList side(int edge, int bound) {
     searches++;
-    var near = new Search(graph.end(edge, 0), bound);
-    var far = new Search(graph.end(edge, 1), bound);
+    this.bound = bound;
+    near.start(graph.end(edge, 0));
+    far.start(graph.end(edge, 1));
     while (!near.step()) {
       if (far.step()) {
         return far.found;
@@ -70,13 +75,15 @@ final class Forest {
   private final class Search {
     private final IntList found = new IntList();
     private final IntList agenda = new IntList();
-    private final int bound;
     private int done;
     private boolean grounded;
 
-    Search(int start, int bound) {
-      this.bound = bound;
-      reach(start);
+    void start(int vertex) {
+      found.clear();
+      agenda.clear();
+      done = 0;
+      grounded = false;
+      reach(vertex);
     }
 
     /** Tells whether the whole tree is found, and is without the ground. */

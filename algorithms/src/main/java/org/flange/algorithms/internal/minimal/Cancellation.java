@@ -22,34 +22,51 @@ import org.jspecify.annotations.Nullable;
  * reduction.
  */
 public final class Cancellation<T> {
-  /** The generators that are left, ascending, and the non-zero relations among them. */
+  /** The generators that are left, ascending. */
   public final int[] survivors;
 
-  public final FreeMap<T> relations;
-
-  /**
-   * The relations that are not spent, ascending, and all of them in the generators that are left.
-   */
-  public final int[] unspent;
-
-  public final SparseMatrix<T> rewritten;
+  private final BitSet spent;
+  private final FreeMap<T> rewritten;
 
   public Cancellation(FreeMap<T> map, Cells generators) {
     List<@Nullable Vector<T>> pivots =
         new ArrayList<>(Collections.nCopies(generators.count(), null));
     int[] order = map.target().lexicographicOrder();
-    BitSet spent = pair(map, generators, order, pivots);
+    spent = pair(map, generators, order, pivots);
     survivors =
         Orders.where(order.length, i -> pivots.get(i) == null && generators.birthCount(i) > 0);
-    unspent = Orders.where(map.source().size(), j -> !spent.get(j));
-    FreeMap<T> rest = map.select(unspent);
     rewritten =
-        survivors.length == order.length
-            ? rest.matrix()
-            : images(map.matrix().kernel(), order, pivots).multiply(rest.matrix());
-    relations =
-        new FreeMap<>(rest.source(), map.target().select(survivors), rewritten)
-            .select(Orders.where(rewritten.width(), j -> rewritten.columns().get(j).lead() >= 0));
+        new FreeMap<>(
+            map.source(),
+            map.target().select(survivors),
+            survivors.length == order.length
+                ? map.matrix()
+                : images(map.matrix().kernel(), order, pivots).multiply(map.matrix()));
+  }
+
+  /** The degrees of the generators that are left. */
+  public Points generators() {
+    return rewritten.target();
+  }
+
+  /** The relations that are not spent, ascending. */
+  public int[] unspent() {
+    return Orders.where(rewritten.source().size(), j -> !spent.get(j));
+  }
+
+  /** These relations, in the generators that are left. */
+  public FreeMap<T> rewritten(int[] relations) {
+    return rewritten.select(relations);
+  }
+
+  /** A presentation on the generators that are left. */
+  public FreeMap<T> relations() {
+    List<? extends Vector<T>> all = rewritten.matrix().columns();
+    FreeMap<T> relations =
+        rewritten(Orders.where(all.size(), j -> !spent.get(j) && all.get(j).weight() > 0));
+    return relations.source().size() > 3L * survivors.length
+        ? Repeats.dropped(relations)
+        : relations;
   }
 
   /**

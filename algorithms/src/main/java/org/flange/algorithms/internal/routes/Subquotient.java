@@ -18,7 +18,6 @@ import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.Orders;
-import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
@@ -68,7 +67,7 @@ public final class Subquotient<T> {
 
   FreeMap<T> minimalPresentation() {
     return isCokernel()
-        ? Minimization.columns(cancellation.get().relations)
+        ? Minimization.columns(cancellation.get().relations())
         : Syzygies.of(minimalFlange());
   }
 
@@ -89,8 +88,8 @@ public final class Subquotient<T> {
   private RankedFlange<T> eliminated() {
     Cancellation<T> cancelled = cancellation.get();
     return isCokernel()
-        ? Cokernel.minimal(grid(), cancelled.relations)
-        : hasOneBirthEach() ? contracted() : image(grid(), this::cycles, cancelled.relations);
+        ? Cokernel.minimal(grid(), cancelled.relations())
+        : hasOneBirthEach() ? contracted() : image(grid(), this::cycles, cancelled.relations());
   }
 
   private boolean hasOneBirthEach() {
@@ -102,7 +101,7 @@ public final class Subquotient<T> {
   private RankedFlange<T> contracted() {
     Cancellation<T> cancelled = cancellation.get();
     Cells faces = complex.cells(dimension - 1);
-    FreeMap<T> above = cancelled.relations;
+    FreeMap<T> above = cancelled.relations();
     var below =
         new Cancellation<>(
             new FreeMap<>(
@@ -110,11 +109,12 @@ public final class Subquotient<T> {
                 faces.meets(),
                 complex.boundary(dimension).selectColumns(cancelled.survivors)),
             faces);
-    Points births = above.target().select(below.unspent);
+    int[] unspent = below.unspent();
+    FreeMap<T> boundary = below.rewritten(unspent);
     return image(
         grid(),
-        () -> Syzygies.of(new FreeMap<>(births, below.relations.target(), below.rewritten)),
-        new FreeMap<>(above.source(), births, above.matrix().selectRows(below.unspent)));
+        () -> Syzygies.of(boundary),
+        new FreeMap<>(above.source(), boundary.source(), above.matrix().selectRows(unspent)));
   }
 
   /** Cycles that stand for the generators of the minimal flange, in its order. */
@@ -127,8 +127,8 @@ public final class Subquotient<T> {
     FreeMap<T> cycles =
         isCokernel()
             ? new FreeMap<>(
-                cancelled.relations.target(),
-                cancelled.relations.target(),
+                cancelled.generators(),
+                cancelled.generators(),
                 SparseMatrix.identity(complex.kernel(), cancelled.survivors.length))
             : cycles();
     FreeMap<T> needed =
@@ -136,7 +136,7 @@ public final class Subquotient<T> {
             ? cycles
             : cycles.select(
                 Minimization.neededGenerators(
-                    Cokernel.of(grid(), cancelled.relations)
+                    Cokernel.of(grid(), cancelled.relations())
                         .compose(cycles.source(), cycles.matrix())));
     return new FreeMap<>(
         needed.source(),
@@ -196,7 +196,6 @@ public final class Subquotient<T> {
             cancelled.survivors.length,
             births.length,
             b -> complex.kernel().unit(position[owners[births[b]]]));
-    return new FreeMap<>(
-        kernel.source(), cancelled.relations.target(), merge.multiply(kernel.matrix()));
+    return new FreeMap<>(kernel.source(), cancelled.generators(), merge.multiply(kernel.matrix()));
   }
 }

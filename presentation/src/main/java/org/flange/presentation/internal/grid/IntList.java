@@ -16,6 +16,10 @@ public final class IntList {
     values[size++] = value;
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   public int get(int at) {
     return values[at];
   }

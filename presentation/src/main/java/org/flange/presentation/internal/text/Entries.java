@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Ratio;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.matrix.FlatColumns;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
@@ -145,15 +147,16 @@ public final class Entries {
   /** The vectors as the columns of a matrix. */
   public <T> SparseMatrix<T> columns(Kernel<T> kernel, int length, Lines lines) {
     T one = kernel.field().one();
+    IntFunction<SparseVector<T>> column =
+        j -> {
+          lines.focus(line(j));
+          return vector(kernel, one, starts.get(j), starts.get(j + 1));
+        };
     SparseMatrix<T> matrix =
-        SparseMatrix.of(
-            kernel,
-            length,
-            count(),
-            j -> {
-              lines.focus(line(j));
-              return vector(kernel, one, starts.get(j), starts.get(j + 1));
-            });
+        FlatColumns.pays(count(), indices.size())
+            ? new SparseMatrix<>(
+                kernel, length, new FlatColumns<>(kernel, count(), indices.size(), column))
+            : SparseMatrix.of(kernel, length, count(), column::apply);
     lines.focus(0);
     return matrix;
   }

@@ -37,11 +37,15 @@ final class Montgomery {
     return positive(Math.multiplyHigh(lifted, b) - Math.multiplyHigh(twisted * b, p), p);
   }
 
-  void addMultiple(long[] sum, long lifted, long[] vector) {
+  /** Adds a residue to any number from −4p on, which moves no further from the residues. */
+  long accumulate(long slot, long residue) {
+    return add(positive(slot, p), residue);
+  }
+
+  void addMultiple(long[] sum, long lifted, long[] vector, int end) {
     long twisted = lifted * inverse;
-    long modulus = p;
-    for (int i = 0; i < vector.length; i++) {
-      sum[i] = positive(sum[i] - modulus + multiply(lifted, twisted, vector[i], modulus), modulus);
+    for (int i = 0; i < end; i++) {
+      sum[i] = accumulate(sum[i], multiply(lifted, twisted, vector[i], p));
     }
   }
 

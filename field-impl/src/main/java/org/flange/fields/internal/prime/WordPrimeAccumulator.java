@@ -9,20 +9,21 @@ import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 
 /**
- * GF(p) for odd p below 2⁶³. Below 2⁶¹ the slots have room to spare, and are reduced only when
- * read.
+ * GF(p) for odd p below 2⁶³. Slots are reduced only when read, and dense additions wait until four
+ * can share one pass.
  */
 final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
-  // A dense block has an accumulator for each vector, and their scratch space should share one
-  // place in the cache.
-  private static final ThreadLocal<long[]> QUOTIENTS = ThreadLocal.withInitial(() -> new long[0]);
-
   private final PrimeField field;
   private final Montgomery modulo;
+  private final RowOperations rows;
   private final long p;
-  private final boolean narrow;
   private final long liftedOne;
   private final long[] slots;
+  private final long[][] waiting = new long[RowOperations.BATCH][];
+  private final long[] waitingFactors = new long[RowOperations.BATCH];
+  private int waitingCount;
+  // The waiting additions still apply to exactly the slots below this.
+  private int waitingEnd;
   // Every slot below this is in the support.
   private int denseEnd;
   private int additions;
@@ -32,7 +33,7 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     this.field = field;
     modulo = field.montgomery();
     p = field.characteristic();
-    narrow = p < 1L << 32;
+    rows = RowOperations.of(modulo, p);
     liftedOne = modulo.lift(1);
     slots = new long[length];
   }
@@ -51,10 +52,16 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
 
   @Override
   protected boolean vanishes(int index) {
-    if (slots[index] >= p) {
-      slots[index] = modulo.multiply(liftedOne, slots[index]);
+    long x = slots[index];
+    x = x >= 0 && x < p ? x : modulo.multiply(liftedOne, x);
+    if (index < waitingEnd) {
+      for (int k = 0; k < waitingCount; k++) {
+        x = modulo.add(x, modulo.multiply(modulo.lift(waitingFactors[k]), waiting[k][index]));
+      }
+      waitingEnd = index;
     }
-    return slots[index] == 0;
+    slots[index] = x;
+    return x == 0;
   }
 
   @Override
@@ -65,37 +72,41 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
 
   @Override
   public void add(Vector<Long> vector) {
-    add(1, vector);
+    add(1, vector, vector.lead() + 1);
   }
 
   @Override
   public void addMultiple(Scalars<Long> factors, int at, Vector<Long> vector) {
-    add(Residues.of(factors)[at], vector);
+    add(Residues.of(factors)[at], vector, vector.lead() + 1);
   }
 
   @Override
   public void eliminate(Vector<Long> pivot) {
-    add(p - slots[pivot.lead()], pivot);
+    int lead = pivot.lead();
+    add(p - slots[lead], pivot, lead);
+    drop(lead);
   }
 
-  private void add(long factor, Vector<Long> vector) {
-    // Each addition puts less than 2³³ into a slot.
+  private void add(long factor, Vector<Long> vector, int end) {
+    // Below 2³² nothing else keeps the slots from growing.
     if (++additions % (1 << 20) == 0) {
       for (int i = support.last(); i >= 0; i--) {
         vanishes(i);
       }
     }
     if (vector instanceof Dense dense) {
-      if (dense.entries.length > denseEnd) {
-        denseEnd = dense.entries.length;
-        support.setBelow(denseEnd);
+      if (end != waitingEnd) {
+        flush();
       }
-      if (narrow) {
-        addNarrow(slots, factor, Long.divideUnsigned(factor << 32, p), dense.entries, p);
-      } else if (p < 1L << 61) {
-        addWide(factor, dense.entries);
-      } else {
-        modulo.addMultiple(slots, modulo.lift(factor), dense.entries);
+      if (end > denseEnd) {
+        support.setBelow(end);
+        denseEnd = end;
+      }
+      waiting[waitingCount] = dense.entries;
+      waitingFactors[waitingCount++] = factor;
+      waitingEnd = end;
+      if (waitingCount == waiting.length) {
+        flush();
       }
       return;
     }
@@ -103,48 +114,22 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     int[] indices = vector.sparse().indices();
     long[] values = Residues.of(vector.sparse().values());
     for (int k = 0; k < indices.length; k++) {
-      long term = modulo.multiply(lifted, values[k]);
-      slots[indices[k]] = narrow ? slots[indices[k]] + term : modulo.add(slots[indices[k]], term);
+      slots[indices[k]] = modulo.accumulate(slots[indices[k]], modulo.multiply(lifted, values[k]));
       support.set(indices[k]);
     }
   }
 
-  /** Shoup's product needs no high word for so small a p, so the JIT can vectorise it. */
-  private static void addNarrow(long[] sum, long factor, long quotient, long[] vector, long p) {
-    for (int i = 0; i < vector.length; i++) {
-      sum[i] += vector[i] * factor - ((vector[i] * quotient) >>> 32) * p;
-    }
+  private void flush() {
+    rows.add(slots, waitingFactors, waiting, waitingCount, waitingEnd);
+    waitingCount = 0;
+    waitingEnd = 0;
   }
 
-  /**
-   * Shoup's product again, with the high word estimated from halves, so that it leaves less than
-   * 4p. Two short loops vectorise where one long one would not.
-   */
-  private void addWide(long factor, long[] vector) {
-    long[] quotients = QUOTIENTS.get();
-    if (quotients.length < vector.length) {
-      quotients = new long[2 * vector.length];
-      QUOTIENTS.set(quotients);
-    }
-    long quotient = modulo.quotient(factor);
-    estimate(quotients, quotient >>> 32, quotient & 0xffffffffL, vector);
-    addReduced(slots, factor, vector, quotients, p, 4 * p);
-  }
-
-  private static void estimate(long[] quotients, long high, long low, long[] vector) {
-    for (int i = 0; i < vector.length; i++) {
-      long upper = vector[i] >>> 32;
-      quotients[i] =
-          high * upper + ((low * upper) >>> 32) + ((high * (vector[i] & 0xffffffffL)) >>> 32);
-    }
-  }
-
-  private static void addReduced(
-      long[] sum, long factor, long[] vector, long[] quotients, long p, long bound) {
-    for (int i = 0; i < vector.length; i++) {
-      long x = sum[i] + vector[i] * factor - quotients[i] * p - bound;
-      sum[i] = x + (x >> 63 & bound);
-    }
+  @Override
+  public void clear() {
+    waitingCount = 0;
+    waitingEnd = 0;
+    super.clear();
   }
 
   @Override
@@ -158,6 +143,7 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   }
 
   private Vector<Long> take(IntPredicate keep, long factor) {
+    flush();
     int[] indices = drain(keep);
     var residues = new Residues(field, indices.length);
     long lifted = modulo.lift(factor);

@@ -64,7 +64,10 @@ record DataComparison(Report report, Peers peers) {
 
   private void time(String work, String... args) {
     if (report.wants(work)) {
-      report.alone(work, peers.flange(report.runs(), "1g", text -> text, args));
+      report.alone(
+          work,
+          peers.flange(
+              report.runs(), work.contains("points 2000,") ? "2g" : "1g", text -> text, args));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
@@ -85,8 +86,7 @@ public final class Landscape {
         b ->
             Math.min(
                 t - line.approximate(bars.births()[b]), line.approximate(bars.deaths()[b]) - t));
-    double[] sorted = Arrays.stream(heights).filter(height -> height > 0).sorted().toArray();
-    double least = sorted.length < values.length ? 0 : sorted[sorted.length - values.length];
+    double least = least(heights, values.length);
     List<Coordinate> tents =
         IntStream.range(0, heights.length)
             .filter(b -> !Double.isFinite(slack) || heights[b] >= least - slack)
@@ -100,6 +100,22 @@ public final class Landscape {
     for (int k = 0; k < values.length; k++) {
       values[k][at] = k < tents.size() && tents.get(k).signum() > 0 ? tents.get(k) : ZERO;
     }
+  }
+
+  /** The least of the so many greatest heights, or 0 if fewer are positive. */
+  private static double least(double[] heights, int count) {
+    var greatest = new PriorityQueue<Double>();
+    double least = 0;
+    for (double height : heights) {
+      if (height > least) {
+        greatest.add(height);
+        if (greatest.size() > count) {
+          greatest.remove();
+        }
+        least = greatest.size() == count ? greatest.element() : 0;
+      }
+    }
+    return least;
   }
 
   /** Returns the ascending values on each axis. */

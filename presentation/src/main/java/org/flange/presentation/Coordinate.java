@@ -170,6 +170,13 @@ public final class Coordinate implements Comparable<Coordinate> {
       return isFinite();
     }
     BigInteger denominator = ratio.denominator();
+    if (denominator.bitLength() < 64) {
+      long rest = denominator.longValue() >> denominator.getLowestSetBit();
+      while (rest % 5 == 0) {
+        rest /= 5;
+      }
+      return rest == 1;
+    }
     return BigInteger.TEN.modPow(BigInteger.valueOf(denominator.bitLength()), denominator).signum()
         == 0;
   }

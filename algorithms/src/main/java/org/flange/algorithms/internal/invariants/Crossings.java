@@ -92,19 +92,27 @@ public final class Crossings {
   }
 
   /**
-   * When the line enters the orthant above each birth, for the sign 1; or leaves the one below each
+   * When the line enters the orthant above a birth, for the sign 1; or leaves the one below a
    * death, for −1.
    */
-  int[] of(Points corners, int sign) {
-    int[] found = new int[corners.size()];
-    for (int i = 0; i < found.length; i++) {
-      found[i] = of(0, corners.get(i, 0));
-      for (int k = 1; k < fixed.length; k++) {
-        int crossing = of(k, corners.get(i, k));
-        found[i] = sign * compare(crossing, found[i]) > 0 ? crossing : found[i];
-      }
+  int of(Points corners, int corner, int sign) {
+    int found = of(0, corners.get(corner, 0));
+    for (int k = 1; k < fixed.length; k++) {
+      int crossing = of(k, corners.get(corner, k));
+      found = sign * compare(crossing, found) > 0 ? crossing : found;
     }
     return found;
+  }
+
+  /** Tells whether doubles alone show that the line passes by one of some boxes. */
+  boolean misses(Points lower, Points upper, int box) {
+    double enters = Double.NEGATIVE_INFINITY;
+    double leaves = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < fixed.length; k++) {
+      enters = Math.max(enters, times[of(k, lower.get(box, k))]);
+      leaves = Math.min(leaves, times[of(k, upper.get(box, k))]);
+    }
+    return enters - leaves > 2 * error;
   }
 
   private int of(int axis, int rank) {

@@ -17,8 +17,8 @@ import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
- * A flange, ready for its barcodes along many lines. A line costs a pass over the entries, and an
- * elimination of those that it meets.
+ * A flange, ready for its barcodes along many lines. A line costs a pass over the generators, and
+ * an elimination of those that it meets.
  */
 public final class Slices<T> {
   /** Bar k runs from crossing births[k] to crossing deaths[k]. They are sorted. */
@@ -32,6 +32,8 @@ public final class Slices<T> {
   // The values of all axes in a row, after the two infinite crossings.
   final int[] offsets;
   final double[] values;
+  // For each generator, the join of the deaths in its column.
+  private final Points reach;
 
   public Slices(RankedFlange<T> flange) {
     this.flange = flange;
@@ -47,21 +49,40 @@ public final class Slices<T> {
         values[offsets[k] + r] = grid.coordinate(k, r).doubleValue();
       }
     }
+    reach = reach(flange);
+  }
+
+  private static Points reach(RankedFlange<?> flange) {
+    int n = flange.grid().parameters();
+    int[] joins = new int[flange.births().size() * n];
+    Arrays.fill(joins, -Points.INFINITY);
+    for (int j = 0; j < flange.births().size(); j++) {
+      for (int i : flange.matrix().column(j).indices()) {
+        for (int k = 0; k < n; k++) {
+          joins[j * n + k] = Math.max(joins[j * n + k], flange.deaths().get(i, k));
+        }
+      }
+    }
+    return new Points(n, joins);
   }
 
   public Barcode along(Degree point, Degree direction) {
     Grid.checkLength(point, flange.grid().parameters());
     var line = new Crossings(this, point, direction);
-    int[] entering = line.of(flange.births(), 1);
-    int[] leaving = line.of(flange.deaths(), -1);
+    // Filled in for the rows that are met.
+    int[] leaving = new int[flange.deaths().size()];
     var born = new IntList();
     List<Vector<T>> met = new ArrayList<>();
     var used = new BitSet();
-    for (int j = 0; j < entering.length; j++) {
+    for (int j = 0; j < reach.size(); j++) {
+      if (line.misses(flange.births(), reach, j)) {
+        continue;
+      }
       SparseVector<T> column = flange.matrix().column(j);
-      int birth = entering[j];
+      int birth = line.of(flange.births(), j, 1);
       boolean meets = false;
       for (int i : column.indices()) {
+        leaving[i] = leaving[i] != 0 ? leaving[i] : line.of(flange.deaths(), i, -1);
         if (line.compare(birth, leaving[i]) < 0) {
           meets = true;
           used.set(leaving[i]);

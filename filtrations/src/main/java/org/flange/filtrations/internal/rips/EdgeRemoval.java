@@ -22,7 +22,10 @@ final class EdgeRemoval {
   private final List<IntList> longer;
   // For each vertex, the greater level of such edges to the ends of the current one, or 0.
   private final int[] reach;
+  private boolean marked;
+  // The common neighbours of those ends, and the ones that are so from the current level on.
   private final long[] common;
+  private final long[] early;
   private final long[] candidates;
 
   private EdgeRemoval(Edges edges, Profiles profiles) {
@@ -31,6 +34,7 @@ final class EdgeRemoval {
     present = new Neighbours(profiles.size(), edges);
     shorter = new Neighbours(profiles.size(), edges);
     common = new long[(profiles.size() >> 6) + 1];
+    early = common.clone();
     candidates = common.clone();
     longer = Stream.generate(IntList::new).limit(profiles.size()).toList();
     reach = new int[profiles.size()];
@@ -59,11 +63,12 @@ final class EdgeRemoval {
       }
       int a = edges.from()[e];
       int b = edges.to()[e];
-      mark(longer.get(a));
-      mark(longer.get(b));
       boolean dominated = isDominated(a, b, profiles.ofEdge(a, b, edges.levels()[e]));
-      unmark(longer.get(a));
-      unmark(longer.get(b));
+      if (marked) {
+        unmark(longer.get(a));
+        unmark(longer.get(b));
+        marked = false;
+      }
       if (dominated) {
         present.flip(a, b);
         shorter.flip(a, b);
@@ -103,13 +108,14 @@ final class EdgeRemoval {
     int start = present.start(a, b);
     int end = present.end(a, b);
     present.intersect(a, b, common);
-    shorter.intersect(a, b, candidates);
+    shorter.intersect(a, b, early);
+    System.arraycopy(early, start, candidates, start, end - start);
     for (int word = start; word < end; word++) {
       while (candidates[word] != 0) {
         int v = word << 6 | Long.numberOfTrailingZeros(candidates[word]);
         candidates[word] &= candidates[word] - 1;
         if (profiles.covers(v, profile)) {
-          int missed = missed(v, start, end);
+          int missed = missed(a, b, v, start, end);
           if (missed < 0) {
             return true;
           }
@@ -124,12 +130,25 @@ final class EdgeRemoval {
   }
 
   /** A common neighbour of a and b that v reaches too late or never, or −1. */
-  private int missed(int v, int start, int end) {
+  private int missed(int a, int b, int v, int start, int end) {
+    long anyLate = 0;
     for (int word = start; word < end; word++) {
-      long unreached = common[word] & ~present.word(v, word) & ~(word == v >> 6 ? 1L << v : 0);
+      long late = common[word] & ~shorter.word(v, word) & ~(word == v >> 6 ? 1L << v : 0);
+      long unreached = late == 0 ? 0 : late & (early[word] | ~present.word(v, word));
       if (unreached != 0) {
         return word << 6 | Long.numberOfTrailingZeros(unreached);
       }
+      anyLate |= late;
+    }
+    return anyLate == 0 ? -1 : missedAmongLate(a, b, v, start, end);
+  }
+
+  /** Where bits do not decide, the levels of the longer edges do. */
+  private int missedAmongLate(int a, int b, int v, int start, int end) {
+    if (!marked) {
+      mark(longer.get(a));
+      mark(longer.get(b));
+      marked = true;
     }
     IntList ends = longer.get(v);
     for (int k = 0; k < ends.size(); k += 2) {

@@ -104,9 +104,14 @@ final class ModularVectors {
 
   /** Lifts the vectors that are left, and tells whether the primes were enough. */
   private boolean lift(long sumBits) {
-    bounded |= lifted.isEmpty();
     BigInteger modulus =
         primes.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
+    // A few more primes cost less than multiplying out.
+    boolean boundIsNear = sumBits < 2L * modulus.bitLength();
+    if (boundIsNear && !bounded) {
+      lifted.clear();
+    }
+    bounded |= lifted.isEmpty();
     long[][] units =
         primes.stream()
             .map(BigInteger::valueOf)
@@ -120,8 +125,7 @@ final class ModularVectors {
         return false;
       }
       boolean small = sumBits + vector.bitLength() + 2 < modulus.bitLength();
-      // A few more primes cost less than multiplying out.
-      if (!small && sumBits < modulus.bitLength()) {
+      if (!small && boundIsNear) {
         return false;
       }
       lifted.add(vector);

@@ -17,14 +17,16 @@ import org.junit.jupiter.api.Nested;
 class ContractsTest {
   abstract static class Prime extends FieldContract<Long> {
     private final long p;
+    private final Field<Long> field;
 
     Prime(long p) {
       this.p = p;
+      field = Fields.prime(p);
     }
 
     @Override
     protected Field<Long> field() {
-      return Fields.prime(p);
+      return field;
     }
 
     @Override

@@ -30,7 +30,9 @@ class WorkloadsTest {
       strings = {
         "matrix 300 2 40 GF(32003)",
         "matrix 300 3 9 GF(2)",
-        "matrix 200 4 50 GF(2147483647)",
+        "matrix 200 4 6 GF(2147483647)",
+        "matrix 200 4 50 GF(2305843009213693951)",
+        "matrix 120 3 200 Q",
         "matrix 90 2 3 Q"
       })
   void theSweepAgreesWithTheBaselineAtScale(String name) {

@@ -1,5 +1,7 @@
 package org.flange.algorithms.internal.sweep;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,12 +9,16 @@ import java.util.stream.IntStream;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.orthants.DominanceTree;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.grid.Points;
 
 /**
  * Finds the needed columns of a block with many columns on few rows. There the sweep would pair off
  * all the columns that share a pivot. But the span below any degree is small, so each column is
  * tested against the columns below it, and a whole node of their tree stands in by a basis.
+ *
+ * <p>The same serves a dense flange whose rows and columns are few beside the levels of its grid.
  */
 final class FewRows<T> implements DominanceTree.Visitor {
   private static final int MOST_ROWS = 32;
@@ -34,8 +40,30 @@ final class FewRows<T> implements DominanceTree.Visitor {
   /** With two parameters, few versions share a pivot, and the sweep is linear. */
   static boolean suits(SweepInput<?> input, Block block) {
     return input.births().parameters() > 2
-        && block.rows.length <= MOST_ROWS
-        && Block.isThin(block.rows.length, block.columns.length);
+        && ((block.rows.length <= MOST_ROWS
+                && Block.isThin(block.rows.length, block.columns.length))
+            || fillsAFineGrid(input, block));
+  }
+
+  /** The sweep would store a version of nearly every column at nearly every level. */
+  private static boolean fillsAFineGrid(SweepInput<?> input, Block block) {
+    return input.rowBirths() == null
+        && input.matrix().field().isExact()
+        && Kernel.isDense(
+            Lists.transform(Ints.asList(block.columns), input.matrix().columns()::get),
+            block.rows.length)
+        && levels(input.births().select(block.columns)) > 16.0 * block.columns.length;
+  }
+
+  private static double levels(Points births) {
+    return IntStream.range(0, births.parameters())
+        .mapToDouble(
+            k ->
+                (double)
+                    IntStream.range(0, births.size()).map(j -> births.get(j, k)).distinct().count())
+        .sorted()
+        .limit(births.parameters() - 1L)
+        .reduce(1, (a, b) -> a * b);
   }
 
   /** Marks the needed columns. */

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.flange</groupId>
   <artifactId>flange-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Flange</name>
   <description>Minimal flat-injective presentations of multigraded modules, over any field</description>
@@ -26,7 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <released.version>1.0.0</released.version>
+    <released.version>1.1.0</released.version>
     <jmh.version>1.37</jmh.version>
     <excludedGroups>macaulay2</excludedGroups>
   </properties>
@@ -302,7 +302,7 @@
               </oldVersion>
               <parameter>
                 <includeModules>
-                  <includeModule>field-api|field-impl|presentation|algorithms</includeModule>
+                  <includeModule>field-api|field-impl|presentation|algorithms|filtrations</includeModule>
                 </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>

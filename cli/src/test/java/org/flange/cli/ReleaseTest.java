@@ -19,32 +19,56 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What release 1.0.0 wrote and offered. The files in {@code release-1.0.0} must never change. */
+/**
+ * What the releases wrote and offered. The files in {@code release-1.0.0} and {@code release-1.1.0}
+ * were made by those releases, and must never change.
+ */
 class ReleaseTest {
-  private static final Path FILES = Run.ROOT.resolve("cli/src/test/resources/release-1.0.0");
+  private static final List<Path> RELEASES =
+      Stream.of("1.0.0", "1.1.0")
+          .map(version -> Run.ROOT.resolve("cli/src/test/resources/release-" + version))
+          .toList();
 
   @TempDir Path directory;
 
-  static List<String> written() throws IOException {
-    try (Stream<Path> files = Files.list(FILES.resolve("written"))) {
-      return files.map(file -> file.getFileName().toString()).sorted().toList();
+  static List<Path> written() throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path release : RELEASES) {
+      try (Stream<Path> files = Files.list(release.resolve("written"))) {
+        files.sorted().forEach(all::add);
+      }
     }
+    return all;
+  }
+
+  private static List<String> linesOf(String name) throws IOException {
+    List<String> all = new ArrayList<>();
+    for (Path release : RELEASES) {
+      all.addAll(Files.readAllLines(release.resolve(name)));
+    }
+    return all;
   }
 
   /** The release read each file back, and wrote what it found into {@code read}. */
   @ParameterizedTest
   @MethodSource("written")
-  void aWrittenFileOpensAsTheSameModule(String name) throws IOException {
-    Path file = FILES.resolve("written").resolve(name);
+  void aWrittenFileOpensAsTheSameModule(Path file) throws IOException {
+    String name = file.getFileName().toString();
+    Path read = file.getParent().resolveSibling("read");
     String found;
     if (name.startsWith("weighted")) {
       var text = new StringBuilder();
       LocalFiles.write(LocalFiles.read(file), text);
       found = text.toString();
     } else {
-      found = verbatim(ModuleReader.create().withHomology(0).read(file).module());
+      ModuleFile<?> opened = ModuleReader.create().withHomology(0).read(file);
+      found = verbatim(opened.module());
+      if (!read.startsWith(RELEASES.get(0))) {
+        assertThat(opened.variables() + " " + opened.axes() + "\n")
+            .isEqualTo(Files.readString(read.resolve(name + ".names.txt")));
+      }
     }
-    assertThat(found).isEqualTo(Files.readString(FILES.resolve("read").resolve(name + ".txt")));
+    assertThat(found).isEqualTo(Files.readString(read.resolve(name + ".txt")));
   }
 
   private static String verbatim(GradedModule<?> module) throws IOException {
@@ -53,6 +77,8 @@ class ReleaseTest {
       ModuleWriter.flange(matrix, text);
     } else if (module instanceof PointwiseModule<?> pointwise) {
       ModuleWriter.module(pointwise, text);
+    } else if (module instanceof FreePresentation<?> presentation) {
+      ModuleWriter.scc2020(presentation, text);
     } else {
       ModuleWriter.scc2020(((Homology<?>) module).complex(), text);
     }
@@ -60,7 +86,7 @@ class ReleaseTest {
   }
 
   static List<String> options() throws IOException {
-    return Files.readAllLines(FILES.resolve("options.txt"));
+    return linesOf("options.txt");
   }
 
   @ParameterizedTest
@@ -78,7 +104,7 @@ class ReleaseTest {
   }
 
   static List<String> answers() throws IOException {
-    return Files.readAllLines(FILES.resolve("answers.txt"));
+    return linesOf("answers.txt");
   }
 
   /** A line has a command, its exit status, and the keys of its JSON. */

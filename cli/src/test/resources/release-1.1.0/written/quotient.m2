@@ -1,0 +1,2 @@
+R = QQ[x, y, z];
+I = monomialIdeal(x^2, x*y, y^3*z);

@@ -19,13 +19,22 @@ import org.jspecify.annotations.Nullable;
 /** One of our fields as a ring of the Rings library, with the way there and back. */
 public final class Counterpart<T, E> {
   private final Ring<E> ring;
+
+  /** Rings gives every field of fractions the characteristic 0, so the true one is kept here. */
+  private final BigInteger characteristic;
+
   private final Function<T, E> there;
   private final Function<E, T> back;
   private final @Nullable Factoriser<E> factoriser;
 
   private Counterpart(
-      Ring<E> ring, Function<T, E> there, Function<E, T> back, @Nullable Factoriser<E> factoriser) {
+      Ring<E> ring,
+      BigInteger characteristic,
+      Function<T, E> there,
+      Function<E, T> back,
+      @Nullable Factoriser<E> factoriser) {
     this.ring = ring;
+    this.characteristic = characteristic;
     this.there = there;
     this.back = back;
     this.factoriser = factoriser;
@@ -34,6 +43,7 @@ public final class Counterpart<T, E> {
   public static Counterpart<BigFraction, ?> rationals() {
     return new Counterpart<>(
         Rings.Q,
+        BigInteger.ZERO,
         a -> new Rational<>(Rings.Z, integer(a.getNumerator()), integer(a.getDenominator())),
         a -> BigFraction.of(integer(a.numerator()), integer(a.denominator())),
         Factoriser.direct());
@@ -42,6 +52,7 @@ public final class Counterpart<T, E> {
   public static <T> Counterpart<T, ?> prime(Field<T> field) {
     return new Counterpart<>(
         Rings.Zp(integer(field.order().orElseThrow())),
+        field.order().orElseThrow(),
         a -> integer(new BigInteger(field.format(a))),
         a -> field.of(integer(a)),
         Factoriser.direct());
@@ -50,23 +61,28 @@ public final class Counterpart<T, E> {
   public Counterpart<Polynomial<T>, ?> extension(Polynomial<T> modulus) {
     if (ring.isFinite()) {
       return new Counterpart<>(
-          new FiniteField<>(there(modulus)), this::there, this::back, Factoriser.direct());
+          new FiniteField<>(there(modulus)),
+          characteristic,
+          this::there,
+          this::back,
+          Factoriser.direct());
     }
     var field = new AlgebraicNumberField<>(there(modulus));
     // Norms tell factors apart only where every extension is separable.
     Factoriser<UnivariatePolynomial<E>> above =
         ring.equals(Rings.Q)
             ? Factoriser.direct()
-            : factoriser != null && ring.characteristic().isZero()
+            : factoriser != null && characteristic.signum() == 0
                 ? new Trager<>(field, factoriser)
                 : null;
-    return new Counterpart<>(field, this::there, this::back, above);
+    return new Counterpart<>(field, characteristic, this::there, this::back, above);
   }
 
   public Counterpart<RationalFunction<T>, ?> rationalFunctions() {
     Ring<UnivariatePolynomial<E>> polynomials = Rings.UnivariateRing(ring);
     return new Counterpart<RationalFunction<T>, Rational<UnivariatePolynomial<E>>>(
         Rings.Frac(polynomials),
+        characteristic,
         a -> new Rational<>(polynomials, there(a.numerator()), there(a.denominator())),
         a ->
             new RationalFunction<>(
@@ -79,8 +95,7 @@ public final class Counterpart<T, E> {
     return Optional.ofNullable(factoriser)
         .map(
             known ->
-                known.factors(there(new Polynomial<>(polynomial))).stream()
-                    .filter(factor -> factor.degree() > 0)
+                known.distinctFactors(there(new Polynomial<>(polynomial)), characteristic).stream()
                     .map(factor -> back(factor.clone().monic()).coefficients())
                     .toList());
   }

@@ -1,29 +1,27 @@
 package org.flange.fields.internal.factoring;
 
 import cc.redberry.rings.poly.AlgebraicNumberField;
-import cc.redberry.rings.poly.univar.UnivariateDivision;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.util.List;
 
 /**
  * Trager's method, for the towers that Rings does not factor over: once a shift has made the norm
- * square-free, the norm's factors over the base cut out those of the polynomial.
+ * square-free, the norm's factors over the base cut out those of the polynomial, which must be
+ * square-free itself.
  */
 record Trager<E>(AlgebraicNumberField<UnivariatePolynomial<E>> field, Factoriser<E> base)
     implements Factoriser<UnivariatePolynomial<E>> {
   @Override
   public List<UnivariatePolynomial<UnivariatePolynomial<E>>> factors(
       UnivariatePolynomial<UnivariatePolynomial<E>> f) {
-    var simple =
-        UnivariateDivision.divideExact(f, UnivariateGCD.EuclidGCD(f, f.derivative()), true);
     for (int s = 0; ; s++) {
       UnivariatePolynomial<E> shift = field.multiply(field.generator(), s);
-      UnivariatePolynomial<E> norm = field.normOfPolynomial(simple.shift(shift));
+      UnivariatePolynomial<E> norm = field.normOfPolynomial(f.shift(shift));
       if (UnivariateGCD.EuclidGCD(norm, norm.derivative()).isConstant()) {
         return base.factors(norm).stream()
             .map(g -> g.mapCoefficients(field, g::createConstant).shift(field.negate(shift)))
-            .map(g -> UnivariateGCD.EuclidGCD(simple, g))
+            .map(g -> UnivariateGCD.EuclidGCD(f, g))
             .toList();
       }
     }

@@ -44,40 +44,45 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(
-        run(
-            new Streams(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-                true),
-            args));
+    int status = Failures.DEFECT;
+    try {
+      status =
+          run(
+              new Streams(
+                  System.in,
+                  new FileOutputStream(FileDescriptor.out),
+                  new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+                  true),
+              args);
+    } finally {
+      // If even the report of a failure fails, Java's own status of 1 would read as "no".
+      System.exit(status);
+    }
   }
 
   static int run(Streams streams, String... typed) {
-    String[] args = Arguments.normalize(typed);
+    return Failures.guard(streams, () -> execute(streams, Arguments.normalize(typed)));
+  }
+
+  private static int execute(Streams streams, String[] args) throws IOException {
     var help = new StringWriter();
     // Building every command's model would take longer than most jobs, so only the named one is.
     CommandLine line =
         commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS)
             .setOut(new PrintWriter(help));
-    return Failures.guard(
-        streams,
-        () -> {
-          CommandLine.ParseResult parsed = line.parseArgs(args);
-          if (!parsed.unmatched().isEmpty() && !parsed.hasSubcommand()) {
-            throw new CommandLine.UnmatchedArgumentException(line, parsed.unmatched());
-          }
-          if (CommandLine.printHelpIfRequested(parsed)) {
-            streams.print(Printout.text(help.toString()));
-            return Failures.DONE;
-          }
-          if (!parsed.hasSubcommand()) {
-            streams.err().print(line.getUsageMessage());
-            return Failures.BAD_INPUT;
-          }
-          return ((Action) parsed.subcommand().commandSpec().userObject()).run(streams);
-        });
+    CommandLine.ParseResult parsed = line.parseArgs(args);
+    if (!parsed.unmatched().isEmpty() && !parsed.hasSubcommand()) {
+      throw new CommandLine.UnmatchedArgumentException(line, parsed.unmatched());
+    }
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      streams.print(Printout.text(help.toString()));
+      return Failures.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      streams.err().print(line.getUsageMessage());
+      return Failures.BAD_INPUT;
+    }
+    return ((Action) parsed.subcommand().commandSpec().userObject()).run(streams);
   }
 
   static CommandLine everyCommand() {

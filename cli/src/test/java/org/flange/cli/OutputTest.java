@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -115,5 +116,40 @@ class OutputTest {
                 }))
         .isEqualTo(3);
     assertThat(err.toString(UTF_8)).hasLineCount(1).contains("-Xmx");
+  }
+
+  @Test
+  void aDefectEndsWithSeventy() {
+    List<Runnable> defects =
+        List.of(
+            () -> {
+              throw new AssertionError("broken");
+            },
+            () -> {
+              throw new NoClassDefFoundError("broken");
+            },
+            () -> {
+              throw new ArithmeticException("integer overflow");
+            });
+    for (Runnable defect : defects) {
+      var broken =
+          new InputStream() {
+            @Override
+            public int read() {
+              defect.run();
+              return -1;
+            }
+          };
+      var err = new ByteArrayOutputStream();
+      var streams =
+          new Streams(
+              broken, OutputStream.nullOutputStream(), new PrintStream(err, true, UTF_8), false);
+      assertThat(Main.run(streams, "check", "-")).isEqualTo(70);
+      assertThat(err.toString(UTF_8)).contains("a defect in Flange");
+    }
+    assertThat(
+            Run.of("minimize", Run.example("one-parameter.module"), "--field", "Q[a]/(1/0)")
+                .status())
+        .isEqualTo(2);
   }
 }

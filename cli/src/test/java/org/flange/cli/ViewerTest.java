@@ -35,6 +35,8 @@ class ViewerTest {
       assertThat(
               request(viewer, "GET /module", "Host: elsewhere.invalid:" + viewer.address.getPort()))
           .contains(" 403 ");
+      assertThat(request(viewer, "GET /module", "Host: localhost:9")).contains(" 200 ");
+      assertThat(request(viewer, "GET /module", "Host: localhost.invalid")).contains(" 403 ");
       assertThat(request(viewer, "GET /module", own + "\r\nSec-Fetch-Site: cross-site"))
           .contains(" 403 ");
       assertThat(request(viewer, "POST /module", own)).contains(" 405 ");

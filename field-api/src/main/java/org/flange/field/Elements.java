@@ -3,6 +3,7 @@ package org.flange.field;
 import org.flange.field.internal.expressions.Expressions;
 import org.flange.field.internal.expressions.Ratio;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.running.Limit;
 
 /** Evaluates expressions in a field. */
@@ -48,7 +49,7 @@ record Elements<T>(Field<T> field) implements Expressions.Algebra<T> {
   @Override
   public T divide(T a, T b) {
     if (field.isZero(b)) {
-      throw new ArithmeticException("a denominator vanishes in " + field.name());
+      throw new Undefined("a denominator vanishes in " + field.name());
     }
     return field.divide(a, b);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flange.field.internal.expressions.Ratio;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.expressions.Undefined;
 
 /**
  * A commutative field with elements of type {@code T}.
@@ -81,7 +82,7 @@ public interface Field<T> {
     Ratio ratio = Ratio.of(numerator, denominator);
     T divisor = of(ratio.denominator());
     if (isZero(divisor)) {
-      throw new ArithmeticException(
+      throw new Undefined(
           "the denominator "
               + Text.abridge(ratio.denominator().toString())
               + " vanishes in "

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.flange.field.internal.expressions.Ratio;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.expressions.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** An exact rational number or ±∞; immutable. Decimals of up to 18 digits are held in a word. */
@@ -144,7 +145,7 @@ public final class Coordinate implements Comparable<Coordinate> {
 
   private Ratio ratio() {
     if (!isFinite()) {
-      throw new ArithmeticException(this + " is not finite");
+      throw new Undefined(this + " is not finite");
     }
     if (ratio != null) {
       return ratio;
@@ -199,7 +200,7 @@ public final class Coordinate implements Comparable<Coordinate> {
   /** Returns the value as a long, or throws an {@link ArithmeticException} if it is not one. */
   public long longValueExact() {
     if (ratio != null || places != 0) {
-      throw new ArithmeticException(Text.abridge(toString()) + " is not an integer of 64 bits");
+      throw new Undefined(Text.abridge(toString()) + " is not an integer of 64 bits");
     }
     return digits;
   }
@@ -227,7 +228,7 @@ public final class Coordinate implements Comparable<Coordinate> {
   public Coordinate add(Coordinate other) {
     if (!isFinite() || !other.isFinite()) {
       if (equals(other.negate())) {
-        throw new ArithmeticException("inf - inf is undefined");
+        throw new Undefined("inf - inf is undefined");
       }
       return isFinite() ? other : this;
     }

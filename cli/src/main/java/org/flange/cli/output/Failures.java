@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.flange.field.LimitExceededException;
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.presentation.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -46,7 +47,7 @@ public final class Failures {
       return report(streams, String.valueOf(e.getMessage()), BAD_INPUT);
     } catch (UncheckedIOException e) {
       return report(streams, String.valueOf(requireNonNull(e.getCause()).getMessage()), BAD_INPUT);
-    } catch (IllegalArgumentException | ArithmeticException e) {
+    } catch (IllegalArgumentException | Undefined e) {
       return report(streams, subject + ": " + e.getMessage(), BAD_INPUT);
     } catch (LimitExceededException e) {
       String message = String.valueOf(e.getMessage());
@@ -62,7 +63,7 @@ public final class Failures {
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB; raise it, as in JAVA_OPTS=-Xmx16g flange ... or java -Xmx16g -jar ...",
           PAST_LIMIT);
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       return report(
           streams,
           subject

@@ -23,6 +23,7 @@ import java.util.concurrent.Executors;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.field.LimitExceededException;
+import org.flange.field.internal.expressions.Undefined;
 
 /** Serves the page and one module's queries, on the loopback interface alone. */
 final class Server implements AutoCloseable {
@@ -87,11 +88,10 @@ final class Server implements AutoCloseable {
                       Objects.requireNonNullElse(
                           exchange.getRequestHeaders().getFirst("Sec-Fetch-Site"), "none"))
               && !exchange.getRequestURI().getPath().equals("/");
+      // The port is not checked, since an SSH tunnel gives the browser another one.
       if (foreign
           || hosts.size() != 1
-          || !hosts
-              .get(0)
-              .matches("(?i)(127\\.0\\.0\\.1|localhost):" + http.getAddress().getPort())) {
+          || !hosts.get(0).matches("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d{1,5})?")) {
         send(exchange, 403, Printout.text("this viewer answers only at " + address()));
       } else if (!exchange.getRequestMethod().equals("GET")) {
         send(exchange, 405, Printout.text("only GET is served"));
@@ -119,8 +119,10 @@ final class Server implements AutoCloseable {
           exchange,
           result == null ? 404 : 200,
           result == null ? Printout.text("there is no such page") : result);
-    } catch (IllegalArgumentException | ArithmeticException | LimitExceededException e) {
+    } catch (IllegalArgumentException | Undefined | LimitExceededException e) {
       send(exchange, 400, Printout.text(String.valueOf(e.getMessage())));
+    } catch (RuntimeException e) {
+      send(exchange, 500, Printout.text("a defect in Flange, please report it: " + e));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.flange.algorithms.internal.boundary;
 
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.running.Context;
 import org.flange.presentation.Cores;
 import org.flange.presentation.FreePresentation;
@@ -74,7 +75,7 @@ public final class Outputs {
   }
 
   private static ArithmeticException tooInexact() {
-    return new ArithmeticException(
+    return new Undefined(
         "rounding errors have grown so far that the maps of the result no longer fit together; use an exact field, as with --field Q");
   }
 

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.flange.field.Field;
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
@@ -92,7 +93,7 @@ public final class EchelonBasis<T> {
   public SparseVector<T> express(Vector<T> vector) {
     SparseVector<T> coordinates = coordinates(vector);
     if (coordinates == null) {
-      throw new ArithmeticException(
+      throw new Undefined(
           "rank decisions within the tolerance contradict each other; use an exact field");
     }
     return coordinates;

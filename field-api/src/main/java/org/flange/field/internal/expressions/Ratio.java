@@ -15,7 +15,7 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
 
   public static Ratio of(BigInteger numerator, BigInteger denominator) {
     if (denominator.signum() == 0) {
-      throw new ArithmeticException("division by zero");
+      throw new Undefined("division by zero");
     }
     BigInteger common = numerator.gcd(denominator);
     if (denominator.signum() < 0) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.running.Limit;
 import org.flange.fields.Polynomial;
 import org.flange.fields.RationalFunction;
@@ -113,8 +114,7 @@ public record SimpleExtension<T>(PolynomialRing<T> ring, Polynomial<T> modulus)
       nextFactor = restFactor;
     }
     if (remainder.degree() > 0) {
-      throw new ArithmeticException(
-          notAField("has the factor " + ring.format(ring.monic(remainder))));
+      throw new Undefined(notAField("has the factor " + ring.format(ring.monic(remainder))));
     }
     return ring.scale(ring.base().invert(ring.leading(remainder)), factor);
   }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.vectors.Kernel;
 
 /** Finite doubles. The tolerance acts in {@link FloatingAccumulator}, not on single scalars. */
@@ -26,7 +27,7 @@ public record FloatingField(double tolerance) implements Kernel.Source<Double> {
   }
 
   static ArithmeticException outOfRange() {
-    return new ArithmeticException(
+    return new Undefined(
         "a value is not finite or is beyond the range of double; use an exact field");
   }
 

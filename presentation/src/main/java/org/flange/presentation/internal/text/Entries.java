@@ -192,6 +192,15 @@ public final class Entries {
   private <T> T value(Field<T> field, T one, int code) {
     return code == 2
         ? one
-        : (code & 1) == 0 ? field.of(code >> 1) : field.parse(texts.get(code >> 1));
+        : (code & 1) == 0 ? field.of(code >> 1) : parse(field, texts.get(code >> 1));
+  }
+
+  /** A user's own field reports a division by zero in the text with a plain exception. */
+  private static <T> T parse(Field<T> field, String text) {
+    try {
+      return field.parse(text);
+    } catch (ArithmeticException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
   }
 }

@@ -70,6 +70,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-tiff</artifactId>
+        <version>3.15.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.github.weisj</groupId>
         <artifactId>jsvg</artifactId>
         <version>2.0.0</version>

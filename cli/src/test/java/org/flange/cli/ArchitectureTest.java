@@ -89,7 +89,9 @@ class ArchitectureTest {
       filtrations.metric: presentation.grid
       filtrations.rips: filtrations.metric, filtrations.values, presentation.forms
       filtrations.cubical: filtrations.values, presentation.forms
-      filtrations.formats: filtrations.rips, filtrations.cubical, presentation.formats
+      filtrations.tables: filtrations.metric, presentation.reading
+      filtrations.images: presentation.reading
+      filtrations.formats: filtrations.rips, filtrations.cubical, filtrations.tables, filtrations.images, presentation.formats
       filtrations: filtrations.rips, filtrations.cubical, presentation
       cli.output: local
       cli.input: cli.output, fields

@@ -65,7 +65,7 @@ class DataTest {
       x,y\\n0,0\\nNaN,1 @ --datatype points @ 3: column 1: 'NaN' is not a number
       0,0\\n1,1,1 @ --datatype points @ 2: column 3: the table is ragged
       x y z\\n0 0 1\\n3 4 @ --coordinates x,y @ 3: column 3: the table is ragged
-      "1,000.5",0\\n"2,000.5",0\\n3,0 @ --coordinates 1,2 @ 1: column 1: '1,000.5' is not a number
+      "1,000.5",0\\n"2,00.5",0\\n3,0 @ --coordinates 1,2 @ 2: column 1: '2,00.5' is not a number
       name,x,y\\na,NA,NA\\nb,0,0\\nc,3,4 @ --datatype points @ 2: column 2: 'NA' is not a number
       name,x,y\\na,,\\nb,0,0\\nc,3,4 @ --datatype points @ 2: column 2: a value is missing
       x;y\\n1.000;0,5\\n2.000;0,5 @ --datatype points @ 2: column 2: the table has both points and commas

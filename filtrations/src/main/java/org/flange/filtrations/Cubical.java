@@ -17,7 +17,8 @@ import org.flange.presentation.Homology;
 
 /**
  * The filtration of an image, with a parameter for each channel. Its pixels are the vertices of
- * cubes, and a cube is born at the join of its pixels. Immutable.
+ * cubes, and a cube is born at the join of its pixels. A pixel with the value ∞ in some channel is
+ * never born. Immutable.
  */
 public final class Cubical {
   private final CubicalComplex cubes;

@@ -5,12 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
 import org.flange.filtrations.internal.metric.Densities;
-import org.flange.filtrations.internal.metric.DistanceMatrix;
 import org.flange.filtrations.internal.metric.Euclidean;
 import org.flange.filtrations.internal.metric.Metric;
+import org.flange.filtrations.internal.metric.SymmetricMatrix;
 import org.flange.filtrations.internal.values.RankedValues;
 import org.flange.presentation.Coordinate;
 
@@ -41,7 +40,8 @@ public final class MetricSpace {
 
   /**
    * Returns the points of a symmetric matrix of distances, in which ∞ means that two are never
-   * joined.
+   * joined. Of two entries that differ only by rounding the greater is taken, and an entry on the
+   * diagonal that differs from 0 only by rounding is taken as 0.
    */
   public static MetricSpace ofDistances(double[][] distances) {
     checkArgument(
@@ -53,20 +53,10 @@ public final class MetricSpace {
   /** Returns so many points, with the distances that a symmetric function gives. */
   public static MetricSpace ofDistances(
       int size, BiFunction<Integer, Integer, Coordinate> distance) {
-    BiFunction<Integer, Integer, Coordinate> checked =
-        (a, b) -> {
-          Coordinate entry = distance.apply(a, b);
-          DistanceMatrix.fault(a, b, entry, distance.apply(b, a))
-              .ifPresent(
-                  cause -> {
-                    throw new IllegalArgumentException("row " + a + ", column " + b + ": " + cause);
-                  });
-          return entry;
-        };
-    checkArgument(
-        IntStream.range(0, size).allMatch(a -> checked.apply(a, a).isFinite()) && size >= 0,
-        "a size cannot be negative");
-    return new MetricSpace(new DistanceMatrix(size, checked));
+    checkArgument(size >= 0, "a size cannot be negative");
+    SymmetricMatrix.Blame blame =
+        (a, b, cause) -> new IllegalArgumentException("row " + a + ", column " + b + ": " + cause);
+    return new MetricSpace(new SymmetricMatrix(size, distance, blame).metric());
   }
 
   /** Returns the number of points. */

@@ -1,7 +1,7 @@
 package org.flange.cli.input;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.flange.presentation.io.ModuleReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,6 +25,19 @@ public final class DataOptions {
       paramLabel = "f,g,...",
       description = "The columns that hold functions; each is a parameter, before the scale.")
   @Nullable String values;
+
+  @Option(names = "--header", description = "The first row of the table names the columns.")
+  boolean header;
+
+  @Option(names = "--no-header", description = "The first row of the table is data.")
+  boolean noHeader;
+
+  @Option(
+      names = "--thousands",
+      paramLabel = "MARK",
+      description =
+          "The mark that groups thousands in the table: comma, point, space, apostrophe or none.")
+  @Nullable String thousands;
 
   @Option(
       names = "--function",
@@ -51,6 +64,9 @@ public final class DataOptions {
       description = "The channels of an image (default: all its colours).")
   @Nullable String channels;
 
+  @Option(names = "--volume", description = "Read all pages of a TIFF file as one volume.")
+  boolean volume;
+
   @Option(names = "--xreverse", description = "Take the first axis as descending.")
   boolean xreverse;
 
@@ -64,35 +80,24 @@ public final class DataOptions {
   @Nullable String ylabel;
 
   ModuleReader apply(ModuleReader reader) {
-    List<String> flags =
-        List.of(
-            "datatype",
-            "coordinates",
-            "values",
-            "function",
-            "bifil",
-            "maxdist",
-            "channels",
-            "xreverse",
-            "yreverse",
-            "xlabel",
-            "ylabel");
-    List<@Nullable String> given =
-        Arrays.asList(
-            datatype,
-            coordinates,
-            values,
-            function,
-            bifil,
-            maxdist,
-            channels,
-            xreverse ? "" : null,
-            yreverse ? "" : null,
-            xlabel,
-            ylabel);
-    for (int k = 0; k < flags.size(); k++) {
-      String value = given.get(k);
-      reader = value == null ? reader : reader.withFlag("--" + flags.get(k), value);
+    Map<String, @Nullable String> flags = new LinkedHashMap<>();
+    flags.put("--datatype", datatype);
+    flags.put("--coordinates", coordinates);
+    flags.put("--values", values);
+    flags.put("--header", header ? "" : null);
+    flags.put("--no-header", noHeader ? "" : null);
+    flags.put("--thousands", thousands);
+    flags.put("--function", function);
+    flags.put("--bifil", bifil);
+    flags.put("--maxdist", maxdist);
+    flags.put("--channels", channels);
+    flags.put("--volume", volume ? "" : null);
+    flags.put("--xreverse", xreverse ? "" : null);
+    flags.put("--yreverse", yreverse ? "" : null);
+    flags.put("--xlabel", xlabel);
+    flags.put("--ylabel", ylabel);
+    for (var flag : flags.entrySet()) {
+      reader = flag.getValue() == null ? reader : reader.withFlag(flag.getKey(), flag.getValue());
     }
     return reader;
   }

@@ -114,12 +114,13 @@ public final class ModuleReader {
    * Returns a reader with a flag for point clouds, distances and images, as on the command line; it
    * wins over the file's own. The flags are {@code --datatype}, {@code --maxdist}, {@code --bifil},
    * {@code --function}, {@code --coordinates}, {@code --values}, {@code --channels}, {@code
-   * --xlabel} and {@code --ylabel}; and, with any value, {@code --xreverse} and {@code --yreverse}.
+   * --thousands}, {@code --xlabel} and {@code --ylabel}; and, with any value, {@code --xreverse},
+   * {@code --yreverse}, {@code --header}, {@code --no-header} and {@code --volume}.
    */
   public ModuleReader withFlag(String flag, String value) {
     checkArgument(
         flag.matches(
-            "--(datatype|maxdist|bifil|function|coordinates|values|channels|[xy](label|reverse))"),
+            "--(datatype|maxdist|bifil|function|coordinates|values|channels|thousands|(no-)?header|volume|[xy](label|reverse))"),
         "%s is not a flag of a reader",
         Text.quote(flag));
     Map<String, String> flags = new HashMap<>(options.flags);

@@ -3,7 +3,10 @@ package org.flange.filtrations.internal.cubical;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -48,7 +51,8 @@ public final class CubicalComplex {
   public <T> Complex<T> chains(
       List<? extends List<Coordinate>> channels, int[] bins, Field<T> field, int homology) {
     checkArgument(homology >= 0, "homology cannot have a negative dimension");
-    var values = RankedValues.of(channels, bins);
+    BitSet absent = neverBorn(channels);
+    var values = RankedValues.of(filled(channels, absent), bins);
     Kernel<T> kernel = Kernel.of(field);
     List<Cells> cells = new ArrayList<>();
     List<SparseMatrix<T>> boundaries = new ArrayList<>();
@@ -60,7 +64,11 @@ public final class CubicalComplex {
       int dimension = d;
       int[] cubes =
           Orders.where(
-              indices.length, cube -> Integer.bitCount(axes(cube)) == dimension && fits(cube));
+              indices.length,
+              cube ->
+                  Integer.bitCount(axes(cube)) == dimension
+                      && fits(cube)
+                      && (absent.isEmpty() || Arrays.stream(corners(cube)).noneMatch(absent::get)));
       int[] births = new int[cubes.length * channels.size()];
       for (int c = 0; c < cubes.length; c++) {
         indices[cubes[c]] = c;
@@ -82,6 +90,42 @@ public final class CubicalComplex {
       cells.add(Cells.of(new Points(channels.size(), births)).withVertices(c -> corners(cubes[c])));
     }
     return new Complex<>(new Grid(Grading.REAL, values.axes()), cells, boundaries);
+  }
+
+  /** The pixels with the value ∞ in some channel. */
+  private BitSet neverBorn(List<? extends List<Coordinate>> channels) {
+    var absent = new BitSet();
+    for (List<Coordinate> channel : channels) {
+      for (int pixel = 0; pixel < pixels; pixel++) {
+        Coordinate value = channel.get(pixel);
+        if (!value.isFinite()) {
+          checkArgument(
+              value.signum() > 0,
+              "pixel %s has the value -inf; give a pixel that is never born the value inf, and any other a finite value",
+              pixel);
+          absent.set(pixel);
+        }
+      }
+    }
+    return absent;
+  }
+
+  /** An absent pixel borrows the values of a present one, so that it does not move the bins. */
+  private List<? extends List<Coordinate>> filled(
+      List<? extends List<Coordinate>> channels, BitSet absent) {
+    if (absent.isEmpty()) {
+      return channels;
+    }
+    int present = absent.nextClearBit(0);
+    return channels.stream()
+        .map(
+            channel -> {
+              Coordinate spare = present < pixels ? channel.get(present) : Coordinate.of(0);
+              return IntStream.range(0, pixels)
+                  .mapToObj(pixel -> absent.get(pixel) ? spare : channel.get(pixel))
+                  .toList();
+            })
+        .toList();
   }
 
   private int axes(int cube) {

@@ -10,6 +10,10 @@ import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
 import org.flange.filtrations.internal.metric.Euclidean;
 import org.flange.filtrations.internal.metric.Metric;
+import org.flange.filtrations.internal.tables.DistanceTable;
+import org.flange.filtrations.internal.tables.PointTable;
+import org.flange.filtrations.internal.tables.Row;
+import org.flange.filtrations.internal.tables.Table;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.internal.formats.rivet.RivetFlags;
 import org.flange.presentation.internal.reading.Reading;
@@ -25,7 +29,7 @@ record Cloud(Metric metric, List<List<Coordinate>> functions, Coordinate bound) 
   static Cloud read(Reading reading, Format format, boolean valuesFirst) {
     var table = new Table(reading);
 
-    Table.Row first = valuesFirst ? table.nextNumbers("the line of values") : null;
+    Row first = valuesFirst ? table.nextNumbers("the line of values") : null;
     List<List<Coordinate>> functions =
         new ArrayList<>(first == null ? List.of() : List.of(table.finite(first)));
     if (format == Format.METRIC) {
@@ -43,7 +47,7 @@ record Cloud(Metric metric, List<List<Coordinate>> functions, Coordinate bound) 
           null,
           "this row is longer than the next; if it holds a value for each point, give --datatype points_fn");
     }
-    var columns = new PointTable(reading, table);
+    var columns = new PointTable(table);
     if (first != null && first.size() != columns.points.size()) {
       throw table.fault(
           first,
@@ -76,7 +80,7 @@ record Cloud(Metric metric, List<List<Coordinate>> functions, Coordinate bound) 
     int values = hasFunction(reading) ? 1 : 0;
     lines.next();
     var table = new Table(reading);
-    for (Table.Row row : table.rows) {
+    for (Row row : table.rows) {
       if (row.size() != dimension + values) {
         throw table.error(
             row,

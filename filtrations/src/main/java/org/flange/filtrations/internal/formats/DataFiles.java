@@ -13,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
+import org.flange.filtrations.internal.cubical.CubicalComplex;
+import org.flange.filtrations.internal.images.ImageFile;
 import org.flange.filtrations.internal.metric.Densities;
 import org.flange.filtrations.internal.metric.Metric;
 import org.flange.filtrations.internal.rips.RipsComplex;
@@ -185,19 +187,23 @@ public final class DataFiles implements DataReader {
     checkArgument(
         image.channels.size() > 1 || !reading.axis(1).reversed(),
         "there is no second channel to reverse");
+    // A pixel that is never born stays so on a reversed axis.
     List<List<Coordinate>> channels =
         IntStream.range(0, image.channels.size())
             .mapToObj(
                 k ->
                     reading.axis(k).reversed()
-                        ? negated(image.channels.get(k))
+                        ? Lists.transform(
+                            image.channels.get(k),
+                            x -> x.isFinite() ? x.negate() : Coordinate.INFINITY)
                         : image.channels.get(k))
             .toList();
     int k = Objects.requireNonNullElse(reading.options.homology, 0);
     return homology(
         reading,
-        image.cubes.chains(
-            channels, reading.takeBins(channels.size()), reading.field.byDefault("GF(2)"), k),
+        new CubicalComplex(image.shape)
+            .chains(
+                channels, reading.takeBins(channels.size()), reading.field.byDefault("GF(2)"), k),
         k);
   }
 

@@ -1,38 +1,45 @@
-package org.flange.filtrations.internal.formats;
+package org.flange.filtrations.internal.images;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
+import com.google.common.collect.Iterables;
+import com.google.common.math.LongMath;
+import com.twelvemonkeys.imageio.plugins.tiff.BigTIFFImageReaderSpi;
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
-import java.awt.image.Raster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.flange.field.internal.expressions.Text;
-import org.flange.filtrations.internal.cubical.CubicalComplex;
+import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.internal.reading.Reading;
-import org.jspecify.annotations.Nullable;
 
 /** The stored samples of an image's chosen channels, with no conversion of colours. */
-final class ImageFile {
+public final class ImageFile {
   private static final int PNG_COLOUR_TYPE = 25;
 
-  final CubicalComplex cubes;
-  final List<List<Coordinate>> channels = new ArrayList<>();
-  private final BufferedImage image;
-  private final @Nullable IndexColorModel palette;
+  /** The numbers of rows and columns, after the number of pages for a volume. */
+  public final int[] shape;
 
-  ImageFile(Reading reading) {
+  public final List<List<Coordinate>> channels = new ArrayList<>();
+  private final Reading reading;
+  private final List<Page> pages = new ArrayList<>();
+
+  public ImageFile(Reading reading) {
+    this.reading = reading;
     String head = reading.lines.buffer().peek(PNG_COLOUR_TYPE + 1);
     reading
         .flag("--datatype")
@@ -40,97 +47,150 @@ final class ImageFile {
             type ->
                 checkArgument(
                     type.equalsIgnoreCase("image"), "this is an image, not %s", Text.quote(type)));
-    try (var in =
-        new javax.imageio.stream.MemoryCacheImageInputStream(reading.lines.buffer().rest())) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      checkArgument(readers.hasNext(), "this is no PNG, JPEG, GIF, BMP or TIFF image");
-      ImageReader reader = readers.next();
-      reader.setInput(in, false, true);
+    try (var in = new MemoryCacheImageInputStream(reading.lines.buffer().rest())) {
+      ImageReader reader = reader(in);
+      reader.setInput(in, false, false);
       reader.addIIOReadWarningListener(
           (source, warning) -> reading.note("warning: " + Text.abridge(warning)));
-      // The size is checked before anything is unpacked.
-      cubes = new CubicalComplex(new int[] {reader.getHeight(0), reader.getWidth(0)});
-      image = reader.read(0);
-      if (reader.getNumImages(true) > 1) {
-        reading.note("only the first of the file's images is read");
-      }
+      shape = head.matches("(?s)(II|MM).*") ? readTiff(reader) : readOther(reader, head);
       reader.dispose();
-    } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-      throw new IllegalArgumentException("the image is damaged or truncated", e);
+    } catch (IOException
+        | IndexOutOfBoundsException
+        | NegativeArraySizeException
+        | ClassCastException
+        | ArithmeticException e) {
+      // The decoders report a damaged file in each of these ways.
+      boolean unsupported =
+          e instanceof IIOException
+              && String.valueOf(e.getMessage()).matches("(?s)Un(supported|known).*");
+      throw new IllegalArgumentException(
+          unsupported
+              ? "this kind of image is not read ("
+                  + e.getMessage()
+                  + "); save it as a PNG, or as a TIFF with LZW or Deflate compression"
+              : "the image is damaged or truncated",
+          e);
     }
+    chooseChannels(pages.get(0));
+  }
+
+  private static ImageReader reader(ImageInputStream in) throws IOException {
+    // Java's own reader of TIFF misreads several formats of samples, so it must never be chosen.
+    for (ImageReaderSpi tiff : List.of(new TIFFImageReaderSpi(), new BigTIFFImageReaderSpi())) {
+      if (tiff.canDecodeInput(in)) {
+        return tiff.createReaderInstance();
+      }
+    }
+    Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+    checkArgument(readers.hasNext(), "this is no PNG, JPEG, GIF, BMP or TIFF image");
+    return readers.next();
+  }
+
+  private int[] readTiff(ImageReader reader) throws IOException {
+    var tiff = new TiffFile(reader, reading);
+    List<Integer> chosen = tiff.pages();
+    boolean volume = reading.flag("--volume").isPresent() && chosen.size() > 1;
+    if (volume) {
+      tiff.noteInterleaving(chosen.get(0));
+    } else if (chosen.size() > 1) {
+      reading.note(
+          "only the first of the file's "
+              + chosen.size()
+              + " pages is used; --volume reads all pages as one volume");
+      chosen = chosen.subList(0, 1);
+    }
+    int[] size = size(reader, chosen.get(0), chosen.size());
+    for (int page : chosen) {
+      checkArgument(
+          Arrays.equals(size, size(reader, page, 1)),
+          "page %s has another size than the first, so the pages are no volume",
+          page + 1);
+      pages.add(tiff.read(page));
+      checkArgument(
+          Iterables.getLast(pages).bands() == pages.get(0).bands(),
+          "page %s has other channels than the first, so the pages are no volume",
+          page + 1);
+    }
+    return volume ? new int[] {chosen.size(), size[0], size[1]} : size;
+  }
+
+  private int[] readOther(ImageReader reader, String head) throws IOException {
+    int[] size = size(reader, 0, 1);
+    BufferedImage image = reader.read(0);
+    if (reader.getNumImages(true) > 1) {
+      reading.note("only the first of the file's images is used");
+    }
+    ColorModel model = image.getColorModel();
     // Java gives a grey PNG of few bits a palette that the file does not have.
-    boolean storedGrey = head.startsWith("PNG", 1) && head.charAt(PNG_COLOUR_TYPE) == 0;
-    palette =
-        !storedGrey && image.getColorModel() instanceof IndexColorModel colours ? colours : null;
-    boolean grey =
-        storedGrey
-            || (palette == null
-                ? image.getColorModel().getNumColorComponents() == 1
-                : hasOnlyGreys(palette));
-    checkArgument(
-        grey || image.getColorModel().getNumColorComponents() == 3,
-        "only grey and RGB images are read");
-    boolean alpha = !storedGrey && image.getColorModel().hasAlpha();
+    if (head.startsWith("PNG", 1) && head.charAt(PNG_COLOUR_TYPE) == 0) {
+      pages.add(Page.ofIntegers(image.getRaster(), 1, false));
+    } else if (model instanceof IndexColorModel palette) {
+      pages.add(Page.ofPalette(image.getRaster(), palette));
+    } else {
+      int colours = model.getNumColorComponents();
+      checkArgument(colours == 1 || colours == 3, "only grey and RGB images are read");
+      pages.add(Page.ofIntegers(image.getRaster(), colours, model.hasAlpha()));
+    }
+    return size;
+  }
+
+  /** The size is checked before anything is unpacked. */
+  private static int[] size(ImageReader reader, int page, int pages) throws IOException {
+    int[] size = {reader.getHeight(page), reader.getWidth(page)};
+    Limit.PIXELS.check(LongMath.saturatedMultiply((long) size[0] * size[1], pages));
+    return size;
+  }
+
+  private void chooseChannels(Page page) {
     List<String> names =
         Splitter.on(',')
             .trimResults()
             .splitToList(
                 reading
                     .flag("--channels")
-                    .orElse(grey ? "grey" : "red,green,blue")
+                    .orElse(page.colours() == 1 ? "grey" : "red,green,blue")
                     .toLowerCase(Locale.ROOT));
-    for (String name : names) {
-      int band =
-          name.matches("gr[ae]y")
-              ? (grey ? 0 : -1)
-              : name.matches("r|red|g|green|b|blue")
-                  ? (grey ? 0 : "rgb".indexOf(name.charAt(0)))
-                  : name.matches("a|alpha") && alpha ? (grey && palette == null ? 1 : 3) : -1;
-      checkArgument(
-          band >= 0,
-          "--channels: this image has %s%s, not %s",
-          grey ? "grey" : "r, g, b",
-          alpha ? " and a" : "",
-          Text.quote(name));
-      reading.label(channels.size(), name);
-      channels.add(Lists.transform(Ints.asList(samples(band)), sample -> Coordinate.of(sample)));
+    List<Integer> bands = names.stream().map(name -> band(page, name)).toList();
+    for (int band : bands) {
+      reading.label(channels.size(), names.get(channels.size()));
+      channels.add(
+          pages.size() == 1
+              ? page.band().apply(band)
+              : pages.stream().flatMap(slice -> slice.band().apply(band).stream()).toList());
     }
     if (channels.size() == 3
         && channels.get(0).equals(channels.get(1))
         && channels.get(0).equals(channels.get(2))) {
       reading.note("the three channels are equal; --channels r gives one parameter");
     }
-    if (alpha && names.stream().noneMatch(name -> name.startsWith("a"))) {
+    if (page.alpha() && !bands.contains(page.colours())) {
       reading.note("the transparency is not used; --channels can name it as a");
+    }
+    if (page.bands() > page.colours() + (page.alpha() ? 1 : 0)
+        && reading.flag("--channels").isEmpty()) {
+      reading.note(
+          "the image has "
+              + page.bands()
+              + " channels, and the extra ones are not used; --channels can name them by number, from 1");
     }
   }
 
-  private static boolean hasOnlyGreys(IndexColorModel palette) {
-    return IntStream.range(0, palette.getMapSize())
-        .allMatch(
-            i ->
-                palette.getRed(i) == palette.getGreen(i)
-                    && palette.getRed(i) == palette.getBlue(i));
-  }
-
-  private int[] samples(int band) {
-    Raster raster = image.getRaster();
+  private static int band(Page page, String name) {
+    boolean grey = page.colours() == 1;
+    int band =
+        switch (name) {
+          case "grey", "gray" -> grey ? 0 : -1;
+          case "r", "red", "g", "green", "b", "blue" -> grey ? 0 : "rgb".indexOf(name.charAt(0));
+          case "a", "alpha" -> page.alpha() ? page.colours() : -1;
+          default -> name.matches("[1-9]\\d{0,4}") ? Integer.parseInt(name) - 1 : -1;
+        };
     checkArgument(
-        raster.getTransferType() <= java.awt.image.DataBuffer.TYPE_INT,
-        "only images of whole numbers are read");
-    IndexColorModel colours = palette;
-    int[] samples =
-        raster.getSamples(
-            0,
-            0,
-            image.getWidth(),
-            image.getHeight(),
-            colours == null ? band : 0,
-            new int[cubes.pixels()]);
-    return colours == null
-        ? samples
-        : Arrays.stream(samples)
-            .map(index -> (colours.getRGB(index) >>> (band == 3 ? 24 : 16 - 8 * band)) & 0xff)
-            .toArray();
+        band >= 0 && band < page.bands(),
+        "--channels: this image has %s%s, or by number 1 to %s, and not %s",
+        grey ? "grey" : "r, g, b",
+        page.alpha() ? " and a" : "",
+        page.bands(),
+        Text.quote(name));
+    return band;
   }
 }

@@ -1,6 +1,5 @@
 package org.flange.filtrations.internal.metric;
 
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -36,26 +35,6 @@ public final class DistanceMatrix implements Metric {
     ranks = draft.points(numbers);
   }
 
-  /** What is wrong with an entry of a full matrix, given its mirror image, if anything. */
-  public static Optional<String> fault(int row, int column, Coordinate entry, Coordinate mirror) {
-    return Optional.ofNullable(
-        entry.signum() < 0
-            ? "the distance " + entry + " is negative"
-            : row == column && entry.signum() != 0
-                ? "the distance of point " + row + " from itself is " + entry + ", not 0"
-                : !entry.equals(mirror)
-                    ? "the distances are asymmetric: "
-                        + entry
-                        + " from point "
-                        + row
-                        + " to "
-                        + column
-                        + ", but "
-                        + mirror
-                        + " back"
-                    : null);
-  }
-
   @Override
   public int size() {
     return size;
@@ -74,7 +53,9 @@ public final class DistanceMatrix implements Metric {
 
   @Override
   public Edges edges(Coordinate bound) {
-    int top = lengths.floor(0, bound);
+    int top =
+        Edges.last(
+            lengths.size(0) - 1, level -> Rounding.isWithin(lengths.coordinate(0, level), bound));
     var from = new IntList();
     var to = new IntList();
     var levels = new IntList();

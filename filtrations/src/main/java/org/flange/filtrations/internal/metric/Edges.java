@@ -1,6 +1,7 @@
 package org.flange.filtrations.internal.metric;
 
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Regrading;
@@ -22,10 +23,15 @@ public record Edges(int[] from, int[] to, int[] levels, IntFunction<Coordinate> 
 
   /** The greatest level whose length is at most this, which is not negative. */
   public int floor(Coordinate bound) {
+    return last(topLevel(), level -> length.apply(level).compareTo(bound) <= 0);
+  }
+
+  /** The last level up to the top that passes a test, which level 0 and an initial run pass. */
+  static int last(int top, IntPredicate test) {
     int low = 0;
-    for (int high = topLevel(); low < high; ) {
+    for (int high = top; low < high; ) {
       int middle = (low + high + 1) >>> 1;
-      if (length.apply(middle).compareTo(bound) <= 0) {
+      if (test.test(middle)) {
         low = middle;
       } else {
         high = middle - 1;
@@ -35,7 +41,7 @@ public record Edges(int[] from, int[] to, int[] levels, IntFunction<Coordinate> 
   }
 
   Edges upTo(Coordinate bound) {
-    int top = floor(bound);
+    int top = last(topLevel(), level -> Rounding.isWithin(length.apply(level), bound));
     return top == topLevel() ? this : select(Orders.where(size(), e -> levels[e] <= top));
   }
 

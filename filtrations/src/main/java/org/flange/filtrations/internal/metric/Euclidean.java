@@ -135,7 +135,7 @@ public final class Euclidean implements Metric {
     double error = 1e-14 * dimension * Math.sqrt(dimension);
     double reach =
         (width >= Double.MIN_NORMAL && width < Double.MAX_VALUE
-                ? Math.min(bound.doubleValue() / width, Math.sqrt(dimension))
+                ? Math.min(bound.doubleValue() * (1 + 2e-14) / width, Math.sqrt(dimension))
                 : Math.sqrt(dimension))
             + error;
     int[] order = order();

@@ -23,6 +23,21 @@ final class Rounding {
     return Coordinate.of(new BigDecimal(value, CONTEXT));
   }
 
+  /**
+   * Tells whether a distance is at most a bound, or agrees with it to 15 digits. A bound with more
+   * digits is usually a distance that another program has computed, so it is rounded up.
+   */
+  static boolean isWithin(Coordinate distance, Coordinate bound) {
+    return distance.compareTo(bound) <= 0
+        || rounded(distance, CONTEXT)
+                .compareTo(rounded(bound, new MathContext(DIGITS, RoundingMode.CEILING)))
+            <= 0;
+  }
+
+  private static BigDecimal rounded(Coordinate value, MathContext context) {
+    return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), context);
+  }
+
   /** The root of the square, over the denominator, rounded once. */
   static Coordinate root(BigInteger square, BigInteger denominator) {
     // Two digits more than needed, and a last one that tells whether any follow.

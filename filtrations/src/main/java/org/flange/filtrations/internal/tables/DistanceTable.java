@@ -1,86 +1,212 @@
-package org.flange.filtrations.internal.formats;
-
-import static com.google.common.base.Verify.verify;
+package org.flange.filtrations.internal.tables;
 
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
 import org.flange.filtrations.internal.metric.DistanceMatrix;
 import org.flange.filtrations.internal.metric.Metric;
+import org.flange.filtrations.internal.metric.SymmetricMatrix;
 import org.flange.presentation.Coordinate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A table of distances: a full matrix, perhaps with the points' names above and beside it, or a
- * strict upper triangle.
+ * A table of distances: a full matrix, its upper triangle as RIVET reads it, or its lower triangle
+ * as Ripser does. The points' names may stand above and beside it.
  */
-final class DistanceTable {
+public final class DistanceTable {
   private static final String VALUES =
       "; if the first line holds a value for each point, give --datatype metric_fn";
 
-  private DistanceTable() {}
+  private final Table table;
+  private final int size;
+  private final List<Row> rows;
 
-  /** The size is that which the values have set, or −1. */
-  static Metric read(Table table, int size) {
-    while (table.rows.size() > 1
-        && table.rows.get(0).isText()
-        && (table.rows.get(1).isText() || PointTable.isNumbering(table.rows.get(1)))) {
+  /** The number of cells before the distances in each row, which is 1 if the points have names. */
+  private final int labels;
+
+  private DistanceTable(Table table, int size) {
+    this.table = table;
+    this.size = size;
+    Row header = header(table);
+    rows = table.rows.size() == 1 && header == null ? unfolded(table.rows.get(0)) : table.rows;
+    boolean named =
+        (header != null && (header.get(0).isEmpty() || namesRows(header, rows)))
+            || rows.stream().allMatch(row -> Numerals.isWord(row.get(0)));
+    labels = named ? 1 : 0;
+  }
+
+  /** The size is the number of points that the line of values has set, or −1. */
+  public static Metric read(Table table, int size) {
+    return new DistanceTable(table, size).metric();
+  }
+
+  private static @Nullable Row header(Table table) {
+    List<Row> rows = table.rows;
+    Optional<Boolean> declared = Header.declared(table.reading);
+    while (rows.size() > 1
+        && rows.get(0).isText()
+        && (rows.get(1).isText() || rows.get(1).isNumbering())) {
       table.skipTitles(1);
     }
-    Table.Row header =
-        !table.rows.isEmpty()
-                && (table.rows.get(0).isText()
-                    || (PointTable.isNumbering(table.rows.get(0))
-                        && table.rows.get(0).size() == table.rows.size()))
-            ? table.next("the distances")
-            : null;
-    List<Table.Row> rows =
-        table.rows.size() == 1 && header == null ? unfolded(table.rows.get(0)) : table.rows;
-    int labels =
-        (header != null && header.get(0).isEmpty())
-                || rows.stream()
-                    .allMatch(row -> new Table.Row(0, row.cells().subList(0, 1), 1).isText())
-            ? 1
-            : 0;
-    int[] starts =
-        rows.stream()
-            .mapToInt(
-                row ->
-                    labels
-                        + Math.max(
-                            0,
-                            Iterables.indexOf(
-                                row.cells().subList(labels, row.size()), cell -> !cell.isEmpty())))
-            .toArray();
-    int count = rows.size();
-    boolean triangle =
-        count == 0
-            ? size == 1
-            : count == 1
-                ? size == 2 || (size < 0 && !rows.get(0).get(labels).matches("[0.]++"))
-                : rows.get(count - 1).size() - starts[count - 1] == 1;
-    int points = triangle ? count + 1 : count;
-    String advice = size < 0 ? VALUES : "";
-    for (int a = 0; a < count; a++) {
-      int found = rows.get(a).size() - (triangle ? starts[a] : labels);
-      int expected = triangle ? count - a : count;
-      if (found != expected) {
-        throw table.error(
-            rows.get(a),
-            Math.min(found, expected) + labels,
-            "a "
-                + (triangle ? "triangle" : "matrix")
-                + " of "
-                + Text.count(count, "row")
-                + " needs "
-                + Text.count(expected, "distance")
-                + " here, not "
-                + found
-                + (a == 0 ? advice : ""));
-      }
+    if (rows.isEmpty()) {
+      return null;
     }
+    Row first = rows.get(0);
+    boolean found =
+        first.isText()
+            || (first.isNumbering() && first.size() == rows.size())
+            || (first.quoted() && namesRows(first, rows.subList(1, rows.size())));
+    return declared.orElse(found) ? table.next("the distances") : null;
+  }
+
+  /** R writes a name before each row of a matrix, and gives those names no cell in the header. */
+  private static boolean namesRows(Row header, List<Row> rows) {
+    return rows.size() == header.size()
+        && rows.stream().allMatch(row -> row.size() == header.size() + 1);
+  }
+
+  /** A whole upper triangle may stand on one line, row after row. */
+  private List<Row> unfolded(Row line) {
+    int count = (int) Math.sqrt(2.0 * line.size());
+    if ((long) count * (count + 1) != 2L * line.size()
+        || !line.cells().stream().allMatch(Numerals::isNumber)) {
+      return List.of(line);
+    }
+    if (count > 2) {
+      table.reading.note(
+          "the one line of distances is read as an upper triangle, row by row, as RIVET and SciPy order it; a lower triangle needs a line for each row");
+    }
+    List<Row> unfolded = new ArrayList<>();
+    for (int a = 0, start = 0; a < count; start += count - a, a++) {
+      unfolded.add(new Row(line.line(), line.cells().subList(start, start + count - a)));
+    }
+    return unfolded;
+  }
+
+  /** The column of a row's first distance. An upper triangle may have empty cells before it. */
+  private int start(int a) {
+    Row row = rows.get(a);
+    return labels
+        + Math.max(
+            0, Iterables.indexOf(row.cells().subList(labels, row.size()), cell -> !cell.isEmpty()));
+  }
+
+  private int length(int a) {
+    return rows.get(a).size() - start(a);
+  }
+
+  private Metric metric() {
+    int count = rows.size();
+    if (count > 1 && length(0) == 1 && length(1) == 2) {
+      return triangle(false);
+    }
+    boolean upper =
+        switch (count) {
+          case 0 -> size == 1;
+          case 1 -> size == 2 || (size < 0 && !rows.get(0).get(labels).matches("[0.]++"));
+          default -> length(count - 1) == 1;
+        };
+    return upper ? triangle(true) : matrix();
+  }
+
+  private Metric matrix() {
+    int count = rows.size();
+    for (int a = 0; a < count; a++) {
+      checkLength(a, "a matrix", rows.get(a).size() - labels, count);
+    }
+    checkSize(count);
+    var symmetric =
+        new SymmetricMatrix(
+            count,
+            (a, b) -> table.extended(rows.get(a), labels + b),
+            (a, b, cause) -> table.error(rows.get(a), labels + b, cause));
+    Metric metric = symmetric.metric();
+    symmetric.note().ifPresent(table.reading::note);
+    return metric;
+  }
+
+  private Metric triangle(boolean upper) {
+    int count = rows.size();
+    int[] starts = IntStream.range(0, count).map(this::start).toArray();
+    for (int a = 0; a < count; a++) {
+      checkLength(
+          a,
+          upper ? "an upper triangle" : "a lower triangle",
+          length(a),
+          upper ? count - a : a + 1);
+    }
+    IntUnaryOperator edge = a -> upper ? starts[a] : starts[a] + a;
+    // Without a diagonal, these zeros would make all points equal and so every distance zero.
+    boolean diagonal =
+        count > 1
+            && size != count + 1
+            && IntStream.range(0, count).allMatch(a -> entry(a, edge.applyAsInt(a)).signum() == 0)
+            && (upper ? entry(0, count - 1 + starts[0]) : entry(count - 1, starts[count - 1]))
+                    .signum()
+                > 0;
+    int shift = diagonal ? 0 : 1;
+    checkSize(count + shift);
+    if (diagonal) {
+      table.reading.note("the zeros along the edge of the triangle are taken as its diagonal");
+    }
+    var metric =
+        new DistanceMatrix(
+            count + shift,
+            (a, b) ->
+                upper
+                    ? entry(a, starts[a] + b - a - shift)
+                    : entry(b - shift, starts[b - shift] + a));
+    if (upper && size < 0 && breaksTriangleInequality(metric)) {
+      table.reading.note("the first row breaks the triangle inequality" + VALUES);
+    }
+    return metric;
+  }
+
+  private Coordinate entry(int a, int column) {
+    Coordinate distance = table.extended(rows.get(a), column);
+    if (distance.signum() < 0) {
+      throw table.error(
+          rows.get(a), column, "the distance " + distance + " is negative" + advice(a));
+    }
+    return distance;
+  }
+
+  private static boolean breaksTriangleInequality(Metric metric) {
+    return IntStream.range(2, metric.size())
+        .mapToObj(
+            b -> new double[] {metric.distance(0, 1), metric.distance(0, b), metric.distance(1, b)})
+        .anyMatch(sides -> 2 * Doubles.max(sides) > 1.001 * Arrays.stream(sides).sum());
+  }
+
+  private void checkLength(int a, String shape, int found, int expected) {
+    if (found != expected) {
+      throw table.error(
+          rows.get(a),
+          Math.min(found, expected) + labels,
+          shape
+              + " of "
+              + Text.count(rows.size(), "row")
+              + " needs "
+              + Text.count(expected, "distance")
+              + " here, not "
+              + found
+              + advice(a));
+    }
+  }
+
+  private String advice(int a) {
+    return a == 0 && size < 0 && length(0) > 1
+        ? VALUES + ", and if it names the points, --header"
+        : "";
+  }
+
+  private void checkSize(int points) {
     if (size >= 0 && size != points) {
       throw table.fault(
           null,
@@ -89,59 +215,5 @@ final class DistanceTable {
               + ", but distances for "
               + Text.count(points, "point"));
     }
-    if (triangle
-        && count > 1
-        && IntStream.range(0, count)
-            .allMatch(a -> table.extended(rows.get(a), starts[a]).signum() == 0)
-        && table.extended(rows.get(0), rows.get(0).size() - 1).signum() > 0) {
-      throw table.error(
-          rows.get(0), starts[0], "this triangle has the zeros of its diagonal; leave them out");
-    }
-    BiFunction<Integer, Integer, Coordinate> entry =
-        (a, b) -> {
-          int column = triangle ? starts[a] + b - a - 1 : labels + b;
-          Coordinate distance = table.extended(rows.get(a), column);
-          DistanceMatrix.fault(
-                  a, b, distance, triangle ? distance : table.extended(rows.get(b), labels + a))
-              .ifPresent(
-                  cause -> {
-                    throw table.error(
-                        rows.get(a), column, cause + (a == 0 && triangle ? advice : ""));
-                  });
-          return distance;
-        };
-    IntStream.range(0, triangle ? 0 : count).forEach(a -> verify(entry.apply(a, a).signum() == 0));
-    var metric = new DistanceMatrix(points, entry);
-    if (triangle
-        && size < 0
-        && IntStream.range(2, points)
-            .anyMatch(
-                b ->
-                    2
-                            * Doubles.max(
-                                metric.distance(0, 1), metric.distance(0, b), metric.distance(1, b))
-                        > 1.001
-                            * (metric.distance(0, 1)
-                                + metric.distance(0, b)
-                                + metric.distance(1, b)))) {
-      table.note("the first row breaks the triangle inequality" + VALUES);
-    }
-    return metric;
-  }
-
-  /** A whole triangle may stand on one line, row after row. */
-  private static List<Table.Row> unfolded(Table.Row line) {
-    int count = (int) Math.sqrt(2.0 * line.size());
-    return (long) count * (count + 1) != 2L * line.size()
-            || !line.cells().stream().allMatch(Table::isNumber)
-        ? List.of(line)
-        : IntStream.range(0, count)
-            .mapToObj(
-                a -> {
-                  int start = (int) ((long) a * (2 * count - a + 1) / 2);
-                  return new Table.Row(
-                      line.line(), line.cells().subList(start, start + count - a), count - a);
-                })
-            .toList();
   }
 }

@@ -27,7 +27,7 @@ public final class Formats {
   private static final int MOST_TITLE_LINES = 5;
   private static final Pattern IMAGE =
       Pattern.compile(
-          "(?s)\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|II\\*\\x00|MM\\x00\\*|BM.{4}\\x00{4}");
+          "(?s)\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|II[*+]\\x00|MM\\x00[*+]|BM.{4}\\x00{4}");
 
   private static final Pattern HEADER =
       Pattern.compile(
@@ -45,7 +45,11 @@ public final class Formats {
         || "image".equalsIgnoreCase(reading.options.flags.get("--datatype"))) {
       return new Detected(Format.IMAGE, () -> DataReader.installed().image(reading));
     }
-    checkArgument(lines.next(), "the file is empty");
+    checkArgument(
+        lines.next(),
+        lines.skipped().isEmpty()
+            ? "the file is empty"
+            : "the file is empty but for comments, which start with #; if these lines are rows of a table, put a header above them");
     if (!Collections.disjoint(
             reading.options.flags.keySet(), List.of("--datatype", "--coordinates", "--values"))
         && !HEADER.matcher(lines.peek()).matches()

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -34,6 +35,7 @@ public final class Lines {
   private final String source;
   private final LineBuffer buffer;
   private final List<Remark> comments = new ArrayList<>();
+  private final List<Remark> skipped = new ArrayList<>();
   private byte[] bytes = {};
   private int at;
   private int end;
@@ -61,7 +63,7 @@ public final class Lines {
 
     } catch (InputException e) {
       throw e;
-    } catch (IllegalArgumentException | ArithmeticException e) {
+    } catch (IllegalArgumentException | Undefined e) {
       throw new InputException(source, lineOf(lines), String.valueOf(e.getMessage()));
     } catch (LimitExceededException e) {
       throw new LimitExceededException(source + ":" + lineOf(lines) + ": " + e.getMessage());
@@ -106,6 +108,7 @@ public final class Lines {
   /** Moves to the next line that holds anything. */
   public boolean next() {
     focus = 0;
+    skipped.clear();
     while (buffer.advance()) {
       bytes = buffer.bytes;
       at = buffer.start;
@@ -133,6 +136,9 @@ public final class Lines {
     text = text.chars().allMatch(c -> c < 128) ? text : Decoding.plain(text);
     int hash = text.indexOf('#');
     if (hash >= 0) {
+      if (text.substring(0, hash).isBlank()) {
+        skipped.add(new Remark(text, number()));
+      }
       String comment = text.substring(hash + 1).strip();
       if (TELLING.matcher(comment).lookingAt()) {
         comments.add(new Remark(comment, number()));
@@ -148,28 +154,25 @@ public final class Lines {
     return Decoding.text(buffer.bytes, buffer.start, buffer.end);
   }
 
-  /**
-   * The current line and all later ones as they were typed, but for typography outside quotes and
-   * lines that start with #.
-   */
-  public String restOfFile() {
-    var text = new StringBuilder();
+  /** The current line and all later ones, as they were typed. */
+  public List<String> restOfFile() {
+    List<String> rest = new ArrayList<>();
     do {
-      String line =
+      rest.add(
           buffer.simple
               ? new String(
                   buffer.bytes,
                   buffer.start,
                   buffer.end - buffer.start,
                   StandardCharsets.ISO_8859_1)
-              : raw();
-      text.append(
-              buffer.simple || line.contains("\"")
-                  ? line
-                  : line.strip().startsWith("#") ? "" : Decoding.plain(line))
-          .append('\n');
+              : raw());
     } while (buffer.advance());
-    return text.toString();
+    return rest;
+  }
+
+  /** The lines that the last move passed over because they start with #. */
+  public List<Remark> skipped() {
+    return skipped;
   }
 
   public void require(String what) {

@@ -1,11 +1,14 @@
 package org.flange.presentation.internal.formats.algebra;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Splitter;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.internal.reading.Reading;
+import org.flange.presentation.internal.text.Decoding;
 import org.flange.presentation.io.Format;
 
 /**
@@ -37,7 +40,14 @@ public final class AlgebraText {
   public static GradedModule<?> read(Reading reading, Format format) {
     reading.ignoreHomology(format);
     int first = reading.lines.number();
-    String text = reading.lines.restOfFile();
+    String text =
+        reading.lines.restOfFile().stream()
+            .map(
+                line ->
+                    line.contains("\"")
+                        ? line
+                        : line.strip().startsWith("#") ? "" : Decoding.plain(line))
+            .collect(joining("\n", "", "\n"));
     if (format == Format.SINGULAR) {
       var script = new Script(reading.lines, first, text, "//", "/*", "*/");
       return script.parse(new SingularReader(reading, script)::read);

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.running.Limit;
 import org.flange.presentation.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ final class Script {
   <R> R parse(Supplier<R> parser) {
     try {
       return parser.get();
-    } catch (IllegalArgumentException | ArithmeticException | LimitExceededException e) {
+    } catch (IllegalArgumentException | Undefined | LimitExceededException e) {
       lines.focus(line(text, at));
       throw e;
     }

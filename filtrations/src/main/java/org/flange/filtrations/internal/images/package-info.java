@@ -1,0 +1,2 @@
+/** The stored samples of image files. */
+package org.flange.filtrations.internal.images;

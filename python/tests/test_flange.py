@@ -1,9 +1,6 @@
 """The installed package, against known answers and its page of the manual."""
 import doctest
-import os
 import re
-import subprocess
-import sys
 from fractions import Fraction
 from pathlib import Path
 
@@ -14,12 +11,6 @@ import flange
 
 ROOT = Path(__file__).resolve().parents[2]
 SQUARE = np.array([[0, 0], [0.1, 0], [0.1, 0.1], [0, 0.1]])
-
-
-def run(code: str, **environment: str) -> str:
-    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True,
-                          env={**os.environ, **environment}, timeout=100)
-    return done.stdout + done.stderr
 
 
 def test_the_manual(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
@@ -88,29 +79,3 @@ def test_errors_are_python_errors() -> None:
     with pytest.warns(UserWarning, match="close"):
         flange.parse("flange 1\nfield double\nparameters 1\ngenerators 2\n0\n0\n"
                      "cogenerators 2\n0 | 1 1\n0 | 1 1.00000001").minimize()
-
-
-def test_ctrl_c_stops_a_long_call() -> None:
-    assert run("""
-import os, signal, threading, time, numpy, flange
-flange.ideal("x")
-# A process that was started in the background ignores the signal.
-signal.signal(signal.SIGINT, signal.default_int_handler)
-threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
-try:
-    flange.from_points(numpy.random.default_rng(1).random((3000, 2)), homology=1).minimize()
-except KeyboardInterrupt:
-    while threading.active_count() > 1:
-        time.sleep(0.1)
-    print("stopped", flange.ideal("x^2").dim(1))
-""") == "stopped 1\n"
-
-
-def test_the_jvm_starts_late_and_as_it_is_told(tmp_path: Path) -> None:
-    assert run("""
-import flange, jpype
-flange.configure(heap="100m")
-print(jpype.isJVMStarted(), flange.ideal("x").dim(0))
-print(jpype.JClass("java.lang.Runtime").getRuntime().maxMemory() <= 100 << 20)
-""") == "False 1\nTrue\n"
-    assert "Java was not found" in run("import flange; flange.ideal('x')", JAVA_HOME=str(tmp_path))

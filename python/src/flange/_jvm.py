@@ -1,6 +1,7 @@
 """Starts Java on first use, and runs calls there so that they can fail and be interrupted."""
 import functools
 import os
+import queue
 import re
 import shutil
 import subprocess
@@ -11,6 +12,7 @@ from pathlib import Path
 from typing import Any, Callable, ParamSpec, TypeVar
 
 import jpype
+import jpype.config
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -18,6 +20,7 @@ R = TypeVar("R")
 _settings: dict[str, Any] = {"heap": None, "threads": None}
 _starting = threading.Lock()
 _inside = threading.local()
+_idle: list["_Worker"] = []
 
 
 class FlangeError(Exception):
@@ -69,6 +72,7 @@ def _library(options: list[str]) -> str:
 
 
 def _start() -> None:
+    """Runs on a worker. The thread that starts Java would otherwise keep Python from ending."""
     jar = str(Path(__file__).with_name("flange.jar"))
     with _starting:
         if not jpype.isJVMStarted():
@@ -79,9 +83,28 @@ def _start() -> None:
             own = Path(jpype.__file__).parent.with_name("org.jpype.jar")
             jars = [jar] if own.exists() else [jar, "/usr/share/java/org.jpype.jar"]
             jpype.startJVM(_library(options), *options, classpath=jars, interrupt=True)
+            # Java waits at exit for this thread unless it is attached anew, as a daemon.
+            jpype.JClass("java.lang.Thread").detach()
         elif not _settings.get("loaded"):
             jpype.addClassPath(jar)
         _settings["loaded"] = True
+
+
+def _after_fork() -> None:
+    """Java's own threads do not exist in a forked child, so any use of Java there would hang."""
+    if jpype.isJVMStarted() or _starting.locked():
+        _settings["forked"] = True
+        jpype.config.onexit = False
+    _idle.clear()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
+
+
+def warn(text: str) -> None:
+    """Leaves a warning for the caller, who gets it when the running call returns."""
+    _inside.warnings.append(text)
 
 
 def java(name: str) -> Any:
@@ -100,7 +123,8 @@ def _translated(error: Any) -> BaseException:
     message = str(error.getMessage())
     if has_type("org.flange.field.LimitExceededException"):
         return LimitError(message)
-    if has_type("java.lang.IllegalArgumentException") or has_type("java.lang.ArithmeticException"):
+    if has_type("java.lang.IllegalArgumentException") or has_type(
+            "org.flange.field.internal.expressions.Undefined"):
         return InputError(message)
     if has_type("java.lang.OutOfMemoryError"):
         return MemoryError("Java's heap is full; in a new process, start with "
@@ -110,48 +134,86 @@ def _translated(error: Any) -> BaseException:
     return FlangeError(f"a defect in Flange, please report it: {error.toString()}")
 
 
-def _work(call: Callable[[], R], thread: "Future[Any]", result: "Future[tuple[R, bool]]") -> None:
-    _inside.call = True
-    values: list[R] = []
-    thread.set_result(jpype.JClass("java.lang.Thread").currentThread())
-    try:
-        computation = java("algorithms.Computation").create()
-        if _settings["threads"]:
-            computation = computation.withThreads(_settings["threads"])
-        outcome = computation.run(lambda: values.append(call()))
-        result.set_result((values[0], bool(outcome.isClose())))
-    except jpype.JException as error:
-        result.set_exception(_translated(error))
-    except BaseException as error:
-        result.set_exception(error)
-    finally:
-        jpype.JClass("java.lang.Thread").detach()
+class _Worker:
+    """A thread that runs one call after another.
+
+    Java keeps a record of each Python thread that has ever used it, and JPype cannot tell when such
+    a thread ends. So calls share a few lasting threads, and the callers' threads never enter Java.
+    """
+
+    def __init__(self) -> None:
+        self._calls: queue.SimpleQueue[tuple[Callable[[], Any], Future[Any]]] = queue.SimpleQueue()
+        self._java_thread: Any = None
+        self._cancelled = False
+        threading.Thread(target=self._serve, name="flange", daemon=True).start()
+
+    def submit(self, call: Callable[[], R]) -> "Future[tuple[R, list[str]]]":
+        result: Future[tuple[R, list[str]]] = Future()
+        self._calls.put((call, result))
+        return result
+
+    def cancel(self) -> None:
+        """Interrupts the call. The worker then ends, so that the interrupt reaches no other."""
+        self._cancelled = True
+        if self._java_thread is not None:
+            self._java_thread.interrupt()
+        self._calls.put((lambda: None, Future()))
+
+    def _serve(self) -> None:
+        while not self._cancelled:
+            self._answer(*self._calls.get())
+        if self._java_thread is not None:
+            self._java_thread = None
+            jpype.JClass("java.lang.Thread").detach()
+
+    def _answer(self, call: Callable[[], Any], result: "Future[Any]") -> None:
+        values: list[Any] = []
+        _inside.warnings = []
+        try:
+            if self._java_thread is None:
+                _start()
+                self._java_thread = jpype.JClass("java.lang.Thread").currentThread()
+            if self._cancelled:
+                return
+            computation = java("algorithms.Computation").create()
+            if _settings["threads"]:
+                computation = computation.withThreads(_settings["threads"])
+            if computation.run(lambda: values.append(call())).isClose():
+                warn("a rank decision was close; check the result over Q")
+            result.set_result((values.pop(), _inside.warnings))
+        except BaseException as error:
+            from_java = jpype.isJVMStarted() and isinstance(error, jpype.JException)
+            result.set_exception(_translated(error) if from_java else error)
 
 
 def in_java(function: Callable[P, R]) -> Callable[P, R]:
-    """Runs a function on a thread of its own, which Ctrl-C interrupts."""
+    """Runs a function on a worker's thread, which Ctrl-C interrupts."""
     @functools.wraps(function)
     def wrapper(*args: P.args, **kwargs: P.kwargs) -> R:
-        if getattr(_inside, "call", False):
+        if hasattr(_inside, "warnings"):
             return function(*args, **kwargs)
-        _start()
-        thread: Future[Any] = Future()
-        result: Future[tuple[R, bool]] = Future()
-        call = functools.partial(function, *args, **kwargs)
-        threading.Thread(target=_work, args=(call, thread, result), daemon=True).start()
+        if _settings.get("forked"):
+            raise FlangeError("Java does not survive a fork. Start the processes with spawn, as in "
+                              "multiprocessing.get_context('spawn').Pool()")
         try:
+            worker = _idle.pop()
+        except IndexError:
+            worker = _Worker()
+        try:
+            result = worker.submit(functools.partial(function, *args, **kwargs))
             # A signal may reach another thread, so this one must wake now and then to see it.
             while not wait([result], timeout=0.1).done:
                 pass
-        except KeyboardInterrupt:
-            thread.result().interrupt()
+        except BaseException:
+            worker.cancel()
             raise
+        _idle.append(worker)
         error = result.exception()
         if error is not None:
             raise error.with_traceback(None) from None
-        value, close = result.result()
-        if close:
-            warnings.warn("a rank decision was close; check the result over Q", stacklevel=2)
+        value, texts = result.result()
+        for text in texts:
+            warnings.warn(text, stacklevel=2)
         return value
 
     return wrapper

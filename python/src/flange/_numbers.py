@@ -18,21 +18,54 @@ def coordinate(value: Number) -> Any:
     return java("presentation.Coordinate").parse(str(value))
 
 
+def _items(values: Degree, parameters: int) -> list[Number]:
+    if isinstance(values, str):
+        words: list[Number] = [*values.strip("() ").replace(",", " ").split()]
+        return words * parameters if len(words) == 1 else words
+    return list(values) if isinstance(values, Iterable) else [values] * parameters
+
+
 def degree(values: Degree, parameters: int = 1) -> Any:
     """One number stands for itself on every axis."""
-    items = values if isinstance(values, Iterable) and not isinstance(values, str) else None
-    text = ",".join(map(str, [values] * parameters if items is None else items))
-    return java("presentation.Degree").parse(text)
+    return java("presentation.Degree").parse(",".join(map(str, _items(values, parameters))))
 
 
-def floats(values: ArrayLike, what: str, dimensions: tuple[int, ...]) -> Array:
-    """Doubles that print as the given numbers do."""
+def step(lower: Degree, upper: Degree, by: Degree, parameters: int) -> Any:
+    """A step as a degree. If it misses the upper end only by a float's rounding, it reaches it."""
+    given = _items(by, parameters)
+    corners = [degree(corner).coordinates() for corner in (lower, upper)]
+    if len(given) != parameters or any(len(corner) != parameters for corner in corners):
+        return degree(given)
+    for axis, size in enumerate(given):
+        low, high = (exact_number(str(corner[axis])) for corner in corners)
+        if not np.isfinite([float(low), float(high)]).all() or low >= high:
+            continue
+        floats_used = [x for x in (size, *_items(lower, 1), *_items(upper, 1))
+                       if isinstance(x, (float, np.floating))]
+        exact = exact_number(str(coordinate(size)))
+        if floats_used and 0 < exact < np.inf:
+            precision = max(float(np.finfo(type(x)).eps) for x in floats_used)
+            count = round((high - low) / exact)
+            miss = abs(low + count * exact - high)
+            if count and miss <= 4 * precision * float(max(-low, high, high - low)):
+                given[axis] = (high - low) / count
+    return degree(given)
+
+
+def floats(values: ArrayLike, what: str, dimensions: tuple[int, ...],
+           masked: float | None = None) -> Array:
+    """Doubles that print as the given numbers do. Masked entries get a value, or are refused."""
     try:
-        given = np.asarray(values)
+        with_mask = np.ma.asarray(values)  # type: ignore[no-untyped-call]
+        mask = np.broadcast_to(with_mask.mask, with_mask.shape)
+        given = np.asarray(with_mask.filled(0) if mask.any() else with_mask.data)
         narrow = given.dtype.kind == "f" and given.dtype.itemsize < 8
         array = (given.astype(str) if narrow else given).astype(np.float64)
     except (TypeError, ValueError) as error:
         raise InputError(f"{what} must be a rectangular array of numbers: {error}") from None
+    if mask.any() and masked is None:
+        raise InputError(f"{what} have a masked entry at {np.argwhere(mask)[0].tolist()}; "
+                         "leave that point out, or fill the entry")
     if array.ndim not in dimensions:
         raise InputError(f"{what} cannot have the shape {array.shape}")
     if np.isnan(array).any():
@@ -42,7 +75,7 @@ def floats(values: ArrayLike, what: str, dimensions: tuple[int, ...]) -> Array:
             for x in given[(given.dtype.kind == "O") | (abs(array) >= 2.0 ** 53)]
             if np.isfinite(float(x)))):
         raise InputError(f"{what} have numbers that a double cannot hold; give them in a file")
-    return array
+    return array if masked is None else np.where(mask, masked, array)
 
 
 def to_java(array: Array) -> Any:

@@ -11,6 +11,7 @@ from typing import Any, Sequence
 import jpype
 import numpy as np
 
+from . import _numbers
 from ._jvm import InputError, LimitError, in_java, java, java_list
 from ._numbers import Array, Degree, Number, coordinate, degree, exact_number, to_numpy
 
@@ -32,11 +33,14 @@ class Module:
         self.field = str(module.field().name())
         self.grading = str(module.grading())
         self.variables = list(variables) or [f"x{k + 1}" for k in range(self.parameters)]
+        self._named = bool(variables)
         self.notes = list(notes)
         self._axes = java_list(axes or [java("presentation.io.Axis").PLAIN] * self.parameters)
 
-    def _beside(self, module: Any) -> "Module":
-        return Module(module, self._axes, self.variables)
+    def _beside(self, module: Any, other: "Module | None" = None) -> "Module":
+        """A module with this one's variables, or with the other's if only that has named them."""
+        source = other if other is not None and other._named and not self._named else self
+        return Module(module, source._axes, source.variables if source._named else ())
 
     @functools.cached_property
     def _flange(self) -> Any:
@@ -47,8 +51,7 @@ class Module:
         return java("algorithms.Invariants").of(self._flange)
 
     def _partner(self, other: "Module") -> Any:
-        named = "x1" not in (self.variables[0], other.variables[0])
-        if named and self.variables != other.variables:
+        if self._named and other._named and self.variables != other.variables:
             raise InputError(f"the variables differ: {self.variables} and {other.variables}; "
                              "give both the same with variables=")
         return other.java
@@ -97,7 +100,7 @@ class Module:
     def hilbert(self, lower: Degree, upper: Degree, step: Degree = 1) -> Array:
         """The dimensions on a box, with an axis for each parameter."""
         found = self._invariants.hilbertFunction(
-            degree(lower), degree(upper), degree(step, self.parameters))
+            degree(lower), degree(upper), _numbers.step(lower, upper, step, self.parameters))
         return to_numpy(found.dimensions(), tuple(map(len, found.samples()))).astype(np.int64)
 
     @in_java
@@ -142,7 +145,7 @@ class Module:
     @in_java
     def __add__(self, other: "Module") -> "Module":
         summands = java_list([self.java, self._partner(other)])
-        return self._beside(java("algorithms.Functors").sum(summands))
+        return self._beside(java("algorithms.Functors").sum(summands), other)
 
     def tensor(self, other: "Module") -> "Module":
         """The tensor product."""
@@ -151,13 +154,14 @@ class Module:
     @in_java
     def tor(self, other: "Module", index: int) -> "Module":
         """Tor of this module and another."""
-        return self._beside(java("algorithms.Functors").tor(index, self.java, self._partner(other)))
+        found = java("algorithms.Functors").tor(index, self.java, self._partner(other))
+        return self._beside(found, other)
 
     @in_java
     def ext(self, other: "Module | None" = None, index: int = 0) -> "Module":
         """The graded Ext into another module, by default the ring. The index 0 gives Hom."""
         target = [] if other is None else [self._partner(other)]
-        return self._beside(java("algorithms.Functors").ext(index, self.java, *target))
+        return self._beside(java("algorithms.Functors").ext(index, self.java, *target), other)
 
     @in_java
     def local_cohomology(self, index: int, support: str | None = None) -> "Module":
@@ -213,7 +217,8 @@ class Module:
                   exact: bool = False) -> Array:
         """The first landscapes on a box, with an axis for them and one for each parameter."""
         found = java("persistence.Landscape").of(
-            self._flange, degree(lower), degree(upper), degree(step, self.parameters), depth)
+            self._flange, degree(lower), degree(upper),
+            _numbers.step(lower, upper, step, self.parameters), depth)
         shape = tuple(map(len, found.samples()))
         return np.stack([to_numpy(found.values(k + 1), shape, exact) for k in range(depth)])
 
@@ -221,6 +226,7 @@ class Module:
     def distance(self, other: "Module", error: Number | None = None, exact: bool = False) -> Array:
         """A lower and an upper bound on the matching distance, at most the error apart."""
         chosen = [] if error is None else [coordinate(error)]
+        self._partner(other)
         found = java("persistence.MatchingDistance").between(self._flange, other._flange, *chosen)
         return to_numpy(java_list([found.lower(), found.upper()]), (2,), exact)
 
@@ -243,8 +249,13 @@ class Module:
         return str(out)
 
     def write(self, path: str | os.PathLike[str], format: str = "flange") -> None:
-        """Replaces a file by that text in one step."""
+        """Replaces a file by that text in one step. A pipe or a device is written to instead."""
         target, text = Path(path).resolve(), self.text(format)
+        if os.path.exists(path) and not os.path.isfile(path) or os.fspath(path).startswith(
+                ("/dev/std", "/dev/fd/", "/proc/self/fd/")):
+            with open(path, "ab") as stream:
+                stream.write(text.encode())
+            return
         with tempfile.TemporaryDirectory(dir=target.parent) as folder:
             draft = Path(folder, "draft")
             draft.write_bytes(text.encode())
@@ -263,6 +274,6 @@ class Summand(Module):
     """A summand, whose kind is free, cyclic, interval or non-interval."""
 
     def __init__(self, summand: Any, whole: Module) -> None:
-        super().__init__(summand.module(), whole._axes, whole.variables)
+        super().__init__(summand.module(), whole._axes, whole.variables if whole._named else ())
         self.kind = str(summand.kind())
         self.indecomposable = bool(summand.isIndecomposable())

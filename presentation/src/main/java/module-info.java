@@ -22,6 +22,10 @@ module org.flange.presentation {
   exports org.flange.presentation.internal.grid to
       org.flange.algorithms,
       org.flange.filtrations;
+  exports org.flange.presentation.internal.ideals to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.orthants to
+      org.flange.algorithms;
   exports org.flange.presentation.internal.matrix to
       org.flange.algorithms,
       org.flange.filtrations;

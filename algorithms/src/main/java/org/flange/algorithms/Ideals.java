@@ -5,13 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.flange.algorithms.internal.orthants.DominanceTree;
-import org.flange.algorithms.internal.orthants.Staircase;
 import org.flange.algorithms.internal.routes.Routes;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -21,10 +18,8 @@ import org.flange.presentation.MonomialIdeal;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.forms.SpacesDraft;
 import org.flange.presentation.internal.grid.Grid;
-import org.flange.presentation.internal.grid.GridDraft;
-import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
-import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.ideals.Irreducibles;
 
 /**
  * Decompositions and duals of monomial ideals. None of this needs a field or an elimination, and
@@ -34,33 +29,16 @@ import org.flange.presentation.internal.grid.Points;
  * is (x², z).
  */
 public final class Ideals {
-  private static final Coordinate ZERO = Coordinate.of(0);
-  private static final Coordinate ONE = Coordinate.of(1);
-
   private Ideals() {}
 
   /** Returns the ideal with its minimal generators, in descending lexicographic order. */
   public static MonomialIdeal minimize(MonomialIdeal ideal) {
-    var grid = new GridDraft(ideal.variables().size(), Grading.INTEGER);
-    IntList generators = grid.addAll(ideal.generators());
-    grid.build();
-    return sorted(
-        ideal.variables(),
-        Arrays.stream(DominanceTree.minima(grid.points(generators)))
-            .mapToObj(ideal.generators()::get)
-            .toList());
-  }
-
-  private static MonomialIdeal sorted(List<String> variables, List<Degree> generators) {
-    return MonomialIdeal.of(
-        variables, generators.stream().sorted(Degree.LEXICOGRAPHIC.reversed()).toList());
+    return ideal.minimize();
   }
 
   /** Returns the irredundant irreducible decomposition; none for the unit ideal. */
   public static List<Degree> components(MonomialIdeal ideal) {
-    return Lists.transform(
-        corners(ideal.generators(), Degree.of(new long[ideal.variables().size()])),
-        Ideals::finitePart);
+    return Irreducibles.components(ideal.variables().size(), ideal.generators());
   }
 
   /**
@@ -79,23 +57,7 @@ public final class Ideals {
         flange
             .grid()
             .degrees(flange.deaths().select(flange.deaths().negate().lexicographicOrder())),
-        Ideals::finitePart);
-  }
-
-  /**
-   * The maximal degrees above the origin with none of the points strictly below them, descending.
-   */
-  private static List<Degree> corners(List<Degree> points, Degree origin) {
-    var draft = new GridDraft(origin.parameters(), Grading.INTEGER);
-    IntList listed = draft.addAll(points);
-    IntList least = draft.addAll(List.of(origin));
-    Grid grid = draft.build();
-    Points corners = Staircase.corners(draft.points(listed), draft.points(least), 0);
-    return grid.degrees(corners.select(corners.negate().lexicographicOrder()));
-  }
-
-  private static Degree finitePart(Degree degree) {
-    return Degree.of(degree.parameters(), k -> degree.get(k).isFinite() ? degree.get(k) : ZERO);
+        Irreducibles::finitePart);
   }
 
   /**
@@ -105,20 +67,7 @@ public final class Ideals {
   public static MonomialIdeal intersection(List<String> variables, List<Degree> components) {
     int n = variables.size();
     components.forEach(component -> Grid.checkLength(component, n));
-    // The same staircase, seen from the other side.
-    List<Degree> negated =
-        Lists.transform(
-            components,
-            c ->
-                Degree.of(
-                    n,
-                    k ->
-                        c.get(k).signum() == 0 ? Coordinate.NEGATIVE_INFINITY : c.get(k).negate()));
-    return sorted(
-        variables,
-        Lists.transform(
-            corners(negated, Degree.of(n, k -> Coordinate.NEGATIVE_INFINITY)),
-            corner -> finitePart(corner).negate()));
+    return MonomialIdeal.of(variables, Irreducibles.intersection(n, components));
   }
 
   /**
@@ -148,9 +97,7 @@ public final class Ideals {
    */
   public static MonomialIdeal alexanderDual(MonomialIdeal ideal) {
     return alexanderDual(
-        ideal,
-        minimize(ideal).generators().stream()
-            .reduce(Degree.of(new long[ideal.variables().size()]), Degree::join));
+        ideal, Irreducibles.lcm(ideal.variables().size(), ideal.minimize().generators()));
   }
 
   /**
@@ -161,19 +108,7 @@ public final class Ideals {
    */
   public static MonomialIdeal alexanderDual(MonomialIdeal ideal, Degree a) {
     SpacesDraft.checkIntegers(a, ideal.variables().size());
-    List<Degree> components = components(ideal);
-    checkArgument(
-        components.stream().allMatch(b -> b.isAtMost(a)),
-        "every minimal generator must divide the monomial with the exponents %s",
-        a);
-    return sorted(
-        ideal.variables(),
-        Lists.transform(
-            components,
-            b ->
-                Degree.of(
-                    b.parameters(),
-                    k -> b.get(k).signum() == 0 ? ZERO : a.get(k).add(ONE).subtract(b.get(k)))));
+    return MonomialIdeal.of(ideal.variables(), Irreducibles.dual(ideal.generators(), a));
   }
 
   /**
@@ -181,16 +116,8 @@ public final class Ideals {
    * one.
    */
   public static MonomialIdeal stanleyReisner(MonomialIdeal facets) {
-    checkArgument(
-        facets.generators().stream()
-            .flatMap(facet -> facet.coordinates().stream())
-            .allMatch(e -> e.compareTo(ONE) <= 0),
-        "a facet cannot have a vertex twice");
-    return intersection(
-        facets.variables(),
-        Lists.transform(
-            facets.generators(),
-            facet -> Degree.of(facet.parameters(), k -> ONE.subtract(facet.get(k)))));
+    return MonomialIdeal.of(
+        facets.variables(), Irreducibles.nonFaces(facets.variables().size(), facets.generators()));
   }
 
   /** Returns I, with minimal generators, if the module is R/I. The ring itself is R/0. */
@@ -201,7 +128,7 @@ public final class Ideals {
         ? Optional.of(
             intersection(
                 variables,
-                Lists.transform(flange.grid().degrees(flange.deaths()), Ideals::finitePart)))
+                Lists.transform(flange.grid().degrees(flange.deaths()), Irreducibles::finitePart)))
         : Optional.empty();
   }
 
@@ -217,7 +144,9 @@ public final class Ideals {
             && flange.generators().stream()
                 .flatMap(degree -> degree.coordinates().stream())
                 .allMatch(x -> x.isInteger() && x.signum() >= 0);
-    return isIdeal ? Optional.of(sorted(variables, flange.generators())) : Optional.empty();
+    return isIdeal
+        ? Optional.of(MonomialIdeal.of(variables, Irreducibles.descending(flange.generators())))
+        : Optional.empty();
   }
 
   private static boolean isQuotient(RankedFlange<?> minimal) {

@@ -53,7 +53,9 @@ class ArchitectureTest {
       presentation.matrix: presentation.grid, field.vectors
       presentation.forms: presentation.matrix
       presentation.polynomials: presentation.forms
-      presentation: presentation.polynomials
+      presentation.orthants: presentation.grid
+      presentation.ideals: presentation.orthants
+      presentation: presentation.polynomials, presentation.ideals
       presentation.io values: field
       presentation.text: presentation.matrix, presentation.io values
       presentation.reading: presentation, presentation.text, field.catalog
@@ -69,8 +71,7 @@ class ArchitectureTest {
       algorithms.boundary: presentation
       algorithms.elimination: presentation.matrix
       algorithms.paper: algorithms.elimination, presentation.forms
-      algorithms.orthants: presentation.grid
-      algorithms.sweep: presentation.forms, algorithms.orthants, algorithms.elimination
+      algorithms.sweep: presentation.forms, presentation.ideals, algorithms.elimination
       algorithms.graphs: algorithms.sweep
       algorithms.minimal: algorithms.graphs
       algorithms.routes: algorithms.minimal, algorithms.boundary

@@ -85,6 +85,7 @@ class DoubtfulTablesTest {
       `1 001\t0\\n2 002\t4` @ points @ --thousands space chooses that
       `x y\\n2 0 0\\n5 3 0\\n3 3 4` @ points @ could be a header that leaves out the names of the rows
       `id,2019,2020\\na,0.5,0.5\\nb,3.5,0.5` @ points @ it could be a header
+      `id,x\\na,1\\nb,2\\nTotal,3` @ points @ line 4 is taken as a point, though its label suggests a summary
       `0,0.31\\n0.3,0` @ metric @ asymmetric
       `0,1000001\\n1000000,0` @ metric @ asymmetric
       `0,0.3000001234567891\\n0.3,0` @ metric @ asymmetric

@@ -2,13 +2,22 @@ package org.flange.presentation;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Limit;
 import org.flange.presentation.internal.forms.SpacesDraft;
+import org.flange.presentation.internal.ideals.Generators;
+import org.flange.presentation.internal.ideals.Irreducibles;
+import org.flange.presentation.internal.ideals.SymbolicPower;
 import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.internal.polynomials.TermMatrix;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  * An ideal that monomials generate, in named variables of which the k-th has the k-th unit vector
  * as its degree. Immutable. It has no field until it becomes a module. An exponent may have any
  * size, at no cost.
+ *
+ * <p>The result of each operation has its minimal generators, in descending lexicographic order.
+ * Two ideals that are combined must have the same variables in the same order. An operation whose
+ * result would pass a stated limit throws a {@link LimitExceededException}.
  */
 public final class MonomialIdeal {
   private final Monomials monomials;
@@ -73,6 +86,149 @@ public final class MonomialIdeal {
   /** Returns the exponent vectors of the generators as they were given, minimal or not. */
   public List<Degree> generators() {
     return generators;
+  }
+
+  /** Returns the same ideal with its minimal generators. */
+  public MonomialIdeal minimize() {
+    return with(minimal());
+  }
+
+  /** Returns I + J. */
+  public MonomialIdeal add(MonomialIdeal other) {
+    return with(minimal().sum(beside(other)));
+  }
+
+  /** Returns I · J. */
+  public MonomialIdeal multiply(MonomialIdeal other) {
+    return with(minimal().product(beside(other)));
+  }
+
+  /** Returns I^k. */
+  public MonomialIdeal power(int k) {
+    checkArgument(k >= 0, "the exponent of an ideal cannot be negative");
+    return with(minimal().power(BigInteger.valueOf(k)));
+  }
+
+  /** Returns I ∩ J. */
+  public MonomialIdeal intersect(MonomialIdeal other) {
+    return with(minimal().intersection(beside(other)));
+  }
+
+  /** Returns the ideal quotient I : J. */
+  public MonomialIdeal colon(MonomialIdeal other) {
+    return with(minimal().quotient(beside(other)));
+  }
+
+  /** Returns the saturation I : J^∞. */
+  public MonomialIdeal saturate(MonomialIdeal other) {
+    return with(minimal().saturation(beside(other)));
+  }
+
+  /** Returns the saturation with respect to the ideal of all variables. */
+  public MonomialIdeal saturate() {
+    Degree origin = Degree.of(new long[variables().size()]);
+    return saturate(
+        new MonomialIdeal(
+            monomials,
+            IntStream.range(0, origin.parameters()).mapToObj(k -> origin.step(k, 1)).toList()));
+  }
+
+  /** Returns the radical. */
+  public MonomialIdeal radical() {
+    return with(minimal().radical());
+  }
+
+  /** Returns the k-th symbolic power of a squarefree ideal. */
+  public MonomialIdeal symbolicPower(int k) {
+    checkArgument(k >= 0, "the exponent of an ideal cannot be negative");
+    List<Degree> minimal = minimal().exponents();
+    checkArgument(
+        Irreducibles.areSquarefree(minimal),
+        "symbolic powers are computed for squarefree ideals only");
+    return k == 0
+        ? power(0)
+        : new MonomialIdeal(monomials, SymbolicPower.of(variables().size(), minimal, k));
+  }
+
+  /** Returns the polarisation. */
+  public MonomialIdeal polarize() {
+    List<Degree> minimal = minimal().exponents();
+    Degree lcm = Irreducibles.lcm(variables().size(), minimal);
+    boolean plain = variables().stream().noneMatch(name -> name.contains("_"));
+    List<String> names = new ArrayList<>();
+    List<int[]> copies = new ArrayList<>();
+    for (int k = 0; k < lcm.parameters(); k++) {
+      Limit.PARAMETERS.check(lcm.get(k).numerator().add(BigInteger.valueOf(names.size())));
+      for (int j = 1; j <= Math.max(1, lcm.get(k).longValueExact()); j++) {
+        names.add(plain ? variables().get(k) + "_" + j : "z_(" + (k + 1) + "," + j + ")");
+        copies.add(new int[] {k, j});
+      }
+    }
+    return new MonomialIdeal(
+        new Monomials(names),
+        Lists.transform(
+            minimal,
+            u ->
+                Degree.of(
+                    names.size(),
+                    c ->
+                        Coordinate.of(
+                            u.get(copies.get(c)[0]).longValueExact() >= copies.get(c)[1]
+                                ? 1
+                                : 0))));
+  }
+
+  /** Tells whether the monomial with these exponents lies in the ideal. */
+  public boolean contains(Degree monomial) {
+    SpacesDraft.checkIntegers(monomial, variables().size());
+    return generators.stream().anyMatch(generator -> generator.isAtMost(monomial));
+  }
+
+  /** Tells whether the other ideal lies in this one. */
+  public boolean contains(MonomialIdeal other) {
+    return minimal().contains(beside(other));
+  }
+
+  /** Returns the edge ideal of a graph or a hypergraph. */
+  public static MonomialIdeal edgeIdeal(
+      List<String> vertices, Collection<? extends Collection<Integer>> edges) {
+    List<Degree> products = new ArrayList<>();
+    for (Collection<Integer> edge : edges) {
+      long[] exponents = new long[vertices.size()];
+      for (int vertex : edge) {
+        checkArgument(
+            vertex >= 0 && vertex < exponents.length && exponents[vertex]++ == 0,
+            "the edge %s must have distinct vertices from 0 to %s",
+            edge,
+            exponents.length - 1);
+      }
+      products.add(Degree.of(exponents));
+    }
+    return of(vertices, products).minimize();
+  }
+
+  /** Returns the cover ideal of a graph or a hypergraph. */
+  public static MonomialIdeal coverIdeal(
+      List<String> vertices, Collection<? extends Collection<Integer>> edges) {
+    List<Degree> products = edgeIdeal(vertices, edges).generators;
+    return of(vertices, Irreducibles.dual(products, Irreducibles.lcm(vertices.size(), products)));
+  }
+
+  private Generators minimal() {
+    return Generators.of(variables().size(), generators);
+  }
+
+  private Generators beside(MonomialIdeal other) {
+    checkArgument(
+        variables().equals(other.variables()),
+        "the variables differ: %s and %s",
+        Text.abridge(variables().toString()),
+        Text.abridge(other.variables().toString()));
+    return other.minimal();
+  }
+
+  private MonomialIdeal with(Generators result) {
+    return new MonomialIdeal(monomials, result.exponents());
   }
 
   /** Returns the module R/I. */

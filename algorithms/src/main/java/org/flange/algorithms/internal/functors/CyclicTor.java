@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.orthants.DominanceTree;
-import org.flange.algorithms.internal.orthants.OrthantScan;
-import org.flange.algorithms.internal.orthants.Staircase;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Kernel;
@@ -16,6 +13,9 @@ import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.orthants.DominanceTree;
+import org.flange.presentation.internal.orthants.OrthantScan;
+import org.flange.presentation.internal.orthants.Staircase;
 
 /**
  * Tor₁(R/I, R/J) is (I ∩ J)/IJ, up to a shift. Its flange is a staircase, and needs no elimination.

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.minimal.Syzygies;
-import org.flange.algorithms.internal.orthants.OrthantScan;
 import org.flange.algorithms.internal.routes.Fiber;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
@@ -23,6 +22,7 @@ import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.orthants.OrthantScan;
 
 /**
  * A basis of Hom, found for one pair of connected blocks at a time. An unknown is the coefficient

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.flange.algorithms.internal.graphs.Cuts;
 import org.flange.algorithms.internal.graphs.Graph;
-import org.flange.algorithms.internal.orthants.Staircase;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.running.Parallel;
@@ -21,6 +20,7 @@ import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.orthants.Staircase;
 
 /**
  * From a presentation to a flange on the same generators. Its cogenerators are the functionals that

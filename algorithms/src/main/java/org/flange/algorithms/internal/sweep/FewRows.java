@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
-import org.flange.algorithms.internal.orthants.DominanceTree;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
+import org.flange.presentation.internal.orthants.DominanceTree;
 
 /**
  * Finds the needed columns of a block with many columns on few rows. There the sweep would pair off

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.orthants.OrthantScan;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.flange.presentation.internal.orthants.OrthantScan;
 import org.jspecify.annotations.Nullable;
 
 /**

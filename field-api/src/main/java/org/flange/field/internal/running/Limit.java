@@ -29,6 +29,12 @@ public enum Limit {
   PIXELS(10_000_000, "pixels; crop the image or scale it down"),
   SIGNED_STEPS(300_000_000, "steps towards a signed barcode; round the degrees with --bins"),
   LINES(4_000_000, "lines for a distance; allow a greater --error"),
+  IDEAL_GENERATORS(2_000_000, "monomials in the result of an operation on ideals"),
+  IDEAL_EXPONENTS(100_000_000, "exponents in the result of an operation on ideals"),
+  IDEAL_STEPS(2_000_000_000, "steps in an operation on ideals"),
+  LIST(5_000_000, "items in a list of a script, with those of the lists within it"),
+  RESOLUTION(
+      5_000_000, "generators and cogenerators in a step of a resolution; give a smaller --length"),
   MONOMIALS(200_000, "monomials");
 
   private final long maximum;

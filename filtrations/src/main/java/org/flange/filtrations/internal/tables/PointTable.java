@@ -3,6 +3,7 @@ package org.flange.filtrations.internal.tables;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -75,6 +76,13 @@ public final class PointTable {
                 + (column + 1)
                 + " only counts the rows, but is taken as a coordinate; name the coordinates with --coordinates");
       }
+    }
+    if (!table.rows.isEmpty()
+        && Iterables.getLast(table.rows).get(0).matches("(?i)(grand )?totals?|sum|mean|average")) {
+      reading.note(
+          "warning: line "
+              + Iterables.getLast(table.rows).line()
+              + " is taken as a point, though its label suggests a summary of the other rows");
     }
     points =
         table.rows.stream()

@@ -1,4 +1,4 @@
-package org.flange.algorithms.internal.orthants;
+package org.flange.presentation.internal.orthants;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -137,6 +137,32 @@ public final class DominanceTree {
       side = corners[at * n + k] < ranks[place * n + k] ? -1 : side;
     }
     return side;
+  }
+
+  /** Tells whether some point of the tree is at or below one of other points. */
+  public boolean hasAtMost(Points others, int other) {
+    return hasAtMost(1, 0, order.length, others, other);
+  }
+
+  private boolean hasAtMost(int node, int from, int to, Points others, int other) {
+    if (!isAtMost(meets, node, others, other)) {
+      return false;
+    }
+    if (to - from <= LEAF) {
+      return IntStream.range(from, to).anyMatch(at -> isAtMost(ranks, at, others, other));
+    }
+    int middle = (from + to) >>> 1;
+    return hasAtMost(2 * node, from, middle, others, other)
+        || hasAtMost(2 * node + 1, middle, to, others, other);
+  }
+
+  private boolean isAtMost(int[] corners, int at, Points others, int other) {
+    for (int k = 0; k < n; k++) {
+      if (corners[at * n + k] > others.get(other, k)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The minimal points, ascending; of equal ones, the earliest. */

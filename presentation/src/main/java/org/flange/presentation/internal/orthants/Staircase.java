@@ -1,4 +1,4 @@
-package org.flange.algorithms.internal.orthants;
+package org.flange.presentation.internal.orthants;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

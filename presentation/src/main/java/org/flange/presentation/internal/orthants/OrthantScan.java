@@ -1,4 +1,4 @@
-package org.flange.algorithms.internal.orthants;
+package org.flange.presentation.internal.orthants;
 
 import java.util.ArrayList;
 import java.util.Arrays;

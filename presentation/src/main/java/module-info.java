@@ -12,6 +12,9 @@ module org.flange.presentation {
   exports org.flange.presentation.internal.formats to
       org.flange.algorithms,
       org.flange.filtrations;
+  exports org.flange.presentation.internal.formats.macaulay2 to
+      org.flange.algorithms,
+      org.flange.cli;
   exports org.flange.presentation.internal.formats.own to
       org.flange.algorithms;
   exports org.flange.presentation.internal.formats.rivet to

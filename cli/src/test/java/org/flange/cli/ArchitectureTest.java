@@ -54,7 +54,7 @@ class ArchitectureTest {
       presentation.forms: presentation.matrix
       presentation.polynomials: presentation.forms
       presentation.orthants: presentation.grid
-      presentation.ideals: presentation.orthants
+      presentation.ideals: presentation.orthants, presentation.forms
       presentation: presentation.polynomials, presentation.ideals
       presentation.io values: field
       presentation.text: presentation.matrix, presentation.io values
@@ -64,8 +64,11 @@ class ArchitectureTest {
       presentation.formats.scc: presentation.reading
       presentation.formats.rivet: presentation.formats.scc
       presentation.formats.latex: presentation.reading
-      presentation.formats.algebra: presentation.reading
-      presentation.formats: presentation.formats.json, presentation.formats.rivet, presentation.formats.algebra
+      presentation.formats.script: presentation.text
+      presentation.formats.algebra: presentation.reading, presentation.formats.script
+      presentation.formats.macaulay2: presentation.formats.algebra
+      presentation.formats.singular: presentation.formats.algebra
+      presentation.formats: presentation.formats.json, presentation.formats.rivet, presentation.formats.macaulay2, presentation.formats.singular
       presentation.io: presentation.formats, presentation.formats.latex
 
       algorithms.boundary: presentation

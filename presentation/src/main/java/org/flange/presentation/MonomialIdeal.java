@@ -2,7 +2,6 @@ package org.flange.presentation;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,10 +12,10 @@ import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
-import org.flange.field.internal.running.Limit;
 import org.flange.presentation.internal.forms.SpacesDraft;
 import org.flange.presentation.internal.ideals.Generators;
 import org.flange.presentation.internal.ideals.Irreducibles;
+import org.flange.presentation.internal.ideals.Polarisation;
 import org.flange.presentation.internal.ideals.SymbolicPower;
 import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.internal.polynomials.TermMatrix;
@@ -153,29 +152,15 @@ public final class MonomialIdeal {
   /** Returns the polarisation. */
   public MonomialIdeal polarize() {
     List<Degree> minimal = minimal().exponents();
-    Degree lcm = Irreducibles.lcm(variables().size(), minimal);
+    Degree ones = Degree.of(variables().size(), k -> Coordinate.of(1));
+    var polarisation =
+        new Polarisation(minimal, Irreducibles.lcm(variables().size(), minimal).join(ones));
     boolean plain = variables().stream().noneMatch(name -> name.contains("_"));
-    List<String> names = new ArrayList<>();
-    List<int[]> copies = new ArrayList<>();
-    for (int k = 0; k < lcm.parameters(); k++) {
-      Limit.PARAMETERS.check(lcm.get(k).numerator().add(BigInteger.valueOf(names.size())));
-      for (int j = 1; j <= Math.max(1, lcm.get(k).longValueExact()); j++) {
-        names.add(plain ? variables().get(k) + "_" + j : "z_(" + (k + 1) + "," + j + ")");
-        copies.add(new int[] {k, j});
-      }
-    }
-    return new MonomialIdeal(
-        new Monomials(names),
-        Lists.transform(
-            minimal,
-            u ->
-                Degree.of(
-                    names.size(),
-                    c ->
-                        Coordinate.of(
-                            u.get(copies.get(c)[0]).longValueExact() >= copies.get(c)[1]
-                                ? 1
-                                : 0))));
+    return of(
+        polarisation.names(
+            (k, j) ->
+                plain ? variables().get(k) + "_" + (j + 1) : "z_(" + (k + 1) + "," + (j + 1) + ")"),
+        polarisation.generators());
   }
 
   /** Tells whether the monomial with these exponents lies in the ideal. */

@@ -128,7 +128,7 @@ public final class InputOptions {
 
   private ModuleReader reader(Input input) {
     if (input.inline != null) {
-      input.supply(input.inline.script(meaning == Meaning.IDEAL));
+      input.supply(input.inline.script());
       return reader().withVariables(input.inline.variables().get());
     }
     return input.definition == null ? reader() : reader().withName(input.definition);

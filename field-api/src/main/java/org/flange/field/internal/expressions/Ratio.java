@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A rational literal in lowest terms, with a positive denominator. */
 public record Ratio(BigInteger numerator, BigInteger denominator) {
-  static final Ratio ONE = new Ratio(BigInteger.ONE, BigInteger.ONE);
+  public static final Ratio ONE = new Ratio(BigInteger.ONE, BigInteger.ONE);
   static final Pattern UNSIGNED =
       Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE]([+-]?+\\d++))?+");
 

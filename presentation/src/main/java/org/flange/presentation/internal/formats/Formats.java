@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.GradedModule;
-import org.flange.presentation.internal.formats.algebra.AlgebraText;
 import org.flange.presentation.internal.formats.json.JsonReader;
 import org.flange.presentation.internal.formats.own.NativeReader;
 import org.flange.presentation.internal.formats.rivet.MinpresReader;
@@ -70,7 +69,7 @@ public final class Formats {
         throw lines.error(
             first,
             Text.quote(opening)
-                + " is not understood. Macaulay2 and Singular text is parsed, never run, and may hold only comments and the definitions that docs/algebra.md lists");
+                + " is not understood. Macaulay2 and Singular text must start with a comment, a package or a definition, as docs/algebra.md describes");
       }
       Detected detected = header(reading);
       if (detected != null) {

@@ -81,8 +81,12 @@ public final class TermMatrix<T> {
 
   /** Sets an entry, whose place in the text a {@link Blame} will be told. */
   public void put(int row, int column, String text, int place) {
+    put(row, column, ring.parse(text), place);
+  }
+
+  /** Sets an entry, where null is zero. */
+  public void put(int row, int column, TermParser.@Nullable Term<T> term, int place) {
     reach(row + 1, column + 1);
-    TermParser.Term<T> term = ring.parse(text);
     if (term != null) {
       entries.add(new Entry<>(row, column, term, place));
     }
@@ -106,16 +110,17 @@ public final class TermMatrix<T> {
     return copy;
   }
 
-  /** Adds the entries of another matrix as further columns of the first row. */
-  public void appendEntries(TermMatrix<T> other) {
-    for (Entry<T> entry : other.entries) {
-      reach(1, width() + 1);
-      entries.add(new Entry<>(0, width() - 1, entry.term, entry.place));
-    }
+  /** Hears of the entries that are not zero. */
+  public interface Visitor<T> {
+    void entry(int row, int column, TermParser.Term<T> term);
   }
 
-  public List<Degree> exponents() {
-    return Lists.transform(entries, entry -> entry.term.exponents());
+  public void forEach(Visitor<T> visitor) {
+    entries.forEach(entry -> visitor.entry(entry.row, entry.column, entry.term));
+  }
+
+  public boolean hasAllRowDegrees() {
+    return !rows.contains(null);
   }
 
   /** Tells whether no column has two entries, so that the module is the same over every field. */

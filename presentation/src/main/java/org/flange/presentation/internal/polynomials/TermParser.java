@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Degree;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the entries of a ℤⁿ-graded matrix: each is zero, or a coefficient times a monomial. */
 public final class TermParser<T> {
   /** Where no ℤⁿ-grading exists, another one may. */
-  static final String OTHER_GRADINGS =
+  public static final String OTHER_GRADINGS =
       "; a module of finite length can take weights instead, as in docs/other-gradings.md";
 
   private static final Pattern JUXTAPOSED = Pattern.compile("[\\p{L}\\d)]\\s++[\\p{L}\\d(]");
@@ -57,27 +56,18 @@ public final class TermParser<T> {
         .replaceAll(subscript -> "_" + subscript.group(1).replace(',', '_'));
   }
 
-  /** Lets later entries use a polynomial by its name. */
-  public void define(String name, String polynomial) {
-    terms.define(name, polynomial(polynomial));
-  }
-
   /** Tells whether a symbol of the field has been read. */
   public boolean hasUsedSymbol() {
     return terms.hasUsedSymbol();
   }
 
-  private Map<Degree, T> polynomial(String text) {
+  public Map<Degree, T> polynomial(String text) {
     checkArgument(!text.isEmpty(), "an entry is missing");
     checkArgument(
         !JUXTAPOSED.matcher(text).find(),
         "%s lacks a '*' or a ',' between two of its parts",
         Text.quote(text));
     return terms.parse(plain(PROMOTED.matcher(text.replaceAll("\\s", "")).replaceAll("$1")));
-  }
-
-  public boolean isMonomial(String text) {
-    return monomials.parse(text) != null;
   }
 
   /** The entry, or null if it is zero. */
@@ -98,7 +88,7 @@ public final class TermParser<T> {
         .orElse(null);
   }
 
-  /** Writes out the short form in which Macaulay2 prints and Singular reads: 3x2y is 3*x^2*y. */
+  /** Writes out the short form in which Macaulay2 prints: 3x2y is 3*x^2*y. */
   public String expand(String shortForm) {
     String text = plain(shortForm.replaceAll("\\s*+([-+*/^(),])\\s*+", "$1"));
     var full = new StringBuilder();
@@ -124,7 +114,7 @@ public final class TermParser<T> {
   }
 
   private String longestName(String text, int at) {
-    return Stream.concat(plainNames.stream(), terms.definedNames().stream())
+    return plainNames.stream()
         .filter(name -> text.startsWith(name, at))
         .max(Comparator.comparingInt(String::length))
         .orElse(text.substring(at, at + 1));

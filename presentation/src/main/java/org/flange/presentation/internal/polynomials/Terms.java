@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Expressions;
 import org.flange.field.internal.expressions.Ratio;
@@ -23,7 +22,6 @@ import org.flange.presentation.Degree;
 public final class Terms<T> implements Expressions.Algebra<Map<Degree, T>> {
   private final Field<T> field;
   private final Map<String, Integer> variables = new HashMap<>();
-  private final Map<String, Map<Degree, T>> defined = new HashMap<>();
   private final Degree origin;
   private boolean usedSymbol;
 
@@ -33,19 +31,7 @@ public final class Terms<T> implements Expressions.Algebra<Map<Degree, T>> {
     origin = Degree.of(new long[Math.max(1, names.size())]);
   }
 
-  void define(String name, Map<Degree, T> polynomial) {
-    checkArgument(
-        !variables.containsKey(name),
-        "%s is a variable of the ring, and cannot be given a value",
-        name);
-    defined.put(name, polynomial);
-  }
-
-  Set<String> definedNames() {
-    return defined.keySet();
-  }
-
-  boolean hasUsedSymbol() {
+  public boolean hasUsedSymbol() {
     return usedSymbol;
   }
 
@@ -70,9 +56,6 @@ public final class Terms<T> implements Expressions.Algebra<Map<Degree, T>> {
   @Override
   public Map<Degree, T> symbol(String name) {
     Integer x = variables.get(name);
-    if (x == null && defined.containsKey(name)) {
-      return new LinkedHashMap<>(defined.get(name));
-    }
     usedSymbol |= x == null;
     return x != null
         ? term(origin.step(x, 1), field.one())

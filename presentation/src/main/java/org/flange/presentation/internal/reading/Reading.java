@@ -45,6 +45,9 @@ public final class Reading {
   /** The points of a cloud. */
   public List<List<Coordinate>> points = List.of();
 
+  /** The generators of the ideal I, if the file defines its module over the ring R/I. */
+  public List<Degree> quotient = List.of();
+
   private Reading(Lines lines, Options options) {
     this.lines = lines;
     this.options = options;

@@ -1,5 +1,2 @@
-/**
- * The text of computer algebra systems, Macaulay2 above all. It is parsed or written, and never
- * run.
- */
+/** The values that a script of a computer algebra system defines, and their arithmetic. */
 package org.flange.presentation.internal.formats.algebra;

@@ -1,4 +1,4 @@
-package org.flange.presentation.internal.formats.algebra;
+package org.flange.presentation.internal.formats.macaulay2;
 
 import java.io.IOException;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.flange.presentation.internal.formats.algebra;
+package org.flange.presentation.internal.formats;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flange.presentation.GradedModule;
+import org.flange.presentation.internal.formats.macaulay2.Macaulay2Reader;
+import org.flange.presentation.internal.formats.script.Refusal;
+import org.flange.presentation.internal.formats.singular.SingularReader;
 import org.flange.presentation.internal.reading.Reading;
 import org.flange.presentation.internal.text.Decoding;
 import org.flange.presentation.io.Format;
@@ -17,11 +20,11 @@ import org.flange.presentation.io.Format;
 public final class AlgebraText {
   private static final Pattern SINGULAR =
       Pattern.compile(
-          "ring\\s++\\w++\\s*+[=;]|ideal\\s++\\w++\\s*+=|LIB\\s*+\"|//|/\\*|option\\s*+\\(");
+          "ring\\s++\\w++\\s*+[=;]|(?:ideal|int|poly)\\s++\\w++\\s*+=|LIB\\s*+\"|//|/\\*|option\\s*+\\(");
   private static final Pattern MACAULAY2 =
       Pattern.compile(
-          "--|-\\*|i\\d++ :|(?:needsPackage|loadPackage|restart)\\b|\\p{L}[\\w']*+\\s*+:?=|(?:QQ|ZZ|GF)\\b.*\\["
-              + "|(?:ideal|monomialIdeal|matrix|coker|cokernel|image|simplicialComplex)\\s*+(?:[({|]|matrix\\b)|(?:\\{[-\\d,\\s]*+}\\s*+)?\\|");
+          "--|-\\*|i\\d++ :|(?:needsPackage|loadPackage|restart|clearAll|setRandomSeed)\\b|\\p{L}[\\w']*+\\s*+:?=|(?:QQ|ZZ|GF)\\b.*\\["
+              + "|(?:ideal|monomialIdeal|matrix|coker|cokernel|image|simplicialComplex)\\s*+(?:[({|\"]|matrix\\b)|(?:\\{[-\\d,\\s]*+}\\s*+)?\\|");
 
   private static final Pattern PROMPT = Pattern.compile("(?m)^i\\d++ :");
   private static final Pattern OUTPUT =
@@ -48,12 +51,13 @@ public final class AlgebraText {
                         ? line
                         : line.strip().startsWith("#") ? "" : Decoding.plain(line))
             .collect(joining("\n", "", "\n"));
-    if (format == Format.SINGULAR) {
-      var script = new Script(reading.lines, first, text, "//", "/*", "*/");
-      return script.parse(new SingularReader(reading, script)::read);
+    try {
+      return format == Format.SINGULAR
+          ? SingularReader.read(reading, text, first)
+          : Macaulay2Reader.read(reading, withoutPrompts(text), first);
+    } catch (Refusal refusal) {
+      throw refusal.reportedBy(reading.lines);
     }
-    var script = new Script(reading.lines, first, withoutPrompts(text), "--", "-*", "*-");
-    return script.parse(new Macaulay2Reader(reading, script)::read);
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.flange.presentation.internal.formats.algebra;
+package org.flange.presentation.internal.formats.macaulay2;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flange.field.internal.expressions.Expressions;
 import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.grid.Grid;
@@ -66,7 +68,9 @@ public final class Macaulay2Writer {
                     name ->
                         SAFE_NAME.matcher(name).matches()
                             && matrix.field().symbol(name.replaceFirst("_.*", "")).isEmpty());
-    IntFunction<String> variable = k -> named ? variables.get(k) : "X_" + (k + 1);
+    var monomials =
+        new Monomials(
+            named ? variables : IntStream.rangeClosed(1, n).mapToObj(k -> "X_" + k).toList());
     printer.line(
         "R = K["
             + (named ? String.join(", ", variables) : "X_1..X_" + n)
@@ -95,22 +99,24 @@ public final class Macaulay2Writer {
     var entries = new StringJoiner(",\n  ", "{\n  ", "}").setEmptyValue("0");
     for (int j = 0; j < matrix.width(); j++) {
       for (var entry : SparseMatrix.entries(matrix.column(j)).entrySet()) {
-        var term =
-            new StringBuilder(
-                "("
-                    + entry.getKey()
-                    + ","
-                    + j
-                    + ") => ("
-                    + matrix.field().format(entry.getValue())
-                    + ")");
-        for (int k = 0; k < n; k++) {
-          term.append('*')
-              .append(variable.apply(k))
-              .append('^')
-              .append(columns.get(j, k) - rows.get(entry.getKey(), k));
-        }
-        entries.add(term);
+        int row = entry.getKey();
+        int column = j;
+        String monomial =
+            monomials.format(
+                Degree.of(n, k -> Coordinate.of(columns.get(column, k) - rows.get(row, k))));
+        var term = new StringBuilder();
+        Expressions.appendTerm(
+            term, matrix.field().format(entry.getValue()), monomial.equals("1") ? "" : monomial);
+        // A constant must be sent into the ring, or a matrix of constants would not be over it.
+        entries.add(
+            "("
+                + row
+                + ","
+                + j
+                + ") => "
+                + (!monomial.equals("1")
+                    ? term
+                    : term.toString().matches("-?\\d++") ? term + "_R" : "(" + term + ")*1_R"));
       }
     }
     printer.line("M = cokernel map(F0, F1, " + entries + ");");

@@ -1,0 +1,185 @@
+package org.flange.presentation.internal.formats.algebra;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.flange.field.internal.running.Limit;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Cores;
+import org.flange.presentation.Degree;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.internal.formats.script.Refusal;
+import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.ideals.QuotientFree;
+import org.flange.presentation.internal.polynomials.TermMatrix;
+import org.flange.presentation.internal.reading.Reading;
+
+/**
+ * A matrix of terms, or the module that is its cokernel, its image or its kernel. A free module is
+ * the cokernel of a matrix without columns.
+ *
+ * @param totals for each row, the total degree that the other system gives it
+ * @param columns how far the columns are those that the other system would hold
+ */
+public record GradedMatrix(
+    Ring ring,
+    TermMatrix<Object> entries,
+    List<Coordinate> totals,
+    Ideal.Listing columns,
+    Role role)
+    implements Definition {
+  /** What is made of the matrix. As a module, a bare matrix stands for its cokernel. */
+  public enum Role {
+    MATRIX,
+    COKERNEL,
+    IMAGE,
+    KERNEL
+  }
+
+  /** A free module. A degree with one coordinate for each variable is taken as a multidegree. */
+  public static GradedMatrix free(Ring ring, List<Degree> degrees) {
+    var matrix = new TermMatrix<>(ring.parser);
+    matrix.reach(degrees.size(), 0);
+    for (int row = 0; row < degrees.size(); row++) {
+      if (ring.isMultigraded() && degrees.get(row).parameters() == ring.size()) {
+        matrix.rowDegree(row, degrees.get(row));
+      }
+    }
+    return new GradedMatrix(
+        ring,
+        matrix,
+        degrees.stream().map(GradedMatrix::total).toList(),
+        Ideal.Listing.TYPED,
+        Role.COKERNEL);
+  }
+
+  /** A free module whose multidegrees are left to the entries of a matrix. */
+  public static GradedMatrix free(Ring ring, int rank) {
+    var matrix = new TermMatrix<>(ring.parser);
+    matrix.reach(rank, 0);
+    return new GradedMatrix(
+        ring,
+        matrix,
+        Collections.nCopies(rank, Coordinate.of(0)),
+        Ideal.Listing.TYPED,
+        Role.COKERNEL);
+  }
+
+  private static Coordinate total(Degree degree) {
+    return degree.coordinates().stream().reduce(Coordinate::add).orElseThrow();
+  }
+
+  /** The zero map to this free module from another, whose entries may then be put in. */
+  public GradedMatrix from(GradedMatrix source) {
+    TermMatrix<Object> matrix = entries.copy();
+    matrix.takeSource(source.entries);
+    return new GradedMatrix(ring, matrix, totals, columns, Role.MATRIX);
+  }
+
+  /** Sets an entry while the matrix is being made. */
+  public void put(int row, int column, Polynomial entry, int line) {
+    entries.put(row, column, entry.in(ring).term(), line);
+  }
+
+  /** The entries, column by column. */
+  public List<Polynomial> flattened() {
+    List<Polynomial> all = new ArrayList<>();
+    Limit.LIST.check((long) entries.height() * entries.width());
+    all.addAll(
+        Collections.nCopies(entries.height() * entries.width(), Polynomial.of(ring, Map.of())));
+    entries.forEach(
+        (row, column, term) ->
+            all.set(
+                column * entries.height() + row,
+                Polynomial.of(ring, Map.of(term.exponents(), term.coefficient()))));
+    return all;
+  }
+
+  public GradedMatrix as(Role other) {
+    checkArgument(
+        other != Role.KERNEL || columns != Ideal.Listing.UNKNOWN,
+        "this kernel depends on which spare generators a computed ideal keeps; take mingens in place of gens");
+    return new GradedMatrix(ring, entries, totals, columns, other);
+  }
+
+  /** The cokernel divided by its product with an ideal. */
+  public GradedMatrix modulo(Ideal ideal) {
+    checkArgument(
+        role == Role.COKERNEL, "only a free module or a cokernel can be divided by an ideal here");
+    return new GradedMatrix(ring, killedBy(ideal.in(ring)), totals, Ideal.Listing.UNKNOWN, role);
+  }
+
+  private TermMatrix<Object> killedBy(Ideal ideal) {
+    TermMatrix<Object> row = ideal.row().entries;
+    Limit.TOTAL_DIMENSION.check((long) entries.height() * row.width());
+    TermMatrix<Object> relations = entries.copy();
+    for (int i = 0; i < entries.height(); i++) {
+      relations.append(row, i);
+    }
+    return relations;
+  }
+
+  @Override
+  public boolean isFree() {
+    return entries.width() == 0;
+  }
+
+  @Override
+  public GradedModule<Object> module(Reading reading, Scale scale) {
+    if (!entries.isMonomial()) {
+      reading.field.declared(ring.fieldName);
+    }
+    boolean asIdeal = reading.options.asIdeal;
+    checkArgument(
+        !asIdeal || (entries.height() == 1 && role != Role.KERNEL),
+        "--as ideal needs an ideal, or a matrix with one row");
+    boolean overQuotient = !ring.relations().isEmpty();
+    checkArgument(
+        !overQuotient || role != Role.KERNEL,
+        "a kernel over a quotient ring is not understood; define it as a cokernel");
+    boolean image = asIdeal || role == Role.IMAGE;
+    TermMatrix<Object> matrix =
+        overQuotient && !image
+            ? killedBy(Ideal.of(ring.polynomialRing(), ring.relations()))
+            : entries;
+    Complex<Object> map = matrix.graded(scale.grading(), scale.relabel(), Refusal::new);
+    noteTotals(reading, map.degrees(0));
+    return image
+        ? Cores.wrap(overQuotient ? imageInQuotient(map) : TermMatrix.image(map))
+        : role == Role.KERNEL ? Cores.wrap(map).homology(1) : Cores.presentation(map);
+  }
+
+  private RankedFlange<Object> imageInQuotient(Complex<Object> map) {
+    return QuotientFree.flange(
+        map.grid().grading(), map.degrees(0), ring.relations(), map.degrees(1), map.boundary(1));
+  }
+
+  /**
+   * Multidegrees that are inferred from the entries need not add up to the system's own degrees.
+   */
+  private void noteTotals(Reading reading, List<Degree> generators) {
+    if (entries.hasAllRowDegrees()) {
+      return;
+    }
+    Set<Coordinate> shifts = new HashSet<>();
+    for (int row = 0; row < generators.size(); row++) {
+      shifts.add(total(generators.get(row)).subtract(totals.get(row)));
+    }
+    if (shifts.size() > 1) {
+      reading.note(
+          "the multidegrees of the generators are inferred from the entries; Macaulay2 gives the generators other total degrees");
+    } else if (shifts.size() == 1 && Iterables.getOnlyElement(shifts).signum() != 0) {
+      Coordinate shift = Iterables.getOnlyElement(shifts);
+      reading.note(
+          "the multidegrees of the generators are inferred from the entries; Macaulay2's total degrees, and so its regularity, are "
+              + (shift.signum() > 0 ? "lower by " + shift : "higher by " + shift.negate()));
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.flange.presentation.internal.formats.macaulay2;
+
+import java.util.List;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.internal.formats.algebra.Definition;
+import org.flange.presentation.internal.formats.algebra.Ring;
+import org.flange.presentation.internal.formats.macaulay2.Values.Adjunction;
+import org.flange.presentation.internal.formats.macaulay2.Values.Numbers;
+import org.flange.presentation.internal.formats.script.Refusal;
+import org.flange.presentation.internal.formats.script.Syntax;
+import org.flange.presentation.internal.formats.script.Token;
+import org.flange.presentation.internal.reading.Reading;
+
+/**
+ * Evaluates Macaulay2 text statement by statement. The text either means here what it means in
+ * Macaulay2, or is refused. A statement that is not evaluated makes all that it may have changed
+ * unknown, and it is an error only if the module depends on that.
+ */
+public final class Macaulay2Reader {
+  private final Reading reading;
+  private Scope scope;
+
+  private Macaulay2Reader(Reading reading) {
+    this.reading = reading;
+    scope = new Scope(reading);
+  }
+
+  public static GradedModule<?> read(Reading reading, String text, int firstLine) {
+    var reader = new Macaulay2Reader(reading);
+    reader.run(new Statements(text, firstLine));
+    var exported = new ExportedAxes(reader.scope);
+    GradedModule<?> module = reader.scope.definitions.module(exported.scale());
+    exported.label();
+    return module;
+  }
+
+  private void run(Statements statements) {
+    reading.lines.focus(statements.line());
+    for (List<Token> tokens = statements.next(); !tokens.isEmpty(); tokens = statements.next()) {
+      Token first = tokens.get(0);
+      reading.lines.focus(first.line());
+      String command =
+          first.kind() == Token.Kind.NAME && scope.peek(first.text()) == null ? first.text() : "";
+      if (command.matches("end|exit|quit") && (tokens.size() == 1 || !tokens.get(1).is("="))) {
+        return;
+      }
+      if (command.matches("restart|clearAll")) {
+        scope = new Scope(reading);
+      } else {
+        boolean timed = Vocabulary.TIMERS.contains(command) && tokens.size() > 1;
+        statement(tokens.subList(timed ? 1 : 0, tokens.size()));
+      }
+    }
+  }
+
+  private void statement(List<Token> tokens) {
+    Syntax syntax = null;
+    try {
+      for (Token token : tokens) {
+        if (token.kind() == Token.Kind.NAME
+            && Statements.KEYWORDS.contains(token.text())
+            && scope.peek(token.text()) == null) {
+          throw new Refusal(
+              token.line(),
+              "statements with "
+                  + Text.quote(token.text())
+                  + " are not evaluated; docs/algebra.md lists what is");
+        }
+      }
+      notePackage(tokens);
+      Syntax parsed = Statements.parse(tokens);
+      syntax = parsed;
+      scope.set("oo", Refusal.at(parsed.line(), () -> execute(parsed, tokens.get(0).line())));
+    } catch (Refusal cause) {
+      new SkippedStatement(scope, tokens, syntax, cause).apply();
+      scope.set("oo", new Scope.Unknown(cause, false));
+    }
+  }
+
+  /** The package Graphs has its own graph and edgeIdeal, whose ideal lies in a new ring. */
+  private void notePackage(List<Token> tokens) {
+    if (tokens.get(0).text().endsWith("Package")
+        && tokens.stream().anyMatch(token -> token.text().equals("Graphs"))) {
+      var cause =
+          new Refusal(
+              tokens.get(0).line(),
+              "the graphs of the package Graphs are not evaluated; those of EdgeIdeals are");
+      List.of("graph", "completeGraph").forEach(name -> scope.lose(name, cause));
+    }
+  }
+
+  private Object execute(Syntax syntax, int line) {
+    var evaluator = new Evaluator(scope);
+    if (!(syntax instanceof Syntax.Binary assignment && assignment.operator().matches(":?="))) {
+      Object value = evaluator.evaluate(syntax);
+      // Going back to a quotient ring does not make that ring the module.
+      boolean using = syntax instanceof Syntax.Binary call && call.left().name().equals("use");
+      if (!using) {
+        offer("", value, line);
+      }
+      return value;
+    }
+    Object value = evaluator.evaluate(assignment.right());
+    String name = evaluator.target(assignment.left());
+    scope.definitions.forget(name);
+    scope.set(name, value);
+    // Macaulay2 binds the variables of a ring when a global name is given to it.
+    if (value instanceof Ring ring && assignment.operator().equals("=") && !name.contains("_")) {
+      scope.use(ring);
+    }
+    offer(name, value, line);
+    return value;
+  }
+
+  /** Makes the value a candidate for the module, if it can stand for one. */
+  private void offer(String name, Object value, int line) {
+    if (value instanceof Definition definition) {
+      scope.definitions.define(name, definition, line);
+    } else if (value instanceof Ring ring && !ring.relations().isEmpty()) {
+      scope.definitions.define(name, Definition.ofQuotient(ring), line);
+    } else if (value instanceof Adjunction || value instanceof Numbers) {
+      var cause =
+          new Refusal(line, Values.expected("an ideal, a matrix or a module", value).getMessage());
+      scope.definitions.doubt(cause);
+      if (value instanceof Adjunction && !name.isEmpty()) {
+        scope.loseVariables(cause);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the language of Singular. */
+package org.flange.presentation.internal.formats.singular;

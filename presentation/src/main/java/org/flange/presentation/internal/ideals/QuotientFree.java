@@ -1,0 +1,47 @@
+package org.flange.presentation.internal.ideals;
+
+import java.util.List;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Kernel;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.Grading;
+import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.GridDraft;
+import org.flange.presentation.internal.grid.IntList;
+import org.flange.presentation.internal.matrix.SparseMatrix;
+
+/**
+ * Free modules over S = R/I. The flange of S has one generator, and a cogenerator for each
+ * irreducible component of I. A free module is a sum of shifts of S, so it has a flange too.
+ */
+public final class QuotientFree {
+  private QuotientFree() {}
+
+  /** The flange of the submodule that the columns of a matrix generate in a free module over S. */
+  public static <T> RankedFlange<T> flange(
+      Grading grading,
+      List<Degree> basis,
+      List<Degree> ideal,
+      List<Degree> degrees,
+      SparseMatrix<T> columns) {
+    int n = ideal.get(0).parameters();
+    List<Degree> corners =
+        Irreducibles.components(n, ideal).stream()
+            .map(c -> Degree.of(n, k -> c.get(k).signum() == 0 ? Coordinate.INFINITY : c.get(k)))
+            .toList();
+    Limit.RESOLUTION.check(((long) basis.size() + columns.weight()) * corners.size());
+    var draft = new GridDraft(n, grading);
+    IntList births = draft.addAll(degrees);
+    var deaths = new IntList();
+    basis.forEach(shift -> corners.forEach(corner -> draft.add(deaths, corner.add(shift))));
+    Grid grid = draft.build();
+    Kernel<T> kernel = columns.kernel();
+    SparseMatrix<T> ones =
+        SparseMatrix.of(kernel, 1, corners.size(), j -> kernel.unit(0)).transpose();
+    return new RankedFlange<>(
+            grid, draft.points(births), draft.points(deaths), columns.kronecker(ones))
+        .truncate();
+  }
+}

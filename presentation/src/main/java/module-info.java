@@ -17,6 +17,8 @@ module org.flange.presentation {
       org.flange.cli;
   exports org.flange.presentation.internal.formats.own to
       org.flange.algorithms;
+  exports org.flange.presentation.internal.formats.scc to
+      org.flange.algorithms;
   exports org.flange.presentation.internal.formats.rivet to
       org.flange.filtrations;
   exports org.flange.presentation.internal.forms to

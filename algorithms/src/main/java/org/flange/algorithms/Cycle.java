@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.boundary.Inputs;
-import org.flange.algorithms.internal.routes.Subquotient;
+import org.flange.algorithms.internal.forms.Subquotient;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.presentation.ChainComplex;
 import org.flange.presentation.Degree;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.boundary.Outputs;
-import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.summands.Indecomposables;
 import org.flange.algorithms.internal.summands.Summands;
 import org.flange.field.Field;
@@ -52,7 +52,7 @@ public final class Decomposition<T> {
    */
   public static <T> Decomposition<T> of(GradedModule<T> module) {
     checkExact(module);
-    return new Decomposition<>(Routes.minimalFlange(module));
+    return new Decomposition<>(Forms.minimalFlange(module));
   }
 
   static void checkExact(GradedModule<?> module) {

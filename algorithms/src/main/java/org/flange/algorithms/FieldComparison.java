@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.summands.Indecomposables;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
@@ -130,8 +130,8 @@ public final class FieldComparison {
   }
 
   private static <T> List<SortedMap<Degree, Integer>> tables(GradedModule<T> module) {
-    RankedFlange<T> flange = Routes.minimalFlange(module);
-    GradedRanks betti = GradedRanks.of(Routes.presented(flange), degree -> degree);
+    RankedFlange<T> flange = Forms.minimalFlange(module);
+    GradedRanks betti = GradedRanks.of(Forms.presented(flange), degree -> degree);
     return Stream.concat(
             Stream.of(betti.byDegree(0), GradedRanks.count(flange.cogenerators())),
             IntStream.rangeClosed(1, module.parameters()).mapToObj(betti::byDegree))

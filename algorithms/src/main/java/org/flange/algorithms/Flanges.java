@@ -5,11 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.forms.Forms;
+import org.flange.algorithms.internal.forms.PushForward;
+import org.flange.algorithms.internal.forms.Unfolding;
 import org.flange.algorithms.internal.invariants.Restriction;
 import org.flange.algorithms.internal.minimal.Minimization;
-import org.flange.algorithms.internal.routes.PushForward;
-import org.flange.algorithms.internal.routes.Routes;
-import org.flange.algorithms.internal.routes.Unfolding;
 import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
@@ -37,7 +37,7 @@ public final class Flanges {
    * equals the minimised {@link #associated} presentation, which is never built.
    */
   public static <T> MonomialMatrix<T> minimize(GradedModule<T> module) {
-    return Outputs.flange(Routes.minimalFlange(module));
+    return Outputs.flange(Forms.minimalFlange(module));
   }
 
   /**
@@ -58,7 +58,7 @@ public final class Flanges {
     if (module instanceof PointwiseModule<T> pointwise) {
       return Outputs.flange(PushForward.flange(Inputs.of(pointwise), generators, !generators));
     }
-    RankedFlange<T> flange = Routes.flange(module);
+    RankedFlange<T> flange = Forms.flange(module);
     return Outputs.flange(
         generators ? Minimization.generators(flange) : Minimization.cogenerators(flange));
   }
@@ -98,14 +98,14 @@ public final class Flanges {
     checkBox(module, lower, upper);
     return Outputs.module(
         Unfolding.spaces(
-            Restriction.toBox(Restriction.toIntegers(Routes.flange(module)), lower, upper),
+            Restriction.toBox(Restriction.toIntegers(Forms.flange(module)), lower, upper),
             Limit.BOX));
   }
 
   private static <T> Spaces<T> spaces(GradedModule<T> module, Limit limit) {
     return module instanceof PointwiseModule<T> pointwise
         ? Inputs.of(pointwise)
-        : Unfolding.spaces(Routes.minimalFlange(module), limit);
+        : Unfolding.spaces(Forms.minimalFlange(module), limit);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Flanges {
    */
   public static <T> MonomialMatrix<T> restrict(GradedModule<T> module, Degree lower, Degree upper) {
     checkBox(module, lower, upper);
-    return Outputs.flange(Restriction.toBox(Routes.flange(module), lower, upper));
+    return Outputs.flange(Restriction.toBox(Forms.flange(module), lower, upper));
   }
 
   static void checkBox(GradedModule<?> module, Degree lower, Degree upper) {
@@ -136,15 +136,14 @@ public final class Flanges {
 
   /** Tells whether no generator is redundant. */
   public static <T> boolean isGeneratorMinimal(MonomialMatrix<T> matrix) {
-    return Minimization.neededGenerators(Routes.flange(matrix)).length
-        == matrix.generators().size();
+    return Minimization.neededGenerators(Forms.flange(matrix)).length == matrix.generators().size();
   }
 
   /**
    * Returns the generators that {@link #minimize} removes, ascending, each with its replacement.
    */
   public static <T> List<Redundancy<T>> redundantGenerators(MonomialMatrix<T> matrix) {
-    return Minimization.witnesses(Routes.flange(matrix)).entrySet().stream()
+    return Minimization.witnesses(Forms.flange(matrix)).entrySet().stream()
         .map(
             witness -> new Redundancy<>(witness.getKey(), SparseMatrix.entries(witness.getValue())))
         .toList();
@@ -163,7 +162,7 @@ public final class Flanges {
    * basis. See {@link Decomposition}.
    */
   public static <T> List<MonomialMatrix<T>> blocks(MonomialMatrix<T> matrix) {
-    return Minimization.blocks(Routes.flange(matrix)).stream()
+    return Minimization.blocks(Forms.flange(matrix)).stream()
         .map(block -> Outputs.verbatim(block))
         .toList();
   }

@@ -5,9 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.functors.LocalCohomology;
 import org.flange.algorithms.internal.functors.Product;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.GradedModule;
@@ -53,7 +53,7 @@ public final class Functors {
     checkCompatible(a, b);
     int index = index(k, a);
     return Outputs.flange(
-        Product.tor(Routes.resolution(a, index + 1), index, Routes.minimalPresentation(b)));
+        Product.tor(Forms.resolution(a, index + 1), index, Forms.minimalPresentation(b)));
   }
 
   /** Returns the graded Ext^k(A, R). */
@@ -73,13 +73,13 @@ public final class Functors {
   public static <T> MonomialMatrix<T> ext(int k, GradedModule<T> a, GradedModule<T> b) {
     checkCompatible(a, b);
     int index = index(k, a);
-    Complex<T> resolution = Routes.resolution(a, index + 1);
+    Complex<T> resolution = Forms.resolution(a, index + 1);
     // With generators at −∞ the resolution is only flat; but Ext is always the dual of Tor with the
     // dual.
     return Outputs.flange(
         resolution.degrees(0).stream().allMatch(Degree::isFinite)
-            ? Product.ext(resolution, index, Routes.minimalPresentation(b))
-            : Product.tor(resolution, index, Routes.dualPresentation(b)).dual().onReflectedGrid());
+            ? Product.ext(resolution, index, Forms.minimalPresentation(b))
+            : Product.tor(resolution, index, Forms.dualPresentation(b)).dual().onReflectedGrid());
   }
 
   /** Returns the local cohomology H^k with support in the maximal ideal. */
@@ -113,7 +113,7 @@ public final class Functors {
       int k, GradedModule<T> module, List<int[]> supports) {
     int index = index(k, module);
     return Outputs.flange(
-        LocalCohomology.of(Routes.dualPresentation(module).resolution(index + 1), index, supports));
+        LocalCohomology.of(Forms.dualPresentation(module).resolution(index + 1), index, supports));
   }
 
   /** Past the number of parameters, every index gives zero. */

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.flange.algorithms.internal.routes.Routes;
+import java.util.stream.IntStream;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
+import org.flange.presentation.internal.forms.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Betti or Bass numbers: how often each degree occurs at each step of a resolution. Immutable. */
@@ -19,10 +21,17 @@ public final class GradedRanks {
     this.steps = steps;
   }
 
-  static GradedRanks of(Routes.Presented<?> module, UnaryOperator<Degree> relabel) {
+  static GradedRanks of(Forms.Presented<?> module, UnaryOperator<Degree> relabel) {
     return new GradedRanks(
         module.bettiDegrees().stream()
             .map(step -> count(Lists.transform(module.grid().degrees(step), relabel::apply)))
+            .toList());
+  }
+
+  static GradedRanks of(Complex<?> resolution, UnaryOperator<Degree> relabel) {
+    return new GradedRanks(
+        IntStream.rangeClosed(0, resolution.top())
+            .mapToObj(k -> count(Lists.transform(resolution.degrees(k), relabel::apply)))
             .toList());
   }
 

@@ -9,10 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.functors.HomSpace;
 import org.flange.algorithms.internal.functors.Lift;
 import org.flange.algorithms.internal.minimal.Minimization;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
@@ -49,7 +49,7 @@ public final class Homomorphism<T> {
   }
 
   private static <T> HomSpace<T> space(MonomialMatrix<T> source, MonomialMatrix<T> target) {
-    return new HomSpace<>(Routes.flange(source), Routes.flange(target));
+    return new HomSpace<>(Forms.flange(source), Forms.flange(target));
   }
 
   /**

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
@@ -48,7 +48,7 @@ public final class Ideals {
    * @throws IllegalArgumentException if the module is no such quotient
    */
   public static <T> List<Degree> components(GradedModule<T> quotient) {
-    RankedFlange<T> flange = Routes.minimalFlange(quotient);
+    RankedFlange<T> flange = Forms.minimalFlange(quotient);
     checkArgument(
         isQuotient(flange),
         "components need a module R/I, with one generator in degree 0 and integer degrees, but %s",
@@ -123,7 +123,7 @@ public final class Ideals {
   /** Returns I, with minimal generators, if the module is R/I. The ring itself is R/0. */
   public static <T> Optional<MonomialIdeal> ofQuotient(
       GradedModule<T> module, List<String> variables) {
-    RankedFlange<T> flange = Routes.minimalFlange(module);
+    RankedFlange<T> flange = Forms.minimalFlange(module);
     return isQuotient(flange)
         ? Optional.of(
             intersection(
@@ -135,7 +135,7 @@ public final class Ideals {
   /** Returns I, with minimal generators, if the module is the ideal I itself. */
   public static <T> Optional<MonomialIdeal> ofSubmodule(
       GradedModule<T> module, List<String> variables) {
-    RankedFlange<T> flange = Routes.minimalFlange(module);
+    RankedFlange<T> flange = Forms.minimalFlange(module);
     boolean isIdeal =
         flange.deaths().size() <= 1
             && flange.cogenerators().stream()

@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.forms.Fiber;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Dimensions;
 import org.flange.algorithms.internal.invariants.Slices;
 import org.flange.algorithms.internal.minimal.Minimization;
-import org.flange.algorithms.internal.routes.Fiber;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -51,7 +51,7 @@ public final class Invariants<T> {
 
   private Invariants(GradedModule<T> module) {
     this.module = module;
-    flange = Routes.flange(module);
+    flange = Forms.flange(module);
     slices = Suppliers.memoize(() -> new Slices<>(flange));
   }
 

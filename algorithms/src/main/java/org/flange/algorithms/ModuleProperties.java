@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.internal.grid.Orders;
@@ -29,7 +29,7 @@ public final class ModuleProperties {
 
   private <T> ModuleProperties(GradedModule<T> module) {
     parameters = module.parameters();
-    Routes.Presented<T> presented = Resolutions.finitelyPresented(module).withFlange();
+    Forms.Presented<T> presented = Resolutions.finitelyPresented(module).withFlange();
     Points deaths = presented.flange().deaths();
     betti = GradedRanks.of(presented, degree -> degree);
     primes =

@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.minimal.Syzygies;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.FreeResolution;
@@ -13,6 +13,8 @@ import org.flange.presentation.GradedModule;
 import org.flange.presentation.InjectiveResolution;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.forms.RankedFlange;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Points;
 
 /**
  * Syzygies, minimal resolutions and their ranks. Each step of a resolution costs at most two
@@ -25,7 +27,7 @@ public final class Resolutions {
    * Returns the matrix's own generators with minimal generators of its kernel as their relations.
    */
   public static <T> FreePresentation<T> kernel(MonomialMatrix<T> matrix) {
-    RankedFlange<T> flange = Routes.flange(matrix);
+    RankedFlange<T> flange = Forms.flange(matrix);
     return Outputs.presentation(Syzygies.complex(flange.grid(), List.of(Syzygies.of(flange))));
   }
 
@@ -47,20 +49,24 @@ public final class Resolutions {
     return Outputs.resolution(finitelyPresented(module).resolution());
   }
 
-  static <T> Routes.Presented<T> finitelyPresented(GradedModule<T> module) {
-    Routes.Presented<T> presented = Routes.minimalPresentation(module);
-    for (Degree degree : presented.grid().degrees(presented.relations().target())) {
+  static <T> Forms.Presented<T> finitelyPresented(GradedModule<T> module) {
+    Forms.Presented<T> presented = Forms.minimalPresentation(module);
+    checkFinitelyGenerated(presented.grid(), presented.relations().target());
+    return presented;
+  }
+
+  static void checkFinitelyGenerated(Grid grid, Points generators) {
+    for (Degree degree : generators.isFinite() ? List.<Degree>of() : grid.degrees(generators)) {
       checkArgument(
           degree.isFinite(),
           "the module is not finitely generated: it has a generator at %s; restrict it to a box first",
           degree);
     }
-    return presented;
   }
 
   /** Returns the minimal injective resolution, by duality. Every module has one. */
   public static <T> InjectiveResolution<T> injective(GradedModule<T> module) {
-    return Outputs.dualResolution(Routes.dualPresentation(module).resolution());
+    return Outputs.dualResolution(Forms.dualPresentation(module).resolution());
   }
 
   /**
@@ -90,7 +96,7 @@ public final class Resolutions {
 
   /** Returns the Bass numbers: the degrees of the minimal injective resolution. */
   public static <T> GradedRanks bass(GradedModule<T> module) {
-    return GradedRanks.of(Routes.dualPresentation(module), Degree::negate);
+    return GradedRanks.of(Forms.dualPresentation(module), Degree::negate);
   }
 
   /**
@@ -100,10 +106,10 @@ public final class Resolutions {
    * @throws IllegalArgumentException if the module is not finitely generated
    */
   public static <T> List<GradedRanks> bettiAndBass(GradedModule<T> module) {
-    Routes.Presented<T> presented = finitelyPresented(module).withFlange();
+    Forms.Presented<T> presented = finitelyPresented(module).withFlange();
     RankedFlange<T> dual = presented.flange().dual().onReflectedGrid();
     return List.of(
         GradedRanks.of(presented, degree -> degree),
-        GradedRanks.of(Routes.presented(dual), Degree::negate));
+        GradedRanks.of(Forms.presented(dual), Degree::negate));
   }
 }

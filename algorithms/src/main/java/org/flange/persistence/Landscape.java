@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -72,7 +72,7 @@ public final class Landscape {
       GradedModule<?> module, Degree lower, Degree upper, Degree step, int depth) {
     Grid.checkLength(lower, module.parameters());
     checkArgument(depth > 0, "the depth must be positive");
-    return new Landscape(Routes.flange(module), Grid.samples(lower, upper, step), depth);
+    return new Landscape(Forms.flange(module), Grid.samples(lower, upper, step), depth);
   }
 
   /** Doubles find the bars that may be among the highest tents, and those are measured exactly. */

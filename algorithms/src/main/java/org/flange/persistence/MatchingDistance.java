@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.flange.algorithms.internal.distance.Bottleneck;
 import org.flange.algorithms.internal.distance.Interleaving;
 import org.flange.algorithms.internal.distance.LineSearch;
+import org.flange.algorithms.internal.forms.Fiber;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Slices;
-import org.flange.algorithms.internal.routes.Fiber;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Coordinate;
@@ -65,7 +65,7 @@ public record MatchingDistance(Coordinate lower, Coordinate upper) {
         n,
         second.parameters());
     List<RankedFlange<?>> flanges =
-        List.of(Routes.minimalFlange(first), Routes.minimalFlange(second));
+        List.of(Forms.minimalFlange(first), Forms.minimalFlange(second));
     boolean generated =
         flanges.stream().flatMap(flange -> flange.generators().stream()).allMatch(Degree::isFinite);
     if (differAtInfinity(flanges, generated)) {

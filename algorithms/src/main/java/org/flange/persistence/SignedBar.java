@@ -4,8 +4,8 @@ import com.google.common.collect.Comparators;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Rectangles;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.LimitExceededException;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
@@ -29,14 +29,14 @@ public record SignedBar(Degree birth, Degree death, int multiplicity) {
    * @throws LimitExceededException if that would be too many
    */
   public static List<SignedBar> rectangles(GradedModule<?> module) {
-    return of(Routes.minimalFlange(module), false);
+    return of(Forms.minimalFlange(module), false);
   }
 
   /**
    * Returns the minimal signed barcode by hooks. A hook is present at x ≥ birth unless x ≥ death.
    */
   public static List<SignedBar> hooks(GradedModule<?> module) {
-    return of(Routes.minimalFlange(module), true);
+    return of(Forms.minimalFlange(module), true);
   }
 
   private static List<SignedBar> of(RankedFlange<?> minimal, boolean hooks) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.flange.algorithms.Decomposition;
 import org.flange.algorithms.Summand;
 import org.flange.algorithms.internal.boundary.Outputs;
-import org.flange.algorithms.internal.routes.Routes;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.field.internal.expressions.Text;
 import org.flange.persistence.SignedBar;
 import org.flange.presentation.Coordinate;
@@ -64,7 +64,7 @@ record Marks(Canvas canvas, RankedFlange<?> flange) {
 
   /** In RIVET's colours. The area of a dot follows the number at its pixel, up to a bound. */
   void drawBettiNumbers() {
-    List<Points> steps = Routes.presented(flange).bettiDegrees();
+    List<Points> steps = Forms.presented(flange).bettiDegrees();
     int total = steps.stream().mapToInt(Points::size).sum();
     for (int k = 0; k < steps.size(); k++) {
       Multiset<Canvas.Pixel> counts =

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Restriction;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -148,7 +148,7 @@ public final class Plot {
         settings.landscape == 0 || !settings.layers.contains(Settings.Layer.SUMMANDS),
         "a picture shows either a landscape or summands");
     RankedFlange<?> flange =
-        Restriction.toPlane(Routes.flange(module), settings.through, Ints.toArray(shown));
+        Restriction.toPlane(Forms.flange(module), settings.through, Ints.toArray(shown));
     String title =
         " over "
             + Text.abridge(module.field().name())

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PeerIdealsTest {
   @TempDir Path directory;
 
-  private String run(CharSequence input, String... command)
+  private static String run(Path directory, CharSequence input, String... command)
       throws IOException, InterruptedException {
     Path file = Files.writeString(directory.resolve("input"), input);
     Process process =
@@ -45,15 +45,16 @@ class PeerIdealsTest {
     return output;
   }
 
-  private List<String> macaulay2(CharSequence script) throws IOException, InterruptedException {
-    return run(script, "M2", "--script", "input")
+  static List<String> macaulay2(Path directory, CharSequence script)
+      throws IOException, InterruptedException {
+    return run(directory, script, "M2", "--script", "input")
         .replace(" ", "")
         .lines()
         .filter(line -> line.startsWith("="))
         .toList();
   }
 
-  private static String printed(Object... values) {
+  static String printed(Object... values) {
     return "="
         + Arrays.toString(values)
             .replaceAll("[(\\[]", "{")
@@ -69,9 +70,9 @@ class PeerIdealsTest {
               IdealsTest.random(new Random(seed), 2 + seed % 7, 5 + 4 * seed, 3 + seed % 11));
       var text = new StringBuilder();
       ModuleWriter.ideal(ideal, Fields.rationals(), false, text);
-      assertThat(generators(run(text, "frobby", "irrdecom", "-encode")))
+      assertThat(generators(run(directory, text, "frobby", "irrdecom", "-encode")))
           .containsExactlyInAnyOrderElementsOf(Ideals.components(ideal));
-      assertThat(generators(run(text, "frobby", "alexdual")))
+      assertThat(generators(run(directory, text, "frobby", "alexdual")))
           .containsExactlyInAnyOrderElementsOf(Ideals.alexanderDual(ideal).generators());
     }
   }
@@ -109,7 +110,7 @@ class PeerIdealsTest {
                   .sorted(Comparators.lexicographical(Comparator.<Integer>naturalOrder()))
                   .toList()));
     }
-    assertThat(macaulay2(script)).containsExactlyElementsOf(expected);
+    assertThat(macaulay2(directory, script)).containsExactlyElementsOf(expected);
   }
 
   @Test
@@ -123,7 +124,7 @@ class PeerIdealsTest {
           script,
           expected);
     }
-    assertThat(macaulay2(script)).containsExactlyElementsOf(expected);
+    assertThat(macaulay2(directory, script)).containsExactlyElementsOf(expected);
   }
 
   private static <T> void appendFunctors(

@@ -77,9 +77,9 @@ class ArchitectureTest {
       algorithms.sweep: presentation.forms, presentation.ideals, algorithms.elimination
       algorithms.graphs: algorithms.sweep
       algorithms.minimal: algorithms.graphs
-      algorithms.routes: algorithms.minimal, algorithms.boundary
+      algorithms.forms: algorithms.minimal, algorithms.boundary
 
-      algorithms.functors: algorithms.routes
+      algorithms.functors: algorithms.forms
       algorithms.algebras: algorithms.minimal
       algorithms.summands: algorithms.algebras, algorithms.functors
       algorithms.invariants: algorithms.summands

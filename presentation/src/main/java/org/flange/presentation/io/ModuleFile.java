@@ -9,9 +9,11 @@ import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Homology;
+import org.flange.presentation.MonomialIdeal;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.polynomials.Monomials;
+import org.flange.presentation.internal.reading.Reading;
 
 /**
  * What a file held; immutable.
@@ -26,19 +28,16 @@ public final class ModuleFile<T> {
   private final List<String> notes;
   private final List<List<Coordinate>> points;
 
-  ModuleFile(
-      GradedModule<T> module,
-      Format format,
-      List<Axis> axes,
-      List<String> variables,
-      List<String> notes,
-      List<List<Coordinate>> points) {
-    this.points = points;
-    this.variables = variables;
+  private final List<Degree> quotient;
+
+  ModuleFile(GradedModule<T> module, Format format, Reading reading) {
     this.module = module;
     this.format = format;
-    this.axes = List.copyOf(axes);
-    this.notes = List.copyOf(notes);
+    axes = reading.axes(module.parameters());
+    variables = reading.variables();
+    notes = reading.notes();
+    points = reading.points;
+    quotient = reading.quotient();
   }
 
   /** Returns the module, in the form that the file gave it. */
@@ -64,6 +63,15 @@ public final class ModuleFile<T> {
   /** Returns the names of the variables, by default x1, x2, and so on. */
   public List<String> variables() {
     return namesVariables() ? variables : Monomials.standardNames(module.parameters());
+  }
+
+  /**
+   * {@return the ideal I if the file defines its module over the ring R/I, and else the zero ideal}
+   *
+   * @since 1.2.0
+   */
+  public MonomialIdeal ringIdeal() {
+    return MonomialIdeal.of(variables(), quotient);
   }
 
   /** Returns the points of a point cloud, and none for any other file. */

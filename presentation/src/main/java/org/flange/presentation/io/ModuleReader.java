@@ -169,13 +169,7 @@ public final class ModuleReader {
       nameVariables(reading, detected.format(), module.parameters());
     }
     reading.noteIdleFlags(detected.format());
-    return new ModuleFile<>(
-        module,
-        detected.format(),
-        reading.axes(module.parameters()),
-        reading.variables(),
-        reading.notes(),
-        reading.points);
+    return new ModuleFile<>(module, detected.format(), reading);
   }
 
   /**

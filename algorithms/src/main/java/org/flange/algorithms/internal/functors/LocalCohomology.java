@@ -3,7 +3,7 @@ package org.flange.algorithms.internal.functors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.flange.algorithms.internal.routes.Subquotient;
+import org.flange.algorithms.internal.forms.Subquotient;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;

@@ -2,8 +2,8 @@ package org.flange.algorithms.internal.functors;
 
 import com.google.common.collect.Lists;
 import java.util.List;
-import org.flange.algorithms.internal.routes.Routes;
-import org.flange.algorithms.internal.routes.Subquotient;
+import org.flange.algorithms.internal.forms.Forms;
+import org.flange.algorithms.internal.forms.Subquotient;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Kernel;
@@ -24,11 +24,16 @@ public final class Product {
   private Product() {}
 
   /** H_k of F ⊗ B. */
-  public static <T> RankedFlange<T> tor(Complex<T> f, int k, Routes.Presented<T> b) {
+  public static <T> RankedFlange<T> tor(Complex<T> f, int k, Forms.Presented<T> b) {
     if (k == 1 && CyclicTor.suits(degrees(f, 0)) && CyclicTor.suits(b.relations().target())) {
       return CyclicTor.of(
           new Sums(f.grid(), false, b.grid()), degrees(f, 0), degrees(f, 1), b.relations());
     }
+    return homology(f, k, b);
+  }
+
+  /** The same for any complex whose maps compose to zero on B, such as one over a quotient ring. */
+  public static <T> RankedFlange<T> homology(Complex<T> f, int k, Forms.Presented<T> b) {
     return homology(
         new Sums(f.grid(), false, b.grid()),
         degrees(f, k + 1),
@@ -40,7 +45,7 @@ public final class Product {
   }
 
   /** H^k of Hom(F, B), which for free modules of finite rank is F* ⊗ B. */
-  public static <T> RankedFlange<T> ext(Complex<T> f, int k, Routes.Presented<T> b) {
+  public static <T> RankedFlange<T> ext(Complex<T> f, int k, Forms.Presented<T> b) {
     return homology(
         new Sums(f.grid(), true, b.grid()),
         degrees(f, k - 1),
@@ -62,7 +67,7 @@ public final class Product {
       Points middle,
       SparseMatrix<T> out,
       Points after,
-      Routes.Presented<T> b) {
+      Forms.Presented<T> b) {
     FreeMap<T> relations = b.relations();
     Points generators = relations.target();
     long size =

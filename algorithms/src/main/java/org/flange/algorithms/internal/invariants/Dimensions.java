@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.minimal.Minimization;
-import org.flange.algorithms.internal.routes.Routes;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
@@ -67,7 +67,7 @@ public final class Dimensions {
     }
     // A dimension is the alternating count of the Betti numbers at or below its degree.
     int[] dimensions = new int[stride[0]];
-    List<Points> betti = Routes.presented(sampled).bettiDegrees();
+    List<Points> betti = Forms.presented(sampled).bettiDegrees();
     for (int step = 0; step <= n; step++) {
       Points degrees = betti.get(step);
       for (int i = 0; i < degrees.size(); i++) {

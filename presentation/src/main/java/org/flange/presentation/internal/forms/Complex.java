@@ -1,5 +1,7 @@
 package org.flange.presentation.internal.forms;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +10,7 @@ import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Kernel;
@@ -99,6 +102,30 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
 
   public Complex<T> withDecimals() {
     return regrade(Regrading.toDecimals(grid));
+  }
+
+  /**
+   * This presentation, with the relations that make a monomial ideal act as zero on its cokernel.
+   */
+  public Complex<T> modulo(List<Degree> ideal) {
+    checkArgument(
+        cells(0).hasOneBirthEach() && cells(1).hasOneBirthEach(),
+        "over a quotient ring each cell needs one degree");
+    Limit.TOTAL_DIMENSION.check((long) cells(0).count() * ideal.size());
+    var draft = new GridDraft(grid.parameters(), grid.grading());
+    var generators = new Cells.Draft(draft);
+    var relations = new Cells.Draft(draft);
+    degrees(1).forEach(degree -> relations.add(List.of(degree)));
+    for (Degree degree : degrees(0)) {
+      generators.add(List.of(degree));
+      ideal.forEach(monomial -> relations.add(List.of(degree.add(monomial))));
+    }
+    int count = cells(0).count();
+    SparseMatrix<T> killing =
+        SparseMatrix.of(
+            kernel(), count, count * ideal.size(), j -> kernel().unit(j / ideal.size()));
+    return of(
+        draft, List.of(generators, relations), List.of(boundary(0), boundary(1).beside(killing)));
   }
 
   /** The same cells, so many dimensions higher; a negative shift drops empty blocks. */

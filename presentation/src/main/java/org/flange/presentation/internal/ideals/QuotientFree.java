@@ -5,7 +5,6 @@ import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Kernel;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.Grading;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.GridDraft;
@@ -21,21 +20,21 @@ public final class QuotientFree {
 
   /** The flange of the submodule that the columns of a matrix generate in a free module over S. */
   public static <T> RankedFlange<T> flange(
-      Grading grading,
+      Grid like,
       List<Degree> basis,
       List<Degree> ideal,
       List<Degree> degrees,
       SparseMatrix<T> columns) {
-    int n = ideal.get(0).parameters();
+    int n = like.parameters();
     List<Degree> corners =
         Irreducibles.components(n, ideal).stream()
             .map(c -> Degree.of(n, k -> c.get(k).signum() == 0 ? Coordinate.INFINITY : c.get(k)))
             .toList();
     Limit.RESOLUTION.check(((long) basis.size() + columns.weight()) * corners.size());
-    var draft = new GridDraft(n, grading);
+    var draft = new GridDraft(n, like.grading());
     IntList births = draft.addAll(degrees);
     var deaths = new IntList();
-    basis.forEach(shift -> corners.forEach(corner -> draft.add(deaths, corner.add(shift))));
+    basis.forEach(shift -> corners.forEach(corner -> draft.add(deaths, shifted(corner, shift))));
     Grid grid = draft.build();
     Kernel<T> kernel = columns.kernel();
     SparseMatrix<T> ones =
@@ -43,5 +42,12 @@ public final class QuotientFree {
     return new RankedFlange<>(
             grid, draft.points(births), draft.points(deaths), columns.kronecker(ones))
         .truncate();
+  }
+
+  /** A shift by −∞ inverts the variable, and what never dies still does not. */
+  private static Degree shifted(Degree corner, Degree shift) {
+    return Degree.of(
+        corner.parameters(),
+        k -> corner.get(k).isFinite() ? corner.get(k).add(shift.get(k)) : corner.get(k));
   }
 }

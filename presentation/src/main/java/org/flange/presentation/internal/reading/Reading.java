@@ -45,8 +45,7 @@ public final class Reading {
   /** The points of a cloud. */
   public List<List<Coordinate>> points = List.of();
 
-  /** The generators of the ideal I, if the file defines its module over the ring R/I. */
-  public List<Degree> quotient = List.of();
+  private List<Degree> quotient = List.of();
 
   private Reading(Lines lines, Options options) {
     this.lines = lines;
@@ -90,6 +89,17 @@ public final class Reading {
   public void nameVariables(List<String> names) {
     variables = names;
     IntStream.range(0, names.size()).forEach(k -> label(k, names.get(k)));
+  }
+
+  /** Records that the module is defined over R/I, for the ideal with these generators. */
+  public void takeQuotient(List<Degree> ideal) {
+    quotient = ideal;
+    note(
+        "this is defined over a quotient ring, so resolutions, Tor and Ext are taken over that ring; --over 0 takes them over the polynomial ring");
+  }
+
+  public List<Degree> quotient() {
+    return quotient;
   }
 
   /** The names that the file's ring or the caller gives the variables, or none. */

@@ -30,7 +30,7 @@ public final class Lines {
   public record Remark(String text, int line) {}
 
   private static final int WORD_DIGITS = 18;
-  private static final Pattern TELLING = Pattern.compile("(?i)field|block|parameters");
+  private static final Pattern TELLING = Pattern.compile("(?i)field|block|parameters|modulo");
 
   private final String source;
   private final LineBuffer buffer;
@@ -95,7 +95,9 @@ public final class Lines {
     return buffer;
   }
 
-  /** The comments so far that begin with a word that may matter: field, block or parameters. */
+  /**
+   * The comments so far that begin with a word that may matter: field, block, parameters or modulo.
+   */
   public List<Remark> comments() {
     return comments;
   }

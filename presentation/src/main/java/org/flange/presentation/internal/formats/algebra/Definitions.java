@@ -68,9 +68,7 @@ public final class Definitions {
         Text.abridge(String.join(",", ring.variables())));
     reading.nameVariables(ring.variables());
     if (!ring.relations().isEmpty()) {
-      reading.quotient = ring.relations();
-      reading.note(
-          "this is defined over a quotient ring, so resolutions, Tor and Ext are taken over that ring; --over 0 takes them over the polynomial ring");
+      reading.takeQuotient(ring.relations());
     }
     if (ring.hasUsedSymbol() && ring.fieldName.matches("GF\\([\\d^]++\\)")) {
       reading.note(

@@ -158,7 +158,7 @@ public record GradedMatrix(
 
   private RankedFlange<Object> imageInQuotient(Complex<Object> map) {
     return QuotientFree.flange(
-        map.grid().grading(), map.degrees(0), ring.relations(), map.degrees(1), map.boundary(1));
+        map.grid(), map.degrees(0), ring.relations(), map.degrees(1), map.boundary(1));
   }
 
   /**

@@ -165,10 +165,18 @@ public final class BlockReader {
     if (lastOmitted && k == shift) {
       throw truncated(sizes.length - 1, 0, sizes[sizes.length - 1]);
     }
-    return reading.homology(complex(reading.field.ofEntries(entries)).shift(shift), k);
+    return reading.homology(
+        complex(reading.field.ofEntries(entries), sizes.length).shift(shift), k);
   }
 
-  private <T> Complex<T> complex(Field<T> field) {
+  /** The cokernel of the last map, with the further relations that make an ideal act as zero. */
+  Homology<?> cokernelModulo(List<Degree> ideal) {
+    checkArgument(!lastOmitted, "the file ends before the generators; is it truncated?");
+    return reading.homology(complex(reading.field.ofEntries(entries), 2).modulo(ideal), 0);
+  }
+
+  /** The complex of so many of the last blocks. */
+  private <T> Complex<T> complex(Field<T> field, int blocks) {
     int top = sizes.length - 1;
     Kernel<T> kernel = Kernel.of(field);
     List<SparseMatrix<T>> boundaries = new ArrayList<>();
@@ -176,7 +184,10 @@ public final class BlockReader {
       boundaries.add(entries.get(block).columns(kernel, block < top ? sizes[block + 1] : 0, lines));
     }
     int[] listed = lastOmitted && top > 0 ? standInForLastBlock(boundaries) : new int[0];
-    return Complex.of(grid, Lists.reverse(cells), List.copyOf(Lists.reverse(boundaries)))
+    return Complex.of(
+            grid,
+            Lists.reverse(cells).subList(0, Math.min(blocks, top + 1)),
+            List.copyOf(Lists.reverse(boundaries)).subList(0, Math.min(blocks, top + 1)))
         .checked(
             new Complex.Naming() {
               @Override

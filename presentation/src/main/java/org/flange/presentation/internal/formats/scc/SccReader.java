@@ -2,11 +2,16 @@ package org.flange.presentation.internal.formats.scc;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
+import org.flange.presentation.Degree;
 import org.flange.presentation.Homology;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.reading.Reading;
@@ -17,6 +22,8 @@ import org.flange.presentation.io.Format;
 public final class SccReader {
   private static final Pattern PARAMETERS = Pattern.compile("(?i)parameters\\s++(\\d{1,4})");
 
+  private static final Pattern MODULO = Pattern.compile("modulo(?: \\(\\d++(?:,\\d++)*+\\))++");
+
   private SccReader() {}
 
   public static Homology<?> read(Reading reading) {
@@ -24,7 +31,8 @@ public final class SccReader {
     int parameters = parameters(lines);
     int[] sizes = BlockReader.sizes(lines);
     int sizesLine = lines.number();
-    Integer chosen = reading.options.homology;
+    List<Degree> ideal = ideal(lines, parameters);
+    Integer chosen = ideal.isEmpty() ? reading.options.homology : Integer.valueOf(0);
     // A final 0 is not a block, unless the default homology falls on it.
     int blocks =
         sizes.length > (chosen == null ? 2 : 1) && sizes[sizes.length - 1] == 0
@@ -36,6 +44,13 @@ public final class SccReader {
     }
     reversals(reading, parameters);
     BlockReader reader = BlockReader.ofFile(reading, parameters, Arrays.copyOf(sizes, blocks));
+    if (!ideal.isEmpty()) {
+      checkArgument(
+          Objects.requireNonNullElse(reading.options.homology, 0) == 0,
+          "of a resolution over a quotient ring, only the homology in dimension 0 is read");
+      reading.takeQuotient(ideal);
+      return reader.cokernelModulo(ideal);
+    }
     int top = reader.topDimension();
     if (chosen == null && sizes.length > 3) {
       throw lines.error(
@@ -46,6 +61,22 @@ public final class SccReader {
               + reader.lowestDimension(top));
     }
     return reader.homology(top, chosen != null ? chosen : blocks == 1 ? top : Math.max(0, top - 1));
+  }
+
+  /** Our resolutions over a quotient ring list the exponents of its ideal in a comment. */
+  private static List<Degree> ideal(Lines lines, int parameters) {
+    List<Degree> ideal = new ArrayList<>();
+    for (Lines.Remark comment : lines.comments()) {
+      if (MODULO.matcher(comment.text()).matches()) {
+        Splitter.on(' ')
+            .splitToStream(comment.text())
+            .skip(1)
+            .map(Degree::parse)
+            .forEach(ideal::add);
+      }
+    }
+    ideal.forEach(monomial -> Grid.checkLength(monomial, parameters));
+    return ideal;
   }
 
   /** Leaves the line of the sizes current. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.flange.presentation.Degree;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.grid.Grid;
@@ -16,12 +17,18 @@ public final class SccWriter {
   private SccWriter() {}
 
   public static void complex(Complex<?> complex, Appendable out) throws IOException {
-    write(complex, false, out);
+    write(complex, false, List.of(), out);
   }
 
   /** Writes the complex with every coordinate negated and every axis declared reversed. */
   public static void reversed(Complex<?> complex, Appendable out) throws IOException {
-    write(complex, true, out);
+    write(complex, true, List.of(), out);
+  }
+
+  /** Writes a complex over the quotient by the monomial ideal with these generators. */
+  public static void modulo(Complex<?> complex, List<Degree> ideal, Appendable out)
+      throws IOException {
+    write(complex, false, ideal, out);
   }
 
   /** Writes AIDA's sum. Its readers assume two parameters where there is no summand to tell. */
@@ -38,13 +45,17 @@ public final class SccWriter {
     }
   }
 
-  private static void write(Complex<?> complex, boolean reversed, Appendable out)
-      throws IOException {
+  private static void write(
+      Complex<?> complex, boolean reversed, List<Degree> ideal, Appendable out) throws IOException {
     var printer = new Printer(out);
     int n = complex.grid().parameters();
     printer.line("scc2020");
     if (!isBinary(complex)) {
       printer.line("# field " + complex.kernel().field().name());
+    }
+    if (!ideal.isEmpty()) {
+      printer.line(
+          ideal.stream().map(Degree::toString).collect(Collectors.joining(" ", "# modulo ", "")));
     }
     printer.line(Integer.toString(n));
     for (int k = Math.max(1, complex.top()); k >= 0; k--) {

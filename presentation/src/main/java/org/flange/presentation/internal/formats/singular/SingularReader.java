@@ -104,6 +104,7 @@ public final class SingularReader {
     if ((MODULES.contains(first.text()) || OTHER_TYPES.contains(first.text()))
         && tokens.size() > 1
         && tokens.get(1).kind() == Token.Kind.NAME) {
+      declare(first.text(), tokens.get(1));
       assign(first.text(), tokens.subList(1, equals < 0 ? tokens.size() : equals), value);
     } else if (first.is("setring") || first.is("minpoly")) {
       changeRing(tokens, value);
@@ -132,6 +133,18 @@ public final class SingularReader {
               + " is no type or command that is evaluated; docs/algebra.md lists those");
     }
     // Any other statement only prints a value, loads a library or sets an option.
+  }
+
+  /** Singular makes a declared name zero before it evaluates what is assigned to it. */
+  private void declare(String type, Token name) {
+    if (type.matches("ideal|poly|number|int") && scope.peek(name.text()) != null) {
+      assign(type, List.of(name), List.of());
+    } else if (type.equals("def")) {
+      scope.set(
+          name.text(),
+          new Refusal(name.line(), Text.quote(name.text()) + " has no value yet"),
+          false);
+    }
   }
 
   private void changeRing(List<Token> tokens, List<Token> value) {

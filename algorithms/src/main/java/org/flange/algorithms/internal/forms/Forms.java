@@ -1,4 +1,4 @@
-package org.flange.algorithms.internal.routes;
+package org.flange.algorithms.internal.forms;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,8 +22,8 @@ import org.flange.presentation.internal.grid.Points;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a module from whichever form it has to the one that an algorithm needs. */
-public final class Routes {
-  private Routes() {}
+public final class Forms {
+  private Forms() {}
 
   /** Some flange of the module: a matrix as it is, and of anything else a minimal one. */
   public static <T> RankedFlange<T> flange(GradedModule<T> module) {

@@ -1,4 +1,4 @@
-package org.flange.algorithms.internal.routes;
+package org.flange.algorithms.internal.forms;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;

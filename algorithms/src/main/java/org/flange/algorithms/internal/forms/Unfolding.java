@@ -1,4 +1,4 @@
-package org.flange.algorithms.internal.routes;
+package org.flange.algorithms.internal.forms;
 
 import static com.google.common.base.Preconditions.checkArgument;
 

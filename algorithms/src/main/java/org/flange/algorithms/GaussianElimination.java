@@ -12,7 +12,7 @@ import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.elimination.Ranks;
 import org.flange.field.Field;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Matrix;
@@ -27,7 +27,7 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * @param <T> the type of the field's elements
  */
 public final class GaussianElimination<T> {
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final int length;
   private final EchelonBasis<T> echelon;
   private final List<Integer> independent = new ArrayList<>();
@@ -36,8 +36,8 @@ public final class GaussianElimination<T> {
   private GaussianElimination(Field<T> field, int length) {
     checkArgument(length >= 0, "a length cannot be negative");
     this.length = length;
-    kernel = Kernel.of(field);
-    echelon = EchelonBasis.tracking(kernel, length, length);
+    arithmetic = Arithmetic.of(field);
+    echelon = EchelonBasis.tracking(arithmetic, length, length);
   }
 
   /** Starts with the zero subspace of the vectors of this length. */
@@ -96,7 +96,7 @@ public final class GaussianElimination<T> {
         .map(
             found ->
                 IntStream.range(0, size)
-                    .mapToObj(k -> found.getOrDefault(k, kernel.field().zero()))
+                    .mapToObj(k -> found.getOrDefault(k, arithmetic.field().zero()))
                     .toList());
   }
 
@@ -108,21 +108,21 @@ public final class GaussianElimination<T> {
 
   private Map<Integer, T> sparse(List<T> vector) {
     checkArgument(vector.size() == length, "expected %s entries, found %s", length, vector.size());
-    return SparseMatrix.entries(kernel.vector(vector));
+    return SparseMatrix.entries(arithmetic.vector(vector));
   }
 
   private Vector<T> convert(Map<Integer, T> entries) {
-    SparseVector<T> vector = SparseMatrix.vector(kernel, entries);
+    SparseVector<T> vector = SparseMatrix.vector(arithmetic, entries);
     checkArgument(
         vector.lead() < length,
         "index %s is out of range for the length %s",
         vector.lead(),
         length);
-    return Inputs.columns(kernel, length, List.of(vector)).column(0);
+    return Inputs.columns(arithmetic, length, List.of(vector)).column(0);
   }
 
   @Override
   public String toString() {
-    return "a span of rank " + rank() + " in " + kernel.field().name() + "^" + length;
+    return "a span of rank " + rank() + " in " + arithmetic.field().name() + "^" + length;
   }
 }

@@ -13,7 +13,7 @@ import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.functors.HomSpace;
 import org.flange.algorithms.internal.functors.Lift;
 import org.flange.algorithms.internal.minimal.Minimization;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
@@ -84,7 +84,7 @@ public final class Homomorphism<T> {
         source,
         target,
         SparseMatrix.zero(
-            Kernel.of(source.field()), target.generators().size(), source.generators().size()));
+            Arithmetic.of(source.field()), target.generators().size(), source.generators().size()));
   }
 
   /** Returns the identity. */
@@ -92,7 +92,7 @@ public final class Homomorphism<T> {
     return new Homomorphism<>(
         module,
         module,
-        SparseMatrix.identity(Kernel.of(module.field()), module.generators().size()));
+        SparseMatrix.identity(Arithmetic.of(module.field()), module.generators().size()));
   }
 
   /** Returns the domain. */
@@ -149,7 +149,7 @@ public final class Homomorphism<T> {
 
   /** Returns a minimal presentation of the kernel. */
   public MonomialMatrix<T> kernel() {
-    return Outputs.flange(space(source, target).kernel(lift.matrix()));
+    return Outputs.flange(space(source, target).arithmetic(lift.matrix()));
   }
 
   /** Returns a minimal presentation of the image. */

@@ -94,7 +94,7 @@ public final class Invariants<T> {
       return Outputs.matrix(Fiber.at(flange, from).mapTo(Fiber.at(flange, to)));
     }
     Matrix<T> map =
-        Outputs.matrix(SparseMatrix.identity(flange.kernel(), pointwise.dimension(from)));
+        Outputs.matrix(SparseMatrix.identity(flange.arithmetic(), pointwise.dimension(from)));
     Degree at = from;
     for (int k = 0; k < module.parameters(); k++) {
       for (; map.nonZeroCount() > 0 && at.get(k).compareTo(to.get(k)) < 0; at = at.step(k, 1)) {
@@ -104,7 +104,7 @@ public final class Invariants<T> {
     return at.equals(to)
         ? map
         : Outputs.matrix(
-            SparseMatrix.zero(flange.kernel(), pointwise.dimension(to), map.columns()));
+            SparseMatrix.zero(flange.arithmetic(), pointwise.dimension(to), map.columns()));
   }
 
   /**

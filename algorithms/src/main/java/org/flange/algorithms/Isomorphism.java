@@ -98,7 +98,7 @@ public final class Isomorphism<T> {
       this.b = b;
       columns =
           new ArrayList<>(
-              Collections.nCopies(a.core.sum.births().size(), a.core.sum.kernel().zero()));
+              Collections.nCopies(a.core.sum.births().size(), a.core.sum.arithmetic().zero()));
     }
 
     Isomorphism<T> result() {
@@ -148,7 +148,7 @@ public final class Isomorphism<T> {
                 "some summands could be neither matched nor proved indecomposable",
                 Optional::empty);
       }
-      var matched = new SparseMatrix<>(from.kernel(), columns.size(), columns);
+      var matched = new SparseMatrix<>(from.arithmetic(), columns.size(), columns);
       return new Isomorphism<>(
           Verdict.YES,
           "their summands are isomorphic in pairs",

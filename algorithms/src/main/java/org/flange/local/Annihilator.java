@@ -77,10 +77,10 @@ final class Annihilator<T> {
       for (int x = 0; x < count; x++) {
         offset[x + 1] = offset[x] + quotient.basis(below(degree, x)).size();
       }
-      span = EchelonBasis.of(hull.kernel, offset[count]);
-      sum = hull.kernel.accumulator(offset[count]);
+      span = EchelonBasis.of(hull.arithmetic, offset[count]);
+      sum = hull.arithmetic.accumulator(offset[count]);
       SparseVector<T> difference =
-          hull.kernel.vector(List.of(ring.field().one(), ring.field().of(-1)));
+          hull.arithmetic.vector(List.of(ring.field().one(), ring.field().of(-1)));
       for (int x = 0; x < count; x++) {
         for (int y = 0; y < x; y++) {
           for (Submodule.Multiple s : quotient.basis(below(below(degree, x), y))) {
@@ -105,7 +105,7 @@ final class Annihilator<T> {
 
     boolean add(Form<T> relation) {
       return add(
-          hull.kernel.vector(List.copyOf(relation.terms.values())),
+          hull.arithmetic.vector(List.copyOf(relation.terms.values())),
           relation.terms.keySet().stream()
               .map(u -> tensor(u.firstVariable(), u.times(u.firstVariable(), -1)))
               .toList());

@@ -111,9 +111,9 @@ final class DegreeZero {
     var table = new MacaulayMatrix<>(variables, ideal, reach, false);
     Degree zero = variables.degree(u);
     SparseMatrix<T> multiples = table.multiples(zero);
-    var span = EchelonBasis.of(multiples.kernel(), multiples.height());
+    var span = EchelonBasis.of(multiples.arithmetic(), multiples.height());
     multiples.columns().forEach(span::add);
-    return span.contains(multiples.kernel().unit(table.monomials(zero).indexOf(u)));
+    return span.contains(multiples.arithmetic().unit(table.monomials(zero).indexOf(u)));
   }
 
   private static BigInteger dot(List<BigInteger> a, List<BigInteger> b) {

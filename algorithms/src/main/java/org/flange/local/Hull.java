@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
@@ -28,7 +28,7 @@ final class Hull<T> {
   private record Term(int row, Monomial monomial) {}
 
   final GradedRing<T> ring;
-  final Kernel<T> kernel;
+  final Arithmetic<T> arithmetic;
   final List<Element<T>> columns = new ArrayList<>();
   private final Map<Term, Integer> indices = new HashMap<>();
   // For each piece, basis vector and variable, the index of the contraction, or −1.
@@ -40,7 +40,7 @@ final class Hull<T> {
 
   Hull(LocalMatrix<T> matrix) {
     ring = matrix.ring();
-    kernel = Kernel.of(ring.field());
+    arithmetic = Arithmetic.of(ring.field());
     List<Map<Integer, T>> entries =
         matrix.generators().stream().<Map<Integer, T>>map(degree -> new HashMap<>()).toList();
     IntStream.range(0, matrix.cogenerators().size())
@@ -59,9 +59,9 @@ final class Hull<T> {
                                             c))));
     List<? extends Vector<T>> vectors =
         Inputs.columns(
-                kernel,
+                arithmetic,
                 indices.size(),
-                entries.stream().map(column -> SparseMatrix.vector(kernel, column)).toList())
+                entries.stream().map(column -> SparseMatrix.vector(arithmetic, column)).toList())
             .columns();
     for (int j = 0; j < vectors.size(); j++) {
       columns.add(new Element<>(matrix.generators().get(j), vectors.get(j).sparse()));

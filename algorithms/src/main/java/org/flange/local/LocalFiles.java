@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.field.Field;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
 import org.flange.presentation.internal.formats.Formats;
@@ -142,7 +142,9 @@ public final class LocalFiles {
             ring.step(from, x),
             to);
         builder.map(
-            variable, from, Outputs.matrix(NativeReader.matrix(lines, Kernel.of(ring.field()))));
+            variable,
+            from,
+            Outputs.matrix(NativeReader.matrix(lines, Arithmetic.of(ring.field()))));
         mapLines.add(lines.number());
       }
     }

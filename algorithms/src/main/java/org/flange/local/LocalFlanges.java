@@ -153,7 +153,7 @@ public final class LocalFlanges {
         for (int j = 0; j < spaces.dimension(s); j++) {
           action.add(
               map == null
-                  ? spaces.kernel().zero()
+                  ? spaces.arithmetic().zero()
                   : map.column(j).reindex(i -> offset[target] + i));
         }
       }
@@ -167,7 +167,7 @@ public final class LocalFlanges {
                 action.from(),
                 Outputs.matrix(
                     new SparseMatrix<>(
-                        spaces.kernel(),
+                        spaces.arithmetic(),
                         dimensions.getOrDefault(ring.step(action.from(), action.variable()), 0),
                         vectors))));
     return builder.build();

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -179,7 +179,7 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
     }
 
     private boolean kills(Form<T> g, Form<T> inverse) {
-      Kernel<T> kernel = Kernel.of(ring.field());
+      Arithmetic<T> arithmetic = Arithmetic.of(ring.field());
       Map<Monomial, Integer> index = new HashMap<>();
       List<Vector<T>> contractions = new ArrayList<>();
       for (Monomial u : g.terms.keySet()) {
@@ -190,10 +190,10 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
                 entries.put(index.computeIfAbsent(v.over(u), unused -> index.size()), c);
               }
             });
-        contractions.add(SparseMatrix.vector(kernel, entries));
+        contractions.add(SparseMatrix.vector(arithmetic, entries));
       }
-      Accumulator<T> sum = kernel.accumulator(index.size());
-      sum.addCombination(kernel.vector(List.copyOf(g.terms.values())), contractions);
+      Accumulator<T> sum = arithmetic.accumulator(index.size());
+      sum.addCombination(arithmetic.vector(List.copyOf(g.terms.values())), contractions);
       return sum.lead() < 0;
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.PointwiseModule;
@@ -28,7 +28,7 @@ public final class LocalModule<T> implements FiniteModule<T> {
 
   private final GradedRing<T> ring;
   private final Map<Degree, Integer> dimensions = new LinkedHashMap<>();
-  final Kernel<T> kernel;
+  final Arithmetic<T> arithmetic;
 
   /** In the order in which they were given. */
   final Map<Action, SparseMatrix<T>> maps;
@@ -37,7 +37,7 @@ public final class LocalModule<T> implements FiniteModule<T> {
       GradedRing<T> ring, Map<Degree, Integer> dimensions, Map<Action, SparseMatrix<T>> maps) {
     this.ring = ring;
     this.maps = maps;
-    kernel = Kernel.of(ring.field());
+    arithmetic = Arithmetic.of(ring.field());
     SpacesDraft.support(dimensions)
         .forEach(degree -> this.dimensions.put(degree, dimensions.get(degree)));
   }
@@ -71,7 +71,7 @@ public final class LocalModule<T> implements FiniteModule<T> {
     return Outputs.matrix(
         map != null
             ? map
-            : SparseMatrix.zero(kernel, dimension(ring.step(from, x)), dimension(from)));
+            : SparseMatrix.zero(arithmetic, dimension(ring.step(from, x)), dimension(from)));
   }
 
   /** Null where the action is known to be zero. */
@@ -136,7 +136,8 @@ public final class LocalModule<T> implements FiniteModule<T> {
     }
 
     LocalModule<T> build(Blame map) {
-      var module = new LocalModule<>(ring, dimensions, Inputs.maps(Kernel.of(ring.field()), maps));
+      var module =
+          new LocalModule<>(ring, dimensions, Inputs.maps(Arithmetic.of(ring.field()), maps));
       new ModuleAxioms<>(module, map).check();
       return module;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.flange.algorithms.internal.boundary.Inputs;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -45,7 +45,7 @@ final class MacaulayMatrix<T> {
 
   /** A column for each multiple and a row for each of the monomials. */
   SparseMatrix<T> multiples(Degree degree) {
-    Kernel<T> kernel = Kernel.of(variables.field());
+    Arithmetic<T> arithmetic = Arithmetic.of(variables.field());
     List<Monomial> monomials = monomials(degree);
     List<Vector<T>> columns = new ArrayList<>();
     for (Form<T> g : ideal) {
@@ -55,10 +55,10 @@ final class MacaulayMatrix<T> {
           g.terms.forEach(
               (u, c) -> entries.put(Collections.binarySearch(monomials, u.times(factor)), c));
           entries.keySet().removeIf(index -> index < 0);
-          columns.add(SparseMatrix.vector(kernel, entries));
+          columns.add(SparseMatrix.vector(arithmetic, entries));
         }
       }
     }
-    return Inputs.columns(kernel, monomials.size(), columns);
+    return Inputs.columns(arithmetic, monomials.size(), columns);
   }
 }

@@ -73,8 +73,8 @@ record ModuleAxioms<T>(LocalModule<T> module, Blame blame) {
       int height = module.dimension(from.add(g.degree()));
       List<SparseMatrix<T>> terms =
           g.terms.keySet().stream().map(u -> action(u, from, height)).toList();
-      SparseVector<T> coefficients = module.kernel.vector(List.copyOf(g.terms.values()));
-      Accumulator<T> sum = module.kernel.accumulator(height);
+      SparseVector<T> coefficients = module.arithmetic.vector(List.copyOf(g.terms.values()));
+      Accumulator<T> sum = module.arithmetic.accumulator(height);
       for (int j = 0; j < module.dimension(from); j++) {
         int column = j;
         sum.addCombination(coefficients, Lists.transform(terms, term -> term.column(column)));
@@ -91,11 +91,11 @@ record ModuleAxioms<T>(LocalModule<T> module, Blame blame) {
   }
 
   private SparseMatrix<T> action(Monomial u, Degree from, int height) {
-    SparseMatrix<T> product = SparseMatrix.identity(module.kernel, module.dimension(from));
+    SparseMatrix<T> product = SparseMatrix.identity(module.arithmetic, module.dimension(from));
     for (Monomial rest = u; rest.total() > 0; rest = rest.times(rest.firstVariable(), -1)) {
       SparseMatrix<T> map = module.action(rest.firstVariable(), from);
       if (map == null) {
-        return SparseMatrix.zero(module.kernel, height, product.width());
+        return SparseMatrix.zero(module.arithmetic, height, product.width());
       }
       product = map.multiply(product);
       from = module.ring().step(from, rest.firstVariable());

@@ -69,7 +69,7 @@ final class Pairing<T> {
         reached.addAll((incoming ? map : map.transpose()).columns());
       }
     }
-    return Ranks.complement(module.kernel, reached, module.dimension(degree));
+    return Ranks.complement(module.arithmetic, reached, module.dimension(degree));
   }
 
   private void addCogenerators(Degree degree, int[] functionals) {
@@ -89,7 +89,7 @@ final class Pairing<T> {
         new ArrayDeque<>(
             List.of(
                 new Multiple<>(
-                    Monomial.one(ring.variables().size()), degree, module.kernel.unit(index))));
+                    Monomial.one(ring.variables().size()), degree, module.arithmetic.unit(index))));
     for (long visited = 1; !open.isEmpty(); visited++) {
       Limit.MONOMIALS.check(visited);
       Multiple<T> next = open.pop();
@@ -101,8 +101,9 @@ final class Pairing<T> {
         SparseMatrix<T> map = module.action(x, next.degree);
         SparseVector<T> image =
             map == null
-                ? module.kernel.zero()
-                : map.multiply(new SparseMatrix<>(module.kernel, map.width(), List.of(next.vector)))
+                ? module.arithmetic.zero()
+                : map.multiply(
+                        new SparseMatrix<>(module.arithmetic, map.width(), List.of(next.vector)))
                     .column(0);
         if (image.weight() > 0) {
           open.push(new Multiple<>(next.monomial.times(x, 1), ring.step(next.degree, x), image));

@@ -79,7 +79,7 @@ final class Submodule<T> {
     return pieces.computeIfAbsent(
         degree,
         unused ->
-            new Piece<>(EchelonBasis.tracking(hull.kernel, length, length), new ArrayList<>()));
+            new Piece<>(EchelonBasis.tracking(hull.arithmetic, length, length), new ArrayList<>()));
   }
 
   /** Enlarges one piece alone, and tells whether the element was new. */
@@ -122,7 +122,7 @@ final class Submodule<T> {
                   maps.put(
                       new LocalModule.Action(x, from),
                       SparseMatrix.of(
-                          hull.kernel,
+                          hull.arithmetic,
                           basis(hull.ring.step(from, x)).size(),
                           basis.size(),
                           k ->

@@ -113,8 +113,8 @@ public record MatchingDistance(Coordinate lower, Coordinate upper) {
 
   @SuppressWarnings("unchecked") // One field has one type of element.
   private static <T> Coordinate boundBySummands(RankedFlange<T> a, RankedFlange<?> b) {
-    return a.kernel().field().isExact()
-            && SparseMatrix.isSameField(a.kernel().field(), b.kernel().field())
+    return a.arithmetic().field().isExact()
+            && SparseMatrix.isSameField(a.arithmetic().field(), b.arithmetic().field())
         ? Interleaving.boundBySummands(a, (RankedFlange<T>) b)
         : Coordinate.INFINITY;
   }

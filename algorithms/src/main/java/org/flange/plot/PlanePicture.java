@@ -178,7 +178,7 @@ final class PlanePicture {
             Grading.REAL,
             Lists.transform(bars, bar -> Degree.of(List.of(bar.birth()))),
             Lists.transform(bars, bar -> Degree.of(List.of(bar.death()))),
-            SparseMatrix.identity(flange.kernel(), bars.size()));
+            SparseMatrix.identity(flange.arithmetic(), bars.size()));
     var label =
         new Axis(
             Text.count(bars.size(), "bar")

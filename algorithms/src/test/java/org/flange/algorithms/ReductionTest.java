@@ -21,7 +21,7 @@ class ReductionTest {
     matchesLiteral(Sampler.of(seed).any(14));
   }
 
-  /** Large enough for packed vectors, the blocked kernels and the modular method. */
+  /** Large enough for packed vectors, the blocked methods and the modular method. */
   @Property(seed = "2", tries = 60)
   void soItIsOnDenseBlocks(
       @ForAll long seed,

@@ -95,7 +95,7 @@ final class ShapeWorkloads {
   private static <T> SparseMatrix<T> mixed(
       SparseMatrix<T> matrix, Points degrees, AlgebraWorkloads<T> algebra) {
     List<Vector<T>> columns = new ArrayList<>(matrix.columns());
-    Accumulator<T> sum = matrix.kernel().accumulator(matrix.height());
+    Accumulator<T> sum = matrix.arithmetic().accumulator(matrix.height());
     for (int tries = 0, done = 0;
         tries < 30 * columns.size() && done < 3 * columns.size();
         tries++) {
@@ -103,12 +103,12 @@ final class ShapeWorkloads {
       int later = algebra.random().nextInt(columns.size());
       if (earlier != later && degrees.isAtMost(earlier, degrees, later)) {
         sum.add(columns.get(later));
-        sum.add(matrix.kernel().scale(algebra.unit(), columns.get(earlier).sparse()));
+        sum.add(matrix.arithmetic().scale(algebra.unit(), columns.get(earlier).sparse()));
         columns.set(later, sum.take(Accumulator.ALL));
         done++;
       }
     }
-    return new SparseMatrix<>(matrix.kernel(), matrix.height(), columns);
+    return new SparseMatrix<>(matrix.arithmetic(), matrix.height(), columns);
   }
 
   /** A ring of radius 1, with a fifth of the points scattered around it. */

@@ -94,7 +94,7 @@ final class Commands {
       case "betti" -> new Betti();
       case "kernel" -> new ResolutionCommands.Syzygies();
       case "properties" -> new IdealCommands.Properties();
-      case "components" -> new IdealCommands.Components();
+      case "components" -> new IdealCommands.IrreducibleComponents();
       case "alexander-dual" -> new IdealCommands.AlexanderDual();
       case "sum" -> new FunctorCommands.Sum();
       case "shift" -> new FunctorCommands.Shift();

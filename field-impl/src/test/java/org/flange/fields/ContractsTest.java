@@ -11,7 +11,7 @@ import org.flange.field.testing.FieldContract;
 import org.junit.jupiter.api.Nested;
 
 /**
- * The published contract on every built-in field, with primes on both sides of each kernel's
+ * The published contract on every built-in field, with primes on both sides of each arithmetic's
  * bounds.
  */
 class ContractsTest {

@@ -76,7 +76,7 @@ public final class ChainComplex<T> {
   @Override
   public String toString() {
     return "a complex over "
-        + core.kernel().field().name()
+        + core.arithmetic().field().name()
         + " with cells "
         + IntStream.rangeClosed(0, dimension()).mapToObj(this::size).toList();
   }

@@ -91,7 +91,7 @@ public final class FreePresentation<T> implements GradedModule<T> {
 
   @Override
   public Field<T> field() {
-    return core.kernel().field();
+    return core.arithmetic().field();
   }
 
   @Override

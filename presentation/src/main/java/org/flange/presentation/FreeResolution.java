@@ -45,7 +45,7 @@ public final class FreeResolution<T> implements GradedModule<T> {
 
   @Override
   public Field<T> field() {
-    return core.kernel().field();
+    return core.arithmetic().field();
   }
 
   @Override

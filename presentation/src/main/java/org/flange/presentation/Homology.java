@@ -34,7 +34,7 @@ public final class Homology<T> implements GradedModule<T> {
 
   @Override
   public Field<T> field() {
-    return core.kernel().field();
+    return core.arithmetic().field();
   }
 
   @Override

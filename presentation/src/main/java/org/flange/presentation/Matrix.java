@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import org.flange.field.Field;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.flange.presentation.internal.matrix.Tables;
@@ -37,11 +37,14 @@ public final class Matrix<T> {
   public static <T> Matrix<T> of(
       Field<T> field, int rows, int columns, BiFunction<Integer, Integer, T> entry) {
     checkArgument(rows >= 0 && columns >= 0, "a matrix cannot have a negative size");
-    Kernel<T> kernel = Kernel.of(field);
+    Arithmetic<T> arithmetic = Arithmetic.of(field);
     int[] all = Orders.identity(rows);
     return new Matrix<>(
         SparseMatrix.of(
-            kernel, rows, columns, j -> kernel.pack(kernel.vector(all, i -> entry.apply(i, j)))));
+            arithmetic,
+            rows,
+            columns,
+            j -> arithmetic.pack(arithmetic.vector(all, i -> entry.apply(i, j)))));
   }
 
   /** Returns the matrix with these rows; there must be at least one. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.internal.forms.Spaces;
 import org.flange.presentation.internal.forms.SpacesDraft;
 import org.flange.presentation.internal.grid.Grid;
@@ -32,7 +32,7 @@ public final class PointwiseModule<T> implements GradedModule<T> {
   public <S> PointwiseModule<S> withField(Field<S> field, Function<? super T, ? extends S> map) {
     return checked(
         core.withMaps(
-            Kernel.of(field), core.maps().stream().map(m -> m.<S>map(field, map)).toList()));
+            Arithmetic.of(field), core.maps().stream().map(m -> m.<S>map(field, map)).toList()));
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class PointwiseModule<T> implements GradedModule<T> {
 
   @Override
   public Field<T> field() {
-    return core.kernel().field();
+    return core.arithmetic().field();
   }
 
   @Override
@@ -78,7 +78,7 @@ public final class PointwiseModule<T> implements GradedModule<T> {
     int rows = dimension(from.step(axis, 1));
     SparseMatrix<T> map = core.map(core.indexOf(from), axis);
     return new Matrix<>(
-        map != null ? map : SparseMatrix.zero(core.kernel(), rows, dimension(from)));
+        map != null ? map : SparseMatrix.zero(core.arithmetic(), rows, dimension(from)));
   }
 
   @Override
@@ -100,7 +100,7 @@ public final class PointwiseModule<T> implements GradedModule<T> {
 
     private Builder(Field<T> field, int parameters) {
       this.field = field;
-      draft = new SpacesDraft<>(Kernel.of(field), parameters);
+      draft = new SpacesDraft<>(Arithmetic.of(field), parameters);
     }
 
     /** Sets the dimension in a degree. */

@@ -21,7 +21,7 @@ import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
-/** The dense kernels: beside the linear algebra libraries, and inside the main job. */
+/** The dense methods: beside the linear algebra libraries, and inside the main job. */
 record DenseComparison(Report report, Peers peers) {
   void run() {
     boolean quick = report.quick();
@@ -119,7 +119,7 @@ record DenseComparison(Report report, Peers peers) {
 
   private static <T> int unblockedRank(Matrix<T> matrix) {
     SparseMatrix<T> core = Cores.of(matrix);
-    var span = EchelonBasis.of(core.kernel(), core.height());
+    var span = EchelonBasis.of(core.arithmetic(), core.height());
     core.columns().forEach(span::add);
     return span.rank();
   }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.field.Field;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.junit.jupiter.api.Test;
@@ -103,17 +103,19 @@ public abstract class FieldContract<T> {
 
   @Test
   public void vectorSumsMatchScalarSums() {
-    Kernel<T> kernel = Kernel.of(field());
+    Arithmetic<T> arithmetic = Arithmetic.of(field());
     int length = longestVector();
-    Accumulator<T> sum = kernel.accumulator(length);
-    // The long sum outlasts any delay in a kernel's reductions.
+    Accumulator<T> sum = arithmetic.accumulator(length);
+    // The long sum outlasts any delay in an arithmetic's reductions.
     for (int terms : new int[] {1, 2, 3, 4, 5, 9, 2 * length}) {
       List<T> expected = Collections.nCopies(length, field().zero());
       for (int k = 0; k < terms; k++) {
         List<T> entries = entries(length);
         T factor = nonZero();
         sum.addMultiple(
-            kernel.vector(List.of(factor)).values(), 0, kernel.pack(kernel.vector(entries)));
+            arithmetic.vector(List.of(factor)).values(),
+            0,
+            arithmetic.pack(arithmetic.vector(entries)));
         expected = plus(expected, factor, entries);
       }
       assertEntries(sum.take(Accumulator.ALL), expected);
@@ -123,14 +125,14 @@ public abstract class FieldContract<T> {
 
   @Test
   public void eliminationMatchesScalarElimination() {
-    Kernel<T> kernel = Kernel.of(field());
+    Arithmetic<T> arithmetic = Arithmetic.of(field());
     int length = longestVector() / 3;
     List<List<T>> vectors = Stream.generate(() -> entries(length)).limit(length / 2).toList();
     Map<Integer, Vector<T>> pivots = new HashMap<>();
     Map<Integer, List<T>> scalarPivots = new HashMap<>();
-    Accumulator<T> sum = kernel.accumulator(length);
+    Accumulator<T> sum = arithmetic.accumulator(length);
     for (List<T> entries : vectors) {
-      sum.add(kernel.pack(kernel.vector(entries)));
+      sum.add(arithmetic.pack(arithmetic.vector(entries)));
       List<T> expected = entries;
       for (; pivots.containsKey(sum.lead()); sum.eliminate(pivots.get(sum.lead()))) {
         int lead = sum.lead();
@@ -147,7 +149,7 @@ public abstract class FieldContract<T> {
                 expected));
         SparseVector<T> pivot = pivots.get(lead).sparse();
         assertEntries(
-            kernel.scale(field().invert(pivot.get(lead, field().zero())), pivot),
+            arithmetic.scale(field().invert(pivot.get(lead, field().zero())), pivot),
             scalarPivots.get(lead));
       } else {
         assertEntries(sum.take(Accumulator.ALL), expected);

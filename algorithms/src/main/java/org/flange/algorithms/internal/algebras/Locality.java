@@ -11,7 +11,7 @@ import org.flange.algorithms.internal.elimination.Ranks;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -32,7 +32,7 @@ public final class Locality<T> {
   private static final int HOPELESS_TRIES = 40;
 
   private final MatrixAlgebra<T> algebra;
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final Field<T> field;
   private final EchelonBasis<T> radical;
   private final List<SparseVector<T>> radicalBasis = new ArrayList<>();
@@ -44,9 +44,9 @@ public final class Locality<T> {
 
   public Locality(MatrixAlgebra<T> algebra) {
     this.algebra = algebra;
-    kernel = algebra.kernel;
-    field = kernel.field();
-    radical = EchelonBasis.of(kernel, algebra.size * algebra.size);
+    arithmetic = algebra.arithmetic;
+    field = arithmetic.field();
+    radical = EchelonBasis.of(arithmetic, algebra.size * algebra.size);
     proved = algebra.basis.size() == 1;
     // Equal summands give themselves away here, with no factoring.
     for (int i = 0; i < algebra.size && isOpen(); i++) {
@@ -94,7 +94,7 @@ public final class Locality<T> {
     }
     SparseMatrix<T> sum =
         algebra.element(
-            kernel.vector(
+            arithmetic.vector(
                 Orders.identity(dimension),
                 b -> field.of(random.nextInt(tries + 3) - tries / 2 - 1)));
     // The integers reach only the prime field, and products make up for that.
@@ -107,7 +107,7 @@ public final class Locality<T> {
     SparseMatrix<T> killing =
         Syzygies.nullSpace(
             SparseMatrix.of(
-                kernel,
+                arithmetic,
                 algebra.size,
                 algebra.basis.size(),
                 b -> algebra.basis.get(b).columns().get(unit)));
@@ -176,9 +176,10 @@ public final class Locality<T> {
   /** The least monic polynomial whose value lies in J, from the constant term up. */
   private List<T> minimalPolynomial(SparseMatrix<T> a) {
     var span =
-        EchelonBasis.tracking(kernel, algebra.size * algebra.size, radical.rank() + algebra.size);
+        EchelonBasis.tracking(
+            arithmetic, algebra.size * algebra.size, radical.rank() + algebra.size);
     radicalBasis.forEach(span::add);
-    SparseMatrix<T> power = SparseMatrix.identity(kernel, algebra.size);
+    SparseMatrix<T> power = SparseMatrix.identity(arithmetic, algebra.size);
     while (span.add(MatrixAlgebra.flatten(power))) {
       power = a.multiply(power);
     }
@@ -189,9 +190,10 @@ public final class Locality<T> {
   }
 
   private SparseMatrix<T> evaluate(List<T> polynomial, SparseMatrix<T> a) {
-    SparseMatrix<T> value = SparseMatrix.zero(kernel, algebra.size, algebra.size);
+    SparseMatrix<T> value = SparseMatrix.zero(arithmetic, algebra.size, algebra.size);
     for (T coefficient : Lists.reverse(polynomial)) {
-      value = a.multiply(value).add(SparseMatrix.identity(kernel, algebra.size).scale(coefficient));
+      value =
+          a.multiply(value).add(SparseMatrix.identity(arithmetic, algebra.size).scale(coefficient));
     }
     return value;
   }

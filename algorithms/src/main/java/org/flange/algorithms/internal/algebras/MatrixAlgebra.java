@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -19,49 +19,50 @@ public final class MatrixAlgebra<T> {
    */
   public record Piece<T>(SparseMatrix<T> basis, boolean local) {}
 
-  final Kernel<T> kernel;
+  final Arithmetic<T> arithmetic;
   final int size;
   final List<SparseMatrix<T>> basis;
   private final SparseMatrix<T> flattened;
 
   public MatrixAlgebra(List<SparseMatrix<T>> spanning) {
-    kernel = spanning.get(0).kernel();
+    arithmetic = spanning.get(0).arithmetic();
     size = spanning.get(0).width();
     Limit.ENDOMORPHISMS.check((long) size * size);
     // The reduced echelon basis depends on the algebra alone, so that over Q its numbers do not
     // grow from one corner to the next.
     SparseMatrix<T> given =
         new SparseMatrix<>(
-            kernel, size * size, spanning.stream().map(MatrixAlgebra::flatten).toList());
+            arithmetic, size * size, spanning.stream().map(MatrixAlgebra::flatten).toList());
     flattened = Retract.reducedBasis(given);
     basis =
         flattened.columns().stream()
-            .map(entries -> unflatten(kernel, size, entries.sparse()))
+            .map(entries -> unflatten(arithmetic, size, entries.sparse()))
             .toList();
   }
 
   /** The columns, one after the other. */
   public static <T> SparseVector<T> flatten(SparseMatrix<T> matrix) {
     return SparseVector.join(
-        matrix.kernel(),
+        matrix.arithmetic(),
         matrix.columns().stream().map(Vector::sparse).toList(),
         j -> j * matrix.height());
   }
 
-  public static <T> SparseMatrix<T> unflatten(Kernel<T> kernel, int size, SparseVector<T> entries) {
+  public static <T> SparseMatrix<T> unflatten(
+      Arithmetic<T> arithmetic, int size, SparseVector<T> entries) {
     return SparseMatrix.of(
-        kernel, size, size, j -> entries.reindex(e -> e / size == j ? e % size : -1));
+        arithmetic, size, size, j -> entries.reindex(e -> e / size == j ? e % size : -1));
   }
 
   SparseMatrix<T> element(SparseVector<T> coefficients) {
-    return unflatten(kernel, size, flattened.apply(coefficients));
+    return unflatten(arithmetic, size, flattened.apply(coefficients));
   }
 
   /** Splits the space by idempotents of the algebra, for as long as any are found. */
   public List<Piece<T>> pieces() {
     List<Piece<T>> pieces = new ArrayList<>();
     Deque<Map.Entry<SparseMatrix<T>, MatrixAlgebra<T>>> open =
-        new ArrayDeque<>(List.of(Map.entry(SparseMatrix.identity(kernel, size), this)));
+        new ArrayDeque<>(List.of(Map.entry(SparseMatrix.identity(arithmetic, size), this)));
     while (!open.isEmpty()) {
       Map.Entry<SparseMatrix<T>, MatrixAlgebra<T>> next = open.pop();
       var search = new Locality<>(next.getValue());

@@ -41,17 +41,17 @@ public record Retract<T>(SparseMatrix<T> inclusion, SparseMatrix<T> projection) 
             relation ->
                 dependent.put(
                     used[relation.lead()],
-                    EchelonBasis.solveFor(rows.kernel(), relation.lead(), relation.sparse())));
+                    EchelonBasis.solveFor(rows.arithmetic(), relation.lead(), relation.sparse())));
     int[] pivots = Orders.where(used.length, k -> !dependent.containsKey(used[k]));
     int[] position = Orders.positions(pivots, used.length);
     List<Vector<T>> reduced =
-        new ArrayList<>(Collections.nCopies(rows.width(), rows.kernel().zero()));
+        new ArrayList<>(Collections.nCopies(rows.width(), rows.arithmetic().zero()));
     for (int k = 0; k < used.length; k++) {
       reduced.set(
           used[k],
-          dependent.getOrDefault(used[k], rows.kernel().unit(k)).reindex(i -> position[i]));
+          dependent.getOrDefault(used[k], rows.arithmetic().unit(k)).reindex(i -> position[i]));
     }
-    return new SparseMatrix<>(rows.kernel(), pivots.length, reduced).transpose().normalize();
+    return new SparseMatrix<>(rows.arithmetic(), pivots.length, reduced).transpose().normalize();
   }
 
   /** A basis of the image of all high powers. It is empty exactly if the matrix is nilpotent. */
@@ -67,10 +67,10 @@ public record Retract<T>(SparseMatrix<T> inclusion, SparseMatrix<T> projection) 
 
   public static <T> SparseMatrix<T> inverse(SparseMatrix<T> invertible) {
     int size = invertible.width();
-    var span = EchelonBasis.tracking(invertible.kernel(), size, size);
+    var span = EchelonBasis.tracking(invertible.arithmetic(), size, size);
     invertible.columns().forEach(span::add);
     return SparseMatrix.of(
-        invertible.kernel(), size, size, j -> span.express(invertible.kernel().unit(j)));
+        invertible.arithmetic(), size, size, j -> span.express(invertible.arithmetic().unit(j)));
   }
 
   public SparseMatrix<T> idempotent() {

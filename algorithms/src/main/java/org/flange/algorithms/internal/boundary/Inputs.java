@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.ChainComplex;
 import org.flange.presentation.Cores;
@@ -44,14 +44,15 @@ public final class Inputs {
 
   /** Columns that share a scale. */
   public static <T> SparseMatrix<T> columns(
-      Kernel<T> kernel, int height, List<? extends Vector<T>> columns) {
-    return new SparseMatrix<>(kernel, height, columns).denoise();
+      Arithmetic<T> arithmetic, int height, List<? extends Vector<T>> columns) {
+    return new SparseMatrix<>(arithmetic, height, columns).denoise();
   }
 
   /** The maps of one module, which share a scale. */
-  public static <K, T> Map<K, SparseMatrix<T>> maps(Kernel<T> kernel, Map<K, Matrix<T>> maps) {
+  public static <K, T> Map<K, SparseMatrix<T>> maps(
+      Arithmetic<T> arithmetic, Map<K, Matrix<T>> maps) {
     Iterator<SparseMatrix<T>> clean =
-        SparseMatrix.denoise(kernel, maps.values().stream().map(map -> Cores.of(map)).toList())
+        SparseMatrix.denoise(arithmetic, maps.values().stream().map(map -> Cores.of(map)).toList())
             .iterator();
     Map<K, SparseMatrix<T>> entered = new LinkedHashMap<>();
     maps.keySet().forEach(key -> entered.put(key, clean.next()));

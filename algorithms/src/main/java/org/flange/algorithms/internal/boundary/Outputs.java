@@ -41,7 +41,7 @@ public final class Outputs {
   }
 
   public static <T> PointwiseModule<T> module(Spaces<T> spaces) {
-    if (!spaces.kernel().field().isExact()) {
+    if (!spaces.arithmetic().field().isExact()) {
       Context.aside(
           () -> {
             spaces.checkCommutative((map, cause) -> tooInexact());
@@ -66,7 +66,7 @@ public final class Outputs {
   private static <T> Complex<T> readable(Complex<T> complex) {
     complex.boundaries().forEach(Outputs::flag);
     try {
-      return complex.kernel().field().isExact()
+      return complex.arithmetic().field().isExact()
           ? complex
           : Context.aside(() -> complex.checked(Complex.BY_INDEX));
     } catch (IllegalArgumentException e) {

@@ -9,15 +9,15 @@ import java.util.List;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Undefined;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** Incremental Gaussian elimination on a kernel's vectors, with no degrees. */
+/** Incremental Gaussian elimination on an arithmetic's vectors, with no degrees. */
 public final class EchelonBasis<T> {
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   // When tracking, the indices below this count the basis vectors, and then the one being reduced.
   private final int offset;
   private final Accumulator<T> work;
@@ -25,20 +25,21 @@ public final class EchelonBasis<T> {
   private final BitSet leads = new BitSet();
   private int rank;
 
-  private EchelonBasis(Kernel<T> kernel, int length, int offset) {
-    this.kernel = kernel;
+  private EchelonBasis(Arithmetic<T> arithmetic, int length, int offset) {
+    this.arithmetic = arithmetic;
     this.offset = offset;
-    work = kernel.accumulator(Math.addExact(offset, length));
+    work = arithmetic.accumulator(Math.addExact(offset, length));
     pivots = new ArrayList<>(Collections.nCopies(length, null));
   }
 
-  public static <T> EchelonBasis<T> of(Kernel<T> kernel, int length) {
-    return new EchelonBasis<>(kernel, length, 0);
+  public static <T> EchelonBasis<T> of(Arithmetic<T> arithmetic, int length) {
+    return new EchelonBasis<>(arithmetic, length, 0);
   }
 
   /** One that can give {@link #coordinates}, for a rank up to the given one. */
-  public static <T> EchelonBasis<T> tracking(Kernel<T> kernel, int length, int greatestRank) {
-    return new EchelonBasis<>(kernel, length, Math.min(length, greatestRank) + 1);
+  public static <T> EchelonBasis<T> tracking(
+      Arithmetic<T> arithmetic, int length, int greatestRank) {
+    return new EchelonBasis<>(arithmetic, length, Math.min(length, greatestRank) + 1);
   }
 
   public int rank() {
@@ -53,7 +54,8 @@ public final class EchelonBasis<T> {
   /** Adds a vector, and tells whether it was independent and so joins the basis. */
   public boolean add(Vector<T> vector) {
     // Trading places mixes the vector into the basis, which must not record a dependent one.
-    if (rank == pivots.size() || (offset > 0 && !kernel.field().isExact() && contains(vector))) {
+    if (rank == pivots.size()
+        || (offset > 0 && !arithmetic.field().isExact() && contains(vector))) {
       return false;
     }
     int lead = reduce(vector, true);
@@ -86,7 +88,7 @@ public final class EchelonBasis<T> {
       work.clear();
       return null;
     }
-    return solveFor(kernel, rank, work.take(Accumulator.ALL).sparse());
+    return solveFor(arithmetic, rank, work.take(Accumulator.ALL).sparse());
   }
 
   /** The coordinates of a vector that must lie in the span, unless rounding has misled us. */
@@ -104,7 +106,7 @@ public final class EchelonBasis<T> {
    * exact.
    */
   public static <T> List<SparseVector<T>> dependencies(SparseMatrix<T> matrix) {
-    EchelonBasis<T> span = tracking(matrix.kernel(), matrix.height(), matrix.width());
+    EchelonBasis<T> span = tracking(matrix.arithmetic(), matrix.height(), matrix.width());
     List<SparseVector<T>> relations = new ArrayList<>();
     int[] columns = new int[span.offset];
     for (int j = 0; j < matrix.width(); j++) {
@@ -130,32 +132,35 @@ public final class EchelonBasis<T> {
    * any others go to zero.
    */
   public SparseMatrix<T> quotient(int[] basis) {
-    List<Vector<T>> images = new ArrayList<>(Collections.nCopies(pivots.size(), kernel.zero()));
+    List<Vector<T>> images = new ArrayList<>(Collections.nCopies(pivots.size(), arithmetic.zero()));
     for (int k = 0; k < basis.length; k++) {
-      images.set(basis[k], kernel.unit(k));
+      images.set(basis[k], arithmetic.unit(k));
     }
-    Accumulator<T> sum = kernel.accumulator(basis.length);
+    Accumulator<T> sum = arithmetic.accumulator(basis.length);
     for (int lead = leads.nextSetBit(0);
         lead >= 0 && basis.length > 0;
         lead = leads.nextSetBit(lead + 1)) {
-      sum.addCombination(solveFor(kernel, lead, requireNonNull(pivots.get(lead)).sparse()), images);
+      sum.addCombination(
+          solveFor(arithmetic, lead, requireNonNull(pivots.get(lead)).sparse()), images);
       images.set(lead, sum.take(Accumulator.ALL));
     }
-    return new SparseMatrix<>(kernel, basis.length, images);
+    return new SparseMatrix<>(arithmetic, basis.length, images);
   }
 
   /** Turns a relation into the combination of the other vectors that equals one of them. */
   public static <T> SparseVector<T> solveFor(
-      Kernel<T> kernel, int index, SparseVector<T> relation) {
-    Field<T> field = kernel.field();
+      Arithmetic<T> arithmetic, int index, SparseVector<T> relation) {
+    Field<T> field = arithmetic.field();
     T factor = field.negate(field.invert(relation.get(index, field.zero())));
     SparseVector<T> rest = relation.filter(i -> i != index);
-    return factor.equals(field.one()) ? rest : kernel.scale(factor, rest);
+    return factor.equals(field.one()) ? rest : arithmetic.scale(factor, rest);
   }
 
   private int reduce(Vector<T> vector, boolean mayTradePlaces) {
     work.add(
-        offset == 0 ? vector : kernel.unit(rank).concat(vector.sparse().reindex(i -> i + offset)));
+        offset == 0
+            ? vector
+            : arithmetic.unit(rank).concat(vector.sparse().reindex(i -> i + offset)));
     while (true) {
       int lead = work.lead() - offset;
       Vector<T> pivot = lead < 0 ? null : pivots.get(lead);

@@ -3,38 +3,38 @@ package org.flange.algorithms.internal.elimination;
 import java.util.BitSet;
 import java.util.List;
 import org.flange.field.internal.running.Context;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
-/** The rank and the leads of a whole matrix, on the blocked and modular kernels where they pay. */
+/** The rank and the leads of a whole matrix, on the blocked and modular methods where they pay. */
 public final class Ranks {
   private Ranks() {}
 
   public static <T> int rank(SparseMatrix<T> matrix) {
     int full = Math.min(matrix.height(), matrix.width());
     return matrix
-        .kernel()
+        .arithmetic()
         .solve(new Leads(matrix.height(), full), matrix.columns(), matrix.height())
         .cardinality();
   }
 
   /** The earliest unit vectors that complete these vectors to a spanning set, ascending. */
   public static <T> int[] complement(
-      Kernel<T> kernel, List<? extends Vector<T>> vectors, int length) {
-    BitSet leads = kernel.solve(new Leads(length, length), vectors, length);
+      Arithmetic<T> arithmetic, List<? extends Vector<T>> vectors, int length) {
+    BitSet leads = arithmetic.solve(new Leads(length, length), vectors, length);
     return Orders.where(length, i -> !leads.get(i));
   }
 
   /** The leads of a span; finding so many of them settles the caller's question. */
-  private record Leads(int length, int enough) implements Kernel.RankProblem {
+  private record Leads(int length, int enough) implements Arithmetic.RankProblem {
     @Override
-    public <S> BitSet solve(Kernel<S> kernel, List<? extends Vector<S>> columns) {
-      var echelon = EchelonBasis.of(kernel, length);
+    public <S> BitSet solve(Arithmetic<S> arithmetic, List<? extends Vector<S>> columns) {
+      var echelon = EchelonBasis.of(arithmetic, length);
       Context context = Context.current();
       for (Vector<S> vector :
-          Kernel.isDense(columns, length) ? kernel.reduceBlock(columns, length) : columns) {
+          Arithmetic.isDense(columns, length) ? arithmetic.reduceBlock(columns, length) : columns) {
         context.checkInterrupt();
         echelon.add(vector);
       }

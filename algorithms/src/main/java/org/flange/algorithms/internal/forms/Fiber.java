@@ -21,7 +21,7 @@ public final class Fiber<T> {
     this.flange = flange;
     rows = aliveRows(flange, degrees, at);
     int[] born = bornColumns(flange, degrees, at);
-    echelon = EchelonBasis.tracking(flange.kernel(), rows.length, born.length);
+    echelon = EchelonBasis.tracking(flange.arithmetic(), rows.length, born.length);
     basis = Arrays.stream(born).filter(j -> echelon.add(image(j))).toArray();
   }
 
@@ -77,7 +77,7 @@ public final class Fiber<T> {
   /** The structure map to a fiber in a greater degree. */
   public SparseMatrix<T> mapTo(Fiber<T> target) {
     return SparseMatrix.of(
-        flange.kernel(),
+        flange.arithmetic(),
         target.dimension(),
         dimension(),
         k -> target.echelon.express(target.image(basis[k])));

@@ -7,7 +7,7 @@ import org.flange.algorithms.internal.graphs.Contraction;
 import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.sweep.FreeMap;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -36,7 +36,7 @@ final class PlanarDual<T> {
     Graph layered = layered(adjacency);
     copies = layered.vertices;
     contraction = new Contraction(layered);
-    dual = Cokernel.minimal(complex.grid(), complex.kernel(), contraction.graph);
+    dual = Cokernel.minimal(complex.grid(), complex.arithmetic(), contraction.graph);
   }
 
   /**
@@ -103,11 +103,12 @@ final class PlanarDual<T> {
 
   /** For each generator, the boundary of the unborn faces on which the dual has its functional. */
   FreeMap<T> representatives() {
-    Kernel<T> kernel = complex.kernel();
+    Arithmetic<T> arithmetic = complex.arithmetic();
     Points deaths = dual.deaths();
     int roots = contraction.graph.ground();
     SparseMatrix<T> members =
-        SparseMatrix.of(kernel, roots + 1, copies.size(), v -> kernel.unit(contraction.image(v)))
+        SparseMatrix.of(
+                arithmetic, roots + 1, copies.size(), v -> arithmetic.unit(contraction.image(v)))
             .transpose()
             .selectColumns(Orders.identity(roots));
     SparseMatrix<T> holes =
@@ -119,7 +120,10 @@ final class PlanarDual<T> {
             .boundary(dimension + 1)
             .multiply(
                 SparseMatrix.of(
-                    kernel, faces, holes.width(), j -> holes.column(j).reindex(v -> v % faces))));
+                    arithmetic,
+                    faces,
+                    holes.width(),
+                    j -> holes.column(j).reindex(v -> v % faces))));
   }
 
   /** Tells whether a copy of a face is present below a death, and no copy in an earlier layer. */

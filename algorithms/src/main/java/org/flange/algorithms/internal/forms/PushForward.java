@@ -12,7 +12,7 @@ import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
@@ -27,7 +27,7 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  */
 public final class PushForward<T> {
   private final Spaces<T> spaces;
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final List<int[]> generators;
   private final int[] firstGenerator;
   // For each space that a later one still needs, the non-zero images of the generators in it.
@@ -36,7 +36,7 @@ public final class PushForward<T> {
   private PushForward(Spaces<T> spaces, List<int[]> generators) {
     this.spaces = spaces;
     this.generators = generators;
-    kernel = spaces.kernel();
+    arithmetic = spaces.arithmetic();
     firstGenerator = new int[generators.size() + 1];
     for (int s = 0; s < generators.size(); s++) {
       firstGenerator[s + 1] = firstGenerator[s] + generators.get(s).length;
@@ -71,7 +71,8 @@ public final class PushForward<T> {
                     : Orders.identity(spaces.dimension(s)));
     var push = new PushForward<>(spaces, generators);
     var rows =
-        new SparseMatrix<>(spaces.kernel(), push.firstGenerator[count], push.rows(cogenerators));
+        new SparseMatrix<>(
+            spaces.arithmetic(), push.firstGenerator[count], push.rows(cogenerators));
     return RankedFlange.of(
         spaces.parameters(),
         Grading.INTEGER,
@@ -89,7 +90,7 @@ public final class PushForward<T> {
         reached.addAll((incoming ? map : map.transpose()).columns());
       }
     }
-    return Ranks.complement(spaces.kernel(), reached, spaces.dimension(space));
+    return Ranks.complement(spaces.arithmetic(), reached, spaces.dimension(space));
   }
 
   private static List<Degree> degrees(Spaces<?> spaces, List<int[]> chosen) {
@@ -137,7 +138,7 @@ public final class PushForward<T> {
 
   private SortedMap<Integer, Vector<T>> push(int space) {
     SortedMap<Integer, Vector<T>> pushed = new TreeMap<>();
-    Accumulator<T> sum = kernel.accumulator(spaces.dimension(space));
+    Accumulator<T> sum = arithmetic.accumulator(spaces.dimension(space));
     for (int k = 0; k < spaces.parameters(); k++) {
       SparseMatrix<T> map = spaces.map(spaces.previous(space, k), k);
       if (map != null) {
@@ -157,7 +158,7 @@ public final class PushForward<T> {
     pushed.values().removeIf(image -> image.lead() < 0);
     int[] born = generators.get(space);
     for (int k = 0; k < born.length; k++) {
-      pushed.put(firstGenerator[space] + k, kernel.unit(born[k]));
+      pushed.put(firstGenerator[space] + k, arithmetic.unit(born[k]));
     }
     return pushed;
   }
@@ -168,7 +169,8 @@ public final class PushForward<T> {
     }
     int[] present = Ints.toArray(images.get(space).keySet());
     SparseMatrix<T> rows =
-        new SparseMatrix<>(kernel, spaces.dimension(space), List.copyOf(images.get(space).values()))
+        new SparseMatrix<>(
+                arithmetic, spaces.dimension(space), List.copyOf(images.get(space).values()))
             .selectRows(functionals)
             .transpose();
     return rows.columns().stream().map(row -> row.sparse().reindex(j -> present[j])).toList();

@@ -78,7 +78,7 @@ public final class Subquotient<T> {
 
   private Optional<RankedFlange<T>> components() {
     return (cells.hasOneBirthEach() ? Graph.of(boundaries.get()) : Optional.<Graph>empty())
-        .map(graph -> Cokernel.minimal(grid(), complex.kernel(), new Contraction(graph).graph));
+        .map(graph -> Cokernel.minimal(grid(), complex.arithmetic(), new Contraction(graph).graph));
   }
 
   private Optional<PlanarDual<T>> planarDual() {
@@ -129,7 +129,7 @@ public final class Subquotient<T> {
             ? new FreeMap<>(
                 cancelled.generators(),
                 cancelled.generators(),
-                SparseMatrix.identity(complex.kernel(), cancelled.survivors.length))
+                SparseMatrix.identity(complex.arithmetic(), cancelled.survivors.length))
             : cycles();
     FreeMap<T> needed =
         isCokernel()
@@ -142,7 +142,7 @@ public final class Subquotient<T> {
         needed.source(),
         cells.meets(),
         SparseMatrix.of(
-            complex.kernel(),
+            complex.arithmetic(),
             cells.count(),
             needed.source().size(),
             j -> needed.matrix().column(j).reindex(i -> cancelled.survivors[i])));
@@ -192,10 +192,10 @@ public final class Subquotient<T> {
                 cells.births().select(births), complex.cells(dimension - 1).meets(), boundary));
     SparseMatrix<T> merge =
         SparseMatrix.of(
-            complex.kernel(),
+            complex.arithmetic(),
             cancelled.survivors.length,
             births.length,
-            b -> complex.kernel().unit(position[owners[births[b]]]));
+            b -> complex.arithmetic().unit(position[owners[births[b]]]));
     return new FreeMap<>(kernel.source(), cancelled.generators(), merge.multiply(kernel.matrix()));
   }
 }

@@ -35,7 +35,7 @@ public final class Unfolding {
     RankedFlange<T> flange = minimal.withGrading(Grading.INTEGER);
     checkExtent(flange, limit);
     int n = flange.grid().parameters();
-    var draft = new SpacesDraft<>(flange.kernel(), n);
+    var draft = new SpacesDraft<>(flange.arithmetic(), n);
     var frontier = new TreeMap<Degree, Fiber<T>>(Degree.LEXICOGRAPHIC);
     flange
         .generators()

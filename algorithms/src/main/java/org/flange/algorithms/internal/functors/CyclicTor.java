@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.IntList;
@@ -50,12 +50,12 @@ final class CyclicTor {
     Points intersection = minima(new Points(n, joins));
     Points corners = Staircase.corners(minima(points.get(3)), points.get(0), 0);
     Points deaths = corners.select(corners.negate().lexicographicOrder());
-    Kernel<T> kernel = other.matrix().kernel();
+    Arithmetic<T> arithmetic = other.matrix().arithmetic();
     var scan = new OrthantScan(intersection);
     var weight = new AtomicLong();
     SparseMatrix<T> rows =
         SparseMatrix.of(
-            kernel,
+            arithmetic,
             intersection.size(),
             deaths.size(),
             i -> {
@@ -63,7 +63,7 @@ final class CyclicTor {
               int[] below =
                   IntStream.iterate(scan.next(0), j -> j >= 0, j -> scan.next(j + 1)).toArray();
               Limit.PRODUCT.check(weight.addAndGet(below.length) / 10);
-              return kernel.vector(below, k -> kernel.field().one());
+              return arithmetic.vector(below, k -> arithmetic.field().one());
             });
     RankedFlange<T> flange = new RankedFlange<>(grid, intersection, deaths, rows.transpose());
     // No two births are comparable, and no two deaths, so only zero rows and columns are spare.

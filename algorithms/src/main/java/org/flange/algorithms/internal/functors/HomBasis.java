@@ -14,7 +14,7 @@ import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -146,21 +146,21 @@ final class HomBasis<T> {
         to.add(targets.get(block).columns[image]);
       }
     }
-    Kernel<T> kernel = source.kernel();
-    var system = new SparseMatrix<>(kernel, equations.size(), unknowns);
+    Arithmetic<T> arithmetic = source.arithmetic();
+    var system = new SparseMatrix<>(arithmetic, equations.size(), unknowns);
     // Most systems are solved before a sweep would be set up.
     for (Vector<T> solution :
-        unknowns.size() < SMALL && kernel.field().isExact()
+        unknowns.size() < SMALL && arithmetic.field().isExact()
             ? EchelonBasis.dependencies(system)
             : Syzygies.nullSpace(system).columns()) {
-      SparseVector<T> values = kernel.normalize(solution.sparse());
+      SparseVector<T> values = arithmetic.normalize(solution.sparse());
       int[] moved = Arrays.stream(values.indices()).map(from::get).distinct().toArray();
       found.add(
           new Lift<>(
               source.births().size(),
               moved,
               SparseMatrix.of(
-                  kernel,
+                  arithmetic,
                   target.births().size(),
                   moved.length,
                   k -> values.reindex(u -> from.get(u) == moved[k] ? to.get(u) : -1))));
@@ -190,7 +190,7 @@ final class HomBasis<T> {
       }
     }
     return source
-        .kernel()
+        .arithmetic()
         .vector(Orders.identity(values.size()), values::get)
         .reindex(indices::get);
   }

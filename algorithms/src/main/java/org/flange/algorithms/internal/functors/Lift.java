@@ -21,10 +21,11 @@ public record Lift<T>(int width, int[] generators, SparseMatrix<T> images) {
 
   /** With a column for every generator of the source. */
   public SparseMatrix<T> matrix() {
-    List<Vector<T>> columns = new ArrayList<>(Collections.nCopies(width, images.kernel().zero()));
+    List<Vector<T>> columns =
+        new ArrayList<>(Collections.nCopies(width, images.arithmetic().zero()));
     for (int k = 0; k < generators.length; k++) {
       columns.set(generators[k], images.columns().get(k));
     }
-    return new SparseMatrix<>(images.kernel(), images.height(), columns);
+    return new SparseMatrix<>(images.arithmetic(), images.height(), columns);
   }
 }

@@ -51,7 +51,8 @@ public final class OverQuotient {
     var grid = new GridDraft(minimal.grid().parameters(), minimal.grid().grading());
     List<Cells.Draft> steps = new ArrayList<>(List.of(cells(grid, minimal.generators())));
     List<SparseMatrix<T>> maps =
-        new ArrayList<>(List.of(SparseMatrix.zero(minimal.kernel(), 0, minimal.births().size())));
+        new ArrayList<>(
+            List.of(SparseMatrix.zero(minimal.arithmetic(), 0, minimal.births().size())));
     RankedFlange<T> image = minimal;
     for (int k = 1; k <= length; k++) {
       Context.current().report("resolving", k - 1, length);
@@ -69,7 +70,7 @@ public final class OverQuotient {
       // An entry whose monomial lies in the ideal is zero in every row of the flange.
       maps.add(
           SparseMatrix.of(
-              next.kernel(),
+              next.arithmetic(),
               image.births().size(),
               needed.length,
               j -> {

@@ -6,7 +6,7 @@ import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.forms.Subquotient;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
@@ -87,14 +87,15 @@ public final class Product {
         List.of(sums.add(before, generators), sums.add(middle, relations.source()));
     IntList dead = flange == null ? new IntList() : sums.add(after, flange.deaths());
     Grid grid = sums.build();
-    Kernel<T> kernel = in.kernel();
+    Arithmetic<T> arithmetic = in.arithmetic();
     var boundaries =
         new FreeMap<>(
             Points.concat(grid.parameters(), Lists.transform(bounded, sums::points)),
             sums.points(born),
-            in.kronecker(SparseMatrix.identity(kernel, generators.size()))
+            in.kronecker(SparseMatrix.identity(arithmetic, generators.size()))
                 .beside(
-                    SparseMatrix.identity(kernel, middle.size()).kronecker(relations.matrix())));
+                    SparseMatrix.identity(arithmetic, middle.size())
+                        .kronecker(relations.matrix())));
     return flange == null
         ? Subquotient.cokernel(grid, boundaries)
         : Subquotient.homology(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.flange.field.internal.running.Context;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -32,14 +32,14 @@ public final class Cuts {
   }
 
   /** A flange on the vertices, its rows in descending lexicographic order. */
-  public static <T> RankedFlange<T> flange(Grid grid, Kernel<T> kernel, Graph graph) {
+  public static <T> RankedFlange<T> flange(Grid grid, Arithmetic<T> arithmetic, Graph graph) {
     var cuts = new Cuts(graph.vertices);
     Graph sorted = graph.selectEdges(graph.edges.lexicographicOrder());
     Graph needed = grid.parameters() == 1 ? sorted : sorted.selectEdges(cuts.addFinite(sorted));
     for (int axis = 0; axis < grid.parameters(); axis++) {
       cuts.addInfinite(needed, axis);
     }
-    return cuts.flange(grid, kernel);
+    return cuts.flange(grid, arithmetic);
   }
 
   /**
@@ -71,7 +71,7 @@ public final class Cuts {
    * are older than its edge. Those left at the end never die, and are added once.
    */
   private void addInfinite(Graph graph, int axis) {
-    var components = new Components(axis);
+    var components = new ConnectedComponents(axis);
     for (int edge : along(graph, axis)) {
       components.merge(graph.end(edge, 0), graph.end(edge, 1), graph.edges.get(edge, axis));
     }
@@ -84,7 +84,7 @@ public final class Cuts {
     return graph.edges.sort(Orders.identity(graph.edges.size()), new int[] {axis});
   }
 
-  private final class Components {
+  private final class ConnectedComponents {
     private final int axis;
     private final int ground = vertices.size();
     private final DisjointSets sets = new DisjointSets(ground + 1);
@@ -93,7 +93,7 @@ public final class Cuts {
     private final int[] size = new int[ground + 1];
     private final int[] birth = new int[ground + 1];
 
-    Components(int axis) {
+    ConnectedComponents(int axis) {
       this.axis = axis;
       Arrays.fill(size, 1);
       Arrays.setAll(birth, v -> v < ground ? vertices.get(v, axis) : Integer.MIN_VALUE);
@@ -153,9 +153,9 @@ public final class Cuts {
     }
   }
 
-  private <T> RankedFlange<T> flange(Grid grid, Kernel<T> kernel) {
-    Scalars<T> ones = kernel.scalars(vertices.size());
-    T one = kernel.field().one();
+  private <T> RankedFlange<T> flange(Grid grid, Arithmetic<T> arithmetic) {
+    Scalars<T> ones = arithmetic.scalars(vertices.size());
+    T one = arithmetic.field().one();
     for (int k = 0; k < vertices.size(); k++) {
       ones.set(k, one);
     }
@@ -163,7 +163,7 @@ public final class Cuts {
     int[] order = corners.negate().lexicographicOrder();
     SparseMatrix<T> rows =
         SparseMatrix.of(
-            kernel,
+            arithmetic,
             vertices.size(),
             order.length,
             i -> new SparseVector<>(sides.get(order[i]), ones));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.Field;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.DisjointSets;
 import org.flange.presentation.internal.grid.Points;
@@ -66,24 +66,24 @@ public final class Graph {
     return ends[2 * edge + side];
   }
 
-  public <T> FreeMap<T> presentation(Kernel<T> kernel) {
-    T one = kernel.field().one();
-    T minusOne = kernel.field().negate(one);
+  public <T> FreeMap<T> presentation(Arithmetic<T> arithmetic) {
+    T one = arithmetic.field().one();
+    T minusOne = arithmetic.field().negate(one);
     return new FreeMap<>(
         edges,
         vertices,
         SparseMatrix.of(
-            kernel,
+            arithmetic,
             ground(),
             edges.size(),
             e -> {
               int low = Math.min(end(e, 0), end(e, 1));
               int high = Math.max(end(e, 0), end(e, 1));
               return low == high
-                  ? kernel.zero()
+                  ? arithmetic.zero()
                   : high == ground()
-                      ? kernel.unit(low)
-                      : kernel.vector(new int[] {low, high}, k -> k == 0 ? minusOne : one);
+                      ? arithmetic.unit(low)
+                      : arithmetic.vector(new int[] {low, high}, k -> k == 0 ? minusOne : one);
             }));
   }
 

@@ -36,7 +36,7 @@ public final class Rectangles {
   public static <T> Map<List<Integer>, Integer> of(RankedFlange<T> minimal) {
     List<RankedFlange<T>> connected = Minimization.blocks(minimal);
     List<RankedFlange<T>> blocks =
-        steps(connected) > CHEAP && minimal.kernel().field().isExact()
+        steps(connected) > CHEAP && minimal.arithmetic().field().isExact()
             ? Minimization.blocks(new Summands<>(minimal).sum)
             : connected;
     Limit.SIGNED_STEPS.check((long) steps(blocks));

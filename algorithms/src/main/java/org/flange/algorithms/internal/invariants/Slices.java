@@ -110,7 +110,7 @@ public final class Slices<T> {
             new SweepInput<>(
                 new Points(1, births),
                 new Points(1, deaths),
-                new SparseMatrix<>(flange.kernel(), leaving.length, met).selectRows(alive),
+                new SparseMatrix<>(flange.arithmetic(), leaving.length, met).selectRows(alive),
                 null,
                 null));
     int[] ends = Arrays.stream(partners).map(i -> i < 0 ? 0 : deaths[i]).toArray();

@@ -9,7 +9,7 @@ import java.util.List;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.grid.Orders;
@@ -41,7 +41,7 @@ public final class Cancellation<T> {
             map.target().select(survivors),
             survivors.length == order.length
                 ? map.matrix()
-                : images(map.matrix().kernel(), order, pivots).multiply(map.matrix()));
+                : images(map.matrix().arithmetic(), order, pivots).multiply(map.matrix()));
   }
 
   /** The degrees of the generators that are left. */
@@ -84,7 +84,7 @@ public final class Cancellation<T> {
           k > 0 && degrees.isSame(order[k], degrees, order[k - 1]) ? first[order[k - 1]] : order[k];
       unpaired[first[order[k]]]++;
     }
-    Accumulator<T> work = map.matrix().kernel().accumulator(2 * count);
+    Accumulator<T> work = map.matrix().arithmetic().accumulator(2 * count);
     var spent = new BitSet();
     for (int j = 0; j < map.source().size(); j++) {
       int own = ownDegree(map, j, first);
@@ -123,23 +123,24 @@ public final class Cancellation<T> {
    * Every generator in terms of the survivors. A pivot involves only generators earlier in the
    * order.
    */
-  private SparseMatrix<T> images(Kernel<T> kernel, int[] order, List<@Nullable Vector<T>> pivots) {
+  private SparseMatrix<T> images(
+      Arithmetic<T> arithmetic, int[] order, List<@Nullable Vector<T>> pivots) {
     int count = order.length;
-    List<Vector<T>> images = new ArrayList<>(Collections.nCopies(count, kernel.zero()));
+    List<Vector<T>> images = new ArrayList<>(Collections.nCopies(count, arithmetic.zero()));
     for (int k = 0; k < survivors.length; k++) {
-      images.set(survivors[k], kernel.unit(k));
+      images.set(survivors[k], arithmetic.unit(k));
     }
-    Accumulator<T> sum = kernel.accumulator(survivors.length);
+    Accumulator<T> sum = arithmetic.accumulator(survivors.length);
     for (int i : order) {
       Vector<T> pivot = pivots.get(i);
       if (pivot != null) {
         sum.addCombination(
-            EchelonBasis.solveFor(kernel, count + i, pivot.sparse())
+            EchelonBasis.solveFor(arithmetic, count + i, pivot.sparse())
                 .reindex(index -> index % count),
             images);
         images.set(i, sum.take(Accumulator.ALL));
       }
     }
-    return new SparseMatrix<>(kernel, survivors.length, images);
+    return new SparseMatrix<>(arithmetic, survivors.length, images);
   }
 }

@@ -12,7 +12,7 @@ import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
@@ -39,10 +39,10 @@ public final class Cokernel {
   }
 
   /** The same for a contracted graph. */
-  public static <T> RankedFlange<T> minimal(Grid grid, Kernel<T> kernel, Graph graph) {
+  public static <T> RankedFlange<T> minimal(Grid grid, Arithmetic<T> arithmetic, Graph graph) {
     return grid.parameters() <= Cuts.MOST_PARAMETERS
-        ? Cuts.flange(grid, kernel, graph)
-        : minimal(grid, graph.presentation(kernel));
+        ? Cuts.flange(grid, arithmetic, graph)
+        : minimal(grid, graph.presentation(arithmetic));
   }
 
   /** A flange that may have spare cogenerators. */
@@ -56,7 +56,7 @@ public final class Cokernel {
     Optional<Graph> graph =
         grid.parameters() <= Cuts.MOST_PARAMETERS ? Graph.of(relations) : Optional.empty();
     if (graph.isPresent()) {
-      return Cuts.flange(grid, matrix.kernel(), graph.get());
+      return Cuts.flange(grid, matrix.arithmetic(), graph.get());
     }
     SortedMap<Integer, IntList> ideals = ideals(matrix);
     if (ideals.isEmpty()) {
@@ -87,7 +87,7 @@ public final class Cokernel {
                 Staircase.corners(
                     relations.source().select(own.get(k).toArray()), generators, cyclic[k]));
     for (int k = 0; k < cyclic.length; k++) {
-      rows.addAll(Collections.nCopies(deaths.get(k).size(), matrix.kernel().unit(cyclic[k])));
+      rows.addAll(Collections.nCopies(deaths.get(k).size(), matrix.arithmetic().unit(cyclic[k])));
     }
     deaths.add(0, swept.deaths());
     Points all = Points.concat(grid.parameters(), deaths);
@@ -96,7 +96,7 @@ public final class Cokernel {
         grid,
         generators,
         all.select(order),
-        new SparseMatrix<>(matrix.kernel(), generators.size(), rows)
+        new SparseMatrix<>(matrix.arithmetic(), generators.size(), rows)
             .selectColumns(order)
             .transpose());
   }

@@ -54,7 +54,8 @@ public final class Minimization {
           Blockwise.syzygies(SweepInput.of(flange), j -> Arrays.binarySearch(needed, j) < 0);
       for (int k = 0; k < found.columns().size(); k++) {
         int j = found.columns().get(k);
-        witnesses.put(j, EchelonBasis.solveFor(flange.kernel(), j, found.map().matrix().column(k)));
+        witnesses.put(
+            j, EchelonBasis.solveFor(flange.arithmetic(), j, found.map().matrix().column(k)));
       }
     }
     return witnesses;
@@ -74,7 +75,7 @@ public final class Minimization {
               flange.grid(),
               flange.births().select(new int[0]),
               flange.deaths().select(new int[] {i}),
-              SparseMatrix.zero(flange.kernel(), 1, 0)));
+              SparseMatrix.zero(flange.arithmetic(), 1, 0)));
     }
     return blocks;
   }

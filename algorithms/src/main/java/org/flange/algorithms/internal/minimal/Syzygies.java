@@ -61,7 +61,7 @@ public final class Syzygies {
     List<Cells> cells = new ArrayList<>(List.of(Cells.of(first.target())));
     List<SparseMatrix<T>> boundaries =
         new ArrayList<>(
-            List.of(SparseMatrix.zero(first.matrix().kernel(), 0, first.target().size())));
+            List.of(SparseMatrix.zero(first.matrix().arithmetic(), 0, first.target().size())));
     for (FreeMap<T> map : maps) {
       if (map.source().size() > 0) {
         cells.add(Cells.of(map.source()));

@@ -50,7 +50,7 @@ public final class PaperAlgorithms {
 
   /** L(A, b) ≠ ∅: the system A x = b has a solution. */
   private static <T> boolean isSolvable(SparseMatrix<T> a, Vector<T> b) {
-    var span = EchelonBasis.of(a.kernel(), a.height());
+    var span = EchelonBasis.of(a.arithmetic(), a.height());
     a.columns().forEach(span::add);
     return span.contains(b);
   }

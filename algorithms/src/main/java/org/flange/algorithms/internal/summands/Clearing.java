@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 
 /**
@@ -14,11 +14,11 @@ import org.flange.field.internal.vectors.SparseVector;
  * mix parts and by adding other relations.
  */
 final class Clearing<T> {
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final RowOperations<T> rows;
-  private final List<Components<T>> all;
+  private final List<RelationImages<T>> all;
   private final List<Integer> open;
-  private final List<Components<T>> targets;
+  private final List<RelationImages<T>> targets;
   private final List<Integer> relations;
   // The equations run through the targets, then the relations, then the target's basis.
   private final int[] offsets;
@@ -28,24 +28,24 @@ final class Clearing<T> {
 
   Clearing(
       RowOperations<T> rows,
-      List<Components<T>> all,
+      List<RelationImages<T>> all,
       List<Integer> open,
-      List<Components<T>> targets,
+      List<RelationImages<T>> targets,
       List<Integer> relations) {
     this.rows = rows;
     this.all = all;
     this.open = open;
     this.targets = targets;
     this.relations = relations;
-    kernel = targets.get(0).part.setting.kernel();
+    arithmetic = targets.get(0).part.setting.arithmetic();
     offsets = new int[targets.size() + 1];
     List<SparseVector<T>> present = new ArrayList<>();
     for (int t = 0; t < targets.size(); t++) {
       offsets[t + 1] = offsets[t] + relations.size() * targets.get(t).space.dimension();
       present.add(place(t, Lists.transform(relations, targets.get(t)::get)));
     }
-    goal = SparseVector.join(kernel, present, t -> 0);
-    span = EchelonBasis.tracking(kernel, offsets[targets.size()], Integer.MAX_VALUE);
+    goal = SparseVector.join(arithmetic, present, t -> 0);
+    span = EchelonBasis.tracking(arithmetic, offsets[targets.size()], Integer.MAX_VALUE);
   }
 
   private int offset(int target, int relation) {
@@ -53,21 +53,21 @@ final class Clearing<T> {
   }
 
   private SparseVector<T> place(int target, List<SparseVector<T>> components) {
-    return SparseVector.join(kernel, components, r -> offset(target, r));
+    return SparseVector.join(arithmetic, components, r -> offset(target, r));
   }
 
   /**
    * Does it, if the maps from the sources and the multiples of the helping relations allow;
    * otherwise nothing changes.
    */
-  boolean run(Iterable<Components<T>> sources, List<Integer> helpers) {
+  boolean run(Iterable<RelationImages<T>> sources, List<Integer> helpers) {
     if (goal.weight() == 0) {
       return true;
     }
-    for (Components<T> source : sources) {
+    for (RelationImages<T> source : sources) {
       int rank = span.rank();
       for (int t = 0; t < targets.size() && source.meets(relations); t++) {
-        Components<T> target = targets.get(t);
+        RelationImages<T> target = targets.get(t);
         for (PartMap<T> map : source.mapsTo(target)) {
           offer(
               place(t, source.images(map.effect(), relations)),
@@ -83,7 +83,7 @@ final class Clearing<T> {
       for (int r = 0; r < relations.size(); r++) {
         int slot = r;
         offer(
-            SparseVector.join(kernel, own, t -> offset(t, slot)),
+            SparseVector.join(arithmetic, own, t -> offset(t, slot)),
             factor -> all.forEach(part -> part.add(relations.get(slot), factor, part.get(helper))));
       }
     }
@@ -100,17 +100,17 @@ final class Clearing<T> {
     SparseVector<T> solution = span.coordinates(goal);
     // The helpers have nothing in the sources, so the moves commute.
     for (int k = 0; solution != null && k < solution.weight(); k++) {
-      moves.get(solution.indices()[k]).accept(kernel.field().negate(solution.values().get(k)));
+      moves.get(solution.indices()[k]).accept(arithmetic.field().negate(solution.values().get(k)));
     }
     return solution != null;
   }
 
-  private void apply(PartMap<T> map, T factor, Components<T> source, Components<T> target) {
+  private void apply(PartMap<T> map, T factor, RelationImages<T> source, RelationImages<T> target) {
     List<SparseVector<T>> images = source.images(map.effect(), open);
     for (int k = 0; k < open.size(); k++) {
       target.add(open.get(k), factor, images.get(k));
     }
-    SparseVector<T> values = kernel.scale(factor, map.values());
+    SparseVector<T> values = arithmetic.scale(factor, map.values());
     var done = new BitSet();
     for (int first : values.indices()) {
       int to = map.to().get(first);

@@ -42,7 +42,8 @@ final class Endomorphisms {
       return Split.none(relations, search.isProved());
     }
     var span =
-        EchelonBasis.tracking(flange.kernel(), splitter.width() * splitter.width(), lifts.size());
+        EchelonBasis.tracking(
+            flange.arithmetic(), splitter.width() * splitter.width(), lifts.size());
     int[] independent =
         Orders.where(lifts.size(), k -> span.add(MatrixAlgebra.flatten(actions.get(k))));
     SparseMatrix<T> lift =
@@ -62,7 +63,7 @@ final class Endomorphisms {
         Stream.<List<Vector<T>>>generate(ArrayList::new).limit(lifts.size()).toList();
     for (int r = 0; r < matrix.width(); r++) {
       int own = r;
-      var span = EchelonBasis.tracking(matrix.kernel(), matrix.height(), matrix.width());
+      var span = EchelonBasis.tracking(matrix.arithmetic(), matrix.height(), matrix.width());
       int[] basis =
           Orders.where(
               matrix.width(), s -> degrees.isAtMost(s, degrees, own) && span.add(matrix.column(s)));
@@ -78,7 +79,8 @@ final class Endomorphisms {
                 top(lifts.get(k), relations.target())
                     .directSum(
                         top(
-                            new SparseMatrix<>(matrix.kernel(), matrix.width(), onRelations.get(k)),
+                            new SparseMatrix<>(
+                                matrix.arithmetic(), matrix.width(), onRelations.get(k)),
                             degrees)))
         .toList();
   }
@@ -86,7 +88,7 @@ final class Endomorphisms {
   /** The entries between equal degrees. */
   private static <T> SparseMatrix<T> top(SparseMatrix<T> map, Points degrees) {
     return SparseMatrix.of(
-        map.kernel(),
+        map.arithmetic(),
         map.height(),
         map.width(),
         j -> map.column(j).filter(i -> degrees.isSame(i, degrees, j)));
@@ -102,7 +104,7 @@ final class Endomorphisms {
     SparseMatrix<T> tops =
         top(idempotents.get(0), generators).beside(top(idempotents.get(1), generators));
     int size = generators.size();
-    var span = EchelonBasis.of(both.kernel(), size);
+    var span = EchelonBasis.of(both.arithmetic(), size);
     int[] chosen = Orders.where(2 * size, j -> span.add(tops.column(j)));
     // Each new generator takes the place of an old one of its degree.
     int[] places = Orders.positions(generators.lexicographicOrder(), size);

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Context;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.IntList;
@@ -25,17 +25,17 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * the module before.
  */
 final class Incremental<T> {
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final Part.Setting<T> setting;
   private final RowOperations<T> rows;
   private final List<Part<T>> owners = new ArrayList<>();
   private final int[] places;
 
   private Incremental(FreeMap<T> sorted) {
-    kernel = sorted.matrix().kernel();
+    arithmetic = sorted.matrix().arithmetic();
     setting =
         new Part.Setting<>(
-            kernel,
+            arithmetic,
             Points.concat(sorted.target().parameters(), List.of(sorted.target(), sorted.source())));
     rows = new RowOperations<>(sorted.matrix());
     places = new int[sorted.target().size()];
@@ -78,7 +78,7 @@ final class Incremental<T> {
         new FreeMap<>(
             setting.degrees().select(degrees.toArray()),
             generators,
-            new SparseMatrix<>(kernel, places.length, relations)),
+            new SparseMatrix<>(arithmetic, places.length, relations)),
         undecided,
         rows::product);
   }
@@ -93,7 +93,7 @@ final class Incremental<T> {
         relations.stream()
             .map(
                 relation ->
-                    kernel.vector(
+                    arithmetic.vector(
                         Arrays.stream(relation.indices())
                             .map(
                                 g ->
@@ -102,9 +102,9 @@ final class Incremental<T> {
                             .sorted()
                             .distinct()
                             .toArray(),
-                        k -> kernel.field().one()))
+                        k -> arithmetic.field().one()))
             .toList();
-    return Block.split(new SparseMatrix<>(kernel, numbers.size(), met), 1).stream()
+    return Block.split(new SparseMatrix<>(arithmetic, numbers.size(), met), 1).stream()
         .map(block -> Arrays.stream(block.columns).mapToObj(relations::get).toList())
         .toList();
   }
@@ -122,11 +122,11 @@ final class Incremental<T> {
               List.copyOf(met), degree, List.of(relations.get(0).reindex(g -> places[g])), true));
       return;
     }
-    List<Components<T>> parts = new ArrayList<>();
+    List<RelationImages<T>> parts = new ArrayList<>();
     for (Part<T> part : met) {
       if (part.at(degree).dimension() > 0) {
         parts.add(
-            new Components<>(
+            new RelationImages<>(
                 part,
                 degree,
                 Lists.transform(

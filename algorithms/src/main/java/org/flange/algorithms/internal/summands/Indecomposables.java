@@ -47,7 +47,7 @@ public final class Indecomposables {
       RankedFlange<T> a, RankedFlange<T> b, boolean indecomposable) {
     int size = a.births().size();
     if (size == 1) {
-      return SparseMatrix.identity(a.kernel(), 1);
+      return SparseMatrix.identity(a.arithmetic(), 1);
     }
     var space = new HomSpace<>(a, b);
     List<SparseMatrix<T>> basis = space.basis();
@@ -64,7 +64,7 @@ public final class Indecomposables {
                   .orElseThrow();
       // Between isomorphic modules, every surjection is an isomorphism.
       if (Ranks.rank(lift) == size) {
-        return space.kernel(lift).births().size() == 0 ? lift : null;
+        return space.arithmetic(lift).births().size() == 0 ? lift : null;
       }
     }
     return null;

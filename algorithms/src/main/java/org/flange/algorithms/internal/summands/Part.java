@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.IntList;
@@ -30,7 +30,7 @@ final class Part<T> {
 
     /** Generators that have joined the part since are zero here. */
     SparseVector<T> image(int generator) {
-      return generator < images.width() ? images.column(generator) : images.kernel().zero();
+      return generator < images.width() ? images.column(generator) : images.arithmetic().zero();
     }
   }
 
@@ -39,14 +39,14 @@ final class Part<T> {
    * of a cyclic part.
    */
   record Setting<T>(
-      Kernel<T> kernel, Points degrees, int[] firstEqual, Space<T> zero, Space<T> line) {
-    Setting(Kernel<T> kernel, Points degrees) {
+      Arithmetic<T> arithmetic, Points degrees, int[] firstEqual, Space<T> zero, Space<T> line) {
+    Setting(Arithmetic<T> arithmetic, Points degrees) {
       this(
-          kernel,
+          arithmetic,
           degrees,
           degrees.firstEqual(),
-          new Space<>(new int[0], SparseMatrix.zero(kernel, 0, 0)),
-          new Space<>(new int[1], SparseMatrix.identity(kernel, 1)));
+          new Space<>(new int[0], SparseMatrix.zero(arithmetic, 0, 0)),
+          new Space<>(new int[1], SparseMatrix.identity(arithmetic, 1)));
     }
   }
 
@@ -77,7 +77,7 @@ final class Part<T> {
     this.setting = setting;
     this.generators = generators;
     this.relationDegrees = relationDegrees;
-    this.relations = new SparseMatrix<>(setting.kernel, generators.length, relations);
+    this.relations = new SparseMatrix<>(setting.arithmetic, generators.length, relations);
     byGenerator = this.relations.transpose();
     this.proved = proved;
   }
@@ -103,7 +103,7 @@ final class Part<T> {
     }
     degrees = Arrays.copyOf(degrees, relations.size() + added.size());
     Arrays.fill(degrees, relations.size(), degrees.length, degree);
-    added.forEach(relation -> relations.add(first.setting.kernel.normalize(relation)));
+    added.forEach(relation -> relations.add(first.setting.arithmetic.normalize(relation)));
     var merged = new Part<>(first.setting, generators, degrees, relations, local && first.proved);
     merged.spaces = first.spaces;
     merged.spaces.remove(first.setting.firstEqual[degree]);
@@ -164,7 +164,7 @@ final class Part<T> {
     if (born.length == 0) {
       return setting.zero;
     }
-    var span = EchelonBasis.of(setting.kernel, generators.length);
+    var span = EchelonBasis.of(setting.arithmetic, generators.length);
     for (int r = 0; r < relationDegrees.length && span.rank() < born.length; r++) {
       if (degrees.isAtMost(relationDegrees[r], degrees, degree)) {
         span.add(relations.columns().get(r));

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -33,12 +33,12 @@ record PartMap<T>(IntList from, IntList to, SparseVector<T> values, SparseMatrix
     }
     var equations = new Equations<>(source, target, seeds);
     Part.Space<T> space = target.at(degree);
-    Kernel<T> kernel = source.setting.kernel();
+    Arithmetic<T> arithmetic = source.setting.arithmetic();
     List<PartMap<T>> maps = new ArrayList<>();
     for (SparseVector<T> values : equations.solve()) {
       SparseMatrix<T> effect =
           SparseMatrix.of(
-              kernel,
+              arithmetic,
               space.dimension(),
               seeds.length,
               s ->
@@ -103,11 +103,11 @@ record PartMap<T>(IntList from, IntList to, SparseVector<T> values, SparseMatrix
     }
 
     List<SparseVector<T>> solve() {
-      Kernel<T> kernel = source.setting.kernel();
-      Accumulator<T> sum = kernel.accumulator(count);
+      Arithmetic<T> arithmetic = source.setting.arithmetic();
+      Accumulator<T> sum = arithmetic.accumulator(count);
       return EchelonBasis.dependencies(
           SparseMatrix.of(
-              kernel,
+              arithmetic,
               count,
               from.size(),
               u -> {

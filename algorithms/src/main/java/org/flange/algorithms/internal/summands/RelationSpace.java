@@ -15,7 +15,7 @@ import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -33,11 +33,11 @@ final class RelationSpace<T> {
 
   private final RowOperations<T> rows;
   private final int degree;
-  private final List<Components<T>> parts;
+  private final List<RelationImages<T>> parts;
   private final List<Integer> open;
   private final List<Part<T>> merged = new ArrayList<>();
 
-  RelationSpace(RowOperations<T> rows, int degree, List<Components<T>> parts, int count) {
+  RelationSpace(RowOperations<T> rows, int degree, List<RelationImages<T>> parts, int count) {
     this.rows = rows;
     this.degree = degree;
     this.parts = parts;
@@ -70,9 +70,9 @@ final class RelationSpace<T> {
    * would multiply in length from one degree to the next.
    */
   private void align() {
-    Kernel<T> kernel = parts.get(0).part.setting.kernel();
-    if (kernel.field().order().isEmpty() && (long) parts.size() * open.size() <= MOST_ALIGNED) {
-      for (Components<T> part : List.copyOf(parts)) {
+    Arithmetic<T> arithmetic = parts.get(0).part.setting.arithmetic();
+    if (arithmetic.field().order().isEmpty() && (long) parts.size() * open.size() <= MOST_ALIGNED) {
+      for (RelationImages<T> part : List.copyOf(parts)) {
         parts.remove(part);
         if (!new Clearing<>(rows, parts, open, List.of(part), open).run(parts, List.of())) {
           parts.add(part);
@@ -81,7 +81,7 @@ final class RelationSpace<T> {
       rows.settle(true);
     }
     parts.sort(
-        Comparator.<Components<T>>comparingInt(own -> -own.part.generators.length)
+        Comparator.<RelationImages<T>>comparingInt(own -> -own.part.generators.length)
             .thenComparingLong(own -> own.part.kind()));
     int[] offsets = new int[parts.size() + 1];
     for (int p = 0; p < parts.size(); p++) {
@@ -90,12 +90,14 @@ final class RelationSpace<T> {
     SparseMatrix<T> byCoordinate =
         Retract.reducedBasis(
                 SparseMatrix.of(
-                    kernel,
+                    arithmetic,
                     offsets[parts.size()],
                     open.size(),
                     r ->
                         SparseVector.join(
-                            kernel, Lists.transform(parts, part -> part.get(r)), p -> offsets[p])))
+                            arithmetic,
+                            Lists.transform(parts, part -> part.get(r)),
+                            p -> offsets[p])))
             .transpose();
     for (int p = 0; p < parts.size(); p++) {
       parts
@@ -132,15 +134,15 @@ final class RelationSpace<T> {
     List<Runnable> undo =
         piece.size() == open.size()
             ? List.of()
-            : parts.stream().map(Components::checkpoint).toList();
-    Deque<Components<T>> carriers = new ArrayDeque<>();
+            : parts.stream().map(RelationImages::checkpoint).toList();
+    Deque<RelationImages<T>> carriers = new ArrayDeque<>();
     parts.forEach(
         part -> {
           if (part.meets(piece)) {
             carriers.add(part);
           }
         });
-    for (Components<T> part : List.copyOf(carriers)) {
+    for (RelationImages<T> part : List.copyOf(carriers)) {
       carriers.remove(part);
       // A part that must stay is the likeliest to clear the next.
       if (carriers.isEmpty()
@@ -165,17 +167,17 @@ final class RelationSpace<T> {
     return alone;
   }
 
-  private void merge(List<Components<T>> carriers, List<Integer> piece, boolean local) {
+  private void merge(List<RelationImages<T>> carriers, List<Integer> piece, boolean local) {
     // The first keeps its numbering, so it should be the largest.
-    List<Components<T>> ordered = new ArrayList<>(carriers);
+    List<RelationImages<T>> ordered = new ArrayList<>(carriers);
     ordered.sort(Comparator.comparingInt(carrier -> -carrier.part.generators.length));
     int[] offsets = new int[ordered.size() + 1];
     List<Part<T>> summed = new ArrayList<>();
-    for (Components<T> carrier : ordered) {
+    for (RelationImages<T> carrier : ordered) {
       summed.add(carrier.part);
       offsets[summed.size()] = offsets[summed.size() - 1] + carrier.part.generators.length;
     }
-    Kernel<T> kernel = summed.get(0).setting.kernel();
+    Arithmetic<T> arithmetic = summed.get(0).setting.arithmetic();
     merged.add(
         Part.merge(
             summed,
@@ -184,7 +186,7 @@ final class RelationSpace<T> {
                 piece,
                 r ->
                     SparseVector.join(
-                        kernel,
+                        arithmetic,
                         Lists.transform(
                             ordered,
                             carrier -> carrier.get(r).reindex(k -> carrier.space.basis()[k])),
@@ -198,7 +200,7 @@ final class RelationSpace<T> {
   private MatrixAlgebra<T> actionOnRelations() {
     int k = open.size();
     Limit.ENDOMORPHISMS.check((long) k * k);
-    Kernel<T> kernel = parts.get(0).part.setting.kernel();
+    Arithmetic<T> arithmetic = parts.get(0).part.setting.arithmetic();
     List<SparseMatrix<T>> conditions = parts.stream().map(this::obstruction).toList();
     int[] offsets = new int[parts.size() + 1];
     for (int p = 0; p < parts.size(); p++) {
@@ -206,12 +208,12 @@ final class RelationSpace<T> {
     }
     SparseMatrix<T> system =
         SparseMatrix.of(
-            kernel,
+            arithmetic,
             offsets[parts.size()],
             k * k,
             entry ->
                 SparseVector.join(
-                    kernel,
+                    arithmetic,
                     IntStream.range(0, parts.size())
                         .mapToObj(
                             p ->
@@ -231,24 +233,24 @@ final class RelationSpace<T> {
                     p -> offsets[p]));
     return new MatrixAlgebra<>(
         Syzygies.nullSpace(system).columns().stream()
-            .map(solution -> MatrixAlgebra.unflatten(kernel, k, solution.sparse()))
+            .map(solution -> MatrixAlgebra.unflatten(arithmetic, k, solution.sparse()))
             .toList());
   }
 
   /** The linear maps from V to a part, modulo those that homomorphisms induce. */
-  private SparseMatrix<T> obstruction(Components<T> target) {
+  private SparseMatrix<T> obstruction(RelationImages<T> target) {
     Context.current().checkInterrupt();
-    Kernel<T> kernel = target.part.setting.kernel();
+    Arithmetic<T> arithmetic = target.part.setting.arithmetic();
     int dimension = target.space.dimension();
-    var induced = EchelonBasis.of(kernel, open.size() * dimension);
-    for (Components<T> source : parts) {
+    var induced = EchelonBasis.of(arithmetic, open.size() * dimension);
+    for (RelationImages<T> source : parts) {
       source
           .mapsTo(target)
           .forEach(
               map ->
                   induced.add(
                       SparseVector.join(
-                          kernel, source.images(map.effect(), open), r -> r * dimension)));
+                          arithmetic, source.images(map.effect(), open), r -> r * dimension)));
     }
     return induced.quotient(Orders.where(open.size() * dimension, i -> !induced.leads().get(i)));
   }

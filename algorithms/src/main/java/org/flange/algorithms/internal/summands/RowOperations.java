@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.IntList;
@@ -16,7 +16,7 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * changes.
  */
 final class RowOperations<T> {
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   // A row lists the relations backwards, so that its lead is the next one that it meets.
   private final List<Vector<T>> rows;
   private final List<IntList> byLead = new ArrayList<>();
@@ -28,9 +28,9 @@ final class RowOperations<T> {
   private record Step<T>(int target, SparseVector<T> combination) {}
 
   RowOperations(SparseMatrix<T> relations) {
-    kernel = relations.kernel();
+    arithmetic = relations.arithmetic();
     end = relations.width();
-    work = kernel.accumulator(end);
+    work = arithmetic.accumulator(end);
     rows =
         new ArrayList<>(
             relations
@@ -68,7 +68,8 @@ final class RowOperations<T> {
       }
     }
     end = start;
-    return Lists.reverse(new SparseMatrix<>(kernel, count, entries).transpose().columns()).stream()
+    return Lists.reverse(new SparseMatrix<>(arithmetic, count, entries).transpose().columns())
+        .stream()
         .map(column -> column.sparse().reindex(met::get))
         .toList();
   }
@@ -98,8 +99,9 @@ final class RowOperations<T> {
 
   /** The old generators in terms of the new ones, or the reverse. */
   SparseMatrix<T> product(boolean inverse) {
-    List<Vector<T>> product = new ArrayList<>(SparseMatrix.identity(kernel, rows.size()).columns());
-    Accumulator<T> sum = kernel.accumulator(rows.size());
+    List<Vector<T>> product =
+        new ArrayList<>(SparseMatrix.identity(arithmetic, rows.size()).columns());
+    Accumulator<T> sum = arithmetic.accumulator(rows.size());
     for (Step<T> step : inverse ? Lists.reverse(steps) : steps) {
       product.set(
           step.target,
@@ -107,8 +109,10 @@ final class RowOperations<T> {
               sum,
               product,
               step.target,
-              inverse ? kernel.scale(kernel.field().of(-1), step.combination) : step.combination));
+              inverse
+                  ? arithmetic.scale(arithmetic.field().of(-1), step.combination)
+                  : step.combination));
     }
-    return new SparseMatrix<>(kernel, rows.size(), product).transpose();
+    return new SparseMatrix<>(arithmetic, rows.size(), product).transpose();
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -34,7 +34,8 @@ record Split<T>(FreeMap<T> relations, BitSet undecided, Change<T> change) {
     return new Split<>(
         relations,
         undecided,
-        inverse -> SparseMatrix.identity(relations.matrix().kernel(), relations.target().size()));
+        inverse ->
+            SparseMatrix.identity(relations.matrix().arithmetic(), relations.target().size()));
   }
 
   /** This change, and then a further one of its result. */
@@ -54,7 +55,7 @@ record Split<T>(FreeMap<T> relations, BitSet undecided, Change<T> change) {
    */
   static <T> Split<T> blockwise(
       FreeMap<T> whole, BiFunction<Integer, FreeMap<T>, Split<T>> method) {
-    Kernel<T> kernel = whole.matrix().kernel();
+    Arithmetic<T> arithmetic = whole.matrix().arithmetic();
     List<Block> blocks = new ArrayList<>(Block.split(whole.matrix(), 1));
     // The largest take longest, and so start first.
     blocks.sort(Comparator.comparingInt(block -> -block.rows.length));
@@ -87,11 +88,11 @@ record Split<T>(FreeMap<T> relations, BitSet undecided, Change<T> change) {
         Points.concat(
             whole.target().parameters(), Lists.transform(parts, part -> part.relations.source()));
     return new Split<>(
-        new FreeMap<>(degrees, whole.target(), new SparseMatrix<>(kernel, size, relations)),
+        new FreeMap<>(degrees, whole.target(), new SparseMatrix<>(arithmetic, size, relations)),
         undecided,
         inverse ->
             embed(
-                kernel,
+                arithmetic,
                 size,
                 Lists.transform(blocks, block -> block.rows),
                 Lists.transform(parts, part -> part.change.matrix(inverse))));
@@ -99,8 +100,8 @@ record Split<T>(FreeMap<T> relations, BitSet undecided, Change<T> change) {
 
   /** The identity, but for square blocks in these places. */
   static <T> SparseMatrix<T> embed(
-      Kernel<T> kernel, int size, List<int[]> places, List<SparseMatrix<T>> blocks) {
-    List<Vector<T>> columns = new ArrayList<>(SparseMatrix.identity(kernel, size).columns());
+      Arithmetic<T> arithmetic, int size, List<int[]> places, List<SparseMatrix<T>> blocks) {
+    List<Vector<T>> columns = new ArrayList<>(SparseMatrix.identity(arithmetic, size).columns());
     for (int b = 0; b < places.size(); b++) {
       int[] place = places.get(b);
       SparseMatrix<T> block = blocks.get(b);
@@ -108,6 +109,6 @@ record Split<T>(FreeMap<T> relations, BitSet undecided, Change<T> change) {
         columns.set(place[j], block.column(j).reindex(i -> place[i]));
       }
     }
-    return new SparseMatrix<>(kernel, size, columns);
+    return new SparseMatrix<>(arithmetic, size, columns);
   }
 }

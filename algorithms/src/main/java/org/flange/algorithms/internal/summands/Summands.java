@@ -9,7 +9,7 @@ import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.Orders;
@@ -28,7 +28,7 @@ public final class Summands<T> {
   private final Supplier<SparseMatrix<T>> fromSum;
 
   public Summands(RankedFlange<T> minimal) {
-    Kernel<T> kernel = minimal.kernel();
+    Arithmetic<T> arithmetic = minimal.arithmetic();
 
     // A block with one generator or one cogenerator has only scalars as endomorphisms, up to
     // nilpotent ones.
@@ -60,7 +60,7 @@ public final class Summands<T> {
             .transpose()
             .beside(
                 SparseMatrix.of(
-                    kernel,
+                    arithmetic,
                     size,
                     separated.deaths().size(),
                     i -> newRows.column(i).reindex(j -> hard[j])));
@@ -74,10 +74,13 @@ public final class Summands<T> {
     split.undecided().stream().forEach(j -> undecided.set(hard[j]));
     toSum =
         Suppliers.memoize(
-            () -> Split.embed(kernel, size, List.of(hard), List.of(split.change().matrix(false))));
+            () ->
+                Split.embed(
+                    arithmetic, size, List.of(hard), List.of(split.change().matrix(false))));
     fromSum =
         Suppliers.memoize(
-            () -> Split.embed(kernel, size, List.of(hard), List.of(split.change().matrix(true))));
+            () ->
+                Split.embed(arithmetic, size, List.of(hard), List.of(split.change().matrix(true))));
   }
 
   private static <T> Split<T> split(Grid grid, FreeMap<T> presentation) {

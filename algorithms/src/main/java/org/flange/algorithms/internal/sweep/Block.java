@@ -21,7 +21,7 @@ public final class Block {
   /** Its entries, in its own numbering. */
   public <T> SparseMatrix<T> of(SparseMatrix<T> matrix) {
     return SparseMatrix.of(
-        matrix.kernel(),
+        matrix.arithmetic(),
         rows.length,
         columns.length,
         j -> matrix.column(columns[j]).reindex(i -> Arrays.binarySearch(rows, i)));

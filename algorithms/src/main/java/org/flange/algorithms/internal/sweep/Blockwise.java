@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.IntList;
@@ -32,18 +32,18 @@ public final class Blockwise {
 
   /** The columns that the paper's algorithm keeps, ascending. */
   public static <T> int[] independent(SweepInput<T> graded) {
-    Kernel<T> kernel = graded.matrix().kernel();
+    Arithmetic<T> arithmetic = graded.matrix().arithmetic();
     boolean[] kept = new boolean[graded.births().size()];
     int[] position = new int[graded.matrix().height()];
     eachBlock(
         graded,
         block -> {
-          if (FewRows.suits(graded, block)) {
-            FewRows.mark(graded, block, kept);
+          if (SpanSearch.suits(graded, block)) {
+            SpanSearch.mark(graded, block, kept);
           } else {
             var layout = new Layout(graded, block);
             BitSet answer =
-                kernel.solve(
+                arithmetic.solve(
                     new Independence(layout),
                     layout.vectors(graded.matrix(), position),
                     layout.rows.length);
@@ -56,18 +56,18 @@ public final class Blockwise {
     return Orders.where(kept.length, j -> kept[j]);
   }
 
-  private record Independence(Layout layout) implements Kernel.RankProblem {
+  private record Independence(Layout layout) implements Arithmetic.RankProblem {
     /**
      * Once the earlier columns are decided, only the needed ones among them matter for the next.
      */
     @Override
-    public Kernel.Minors minors(BitSet answer) {
-      return new Kernel.Minors(layout.greatestRank(answer), answer::get);
+    public Arithmetic.Minors minors(BitSet answer) {
+      return new Arithmetic.Minors(layout.greatestRank(answer), answer::get);
     }
 
     @Override
-    public <S> BitSet solve(Kernel<S> kernel, List<? extends Vector<S>> columns) {
-      int[] pivots = pivots(kernel, layout, columns);
+    public <S> BitSet solve(Arithmetic<S> arithmetic, List<? extends Vector<S>> columns) {
+      int[] pivots = pivots(arithmetic, layout, columns);
       var independent = new BitSet();
       for (int j = 0; j < pivots.length; j++) {
         independent.set(j, pivots[j] >= 0);
@@ -77,8 +77,9 @@ public final class Blockwise {
   }
 
   private static <T> int[] pivots(
-      Kernel<T> kernel, Layout layout, List<? extends Vector<T>> columns) {
-    return new Sweep<>(kernel, layout, columns, Sweep.Goal.PIVOTS, (column, degree, tracked) -> {})
+      Arithmetic<T> arithmetic, Layout layout, List<? extends Vector<T>> columns) {
+    return new Sweep<>(
+            arithmetic, layout, columns, Sweep.Goal.PIVOTS, (column, degree, tracked) -> {})
         .run();
   }
 
@@ -88,7 +89,7 @@ public final class Blockwise {
     eachLayout(
         graded,
         (layout, vectors) -> {
-          int[] pivots = pivots(graded.matrix().kernel(), layout, vectors);
+          int[] pivots = pivots(graded.matrix().arithmetic(), layout, vectors);
           for (int j = 0; j < pivots.length; j++) {
             partners[layout.columns[j]] = pivots[j] < 0 ? -1 : layout.rows[pivots[j]];
           }
@@ -102,7 +103,7 @@ public final class Blockwise {
    * each.
    */
   public static <T> Found<T> syzygies(SweepInput<T> graded, @Nullable IntPredicate redundant) {
-    Kernel<T> kernel = graded.matrix().kernel();
+    Arithmetic<T> arithmetic = graded.matrix().arithmetic();
     List<Collector<T>> parts =
         eachLayout(
             graded,
@@ -116,9 +117,9 @@ public final class Blockwise {
               // With one parameter no syzygy is spare.
               return new Collector<>(
                   layout,
-                  kernel.solve(
+                  arithmetic.solve(
                       new KernelProblem<>(
-                          kernel, layout, vectors, own, own == null && layout.axes.length > 1),
+                          arithmetic, layout, vectors, own, own == null && layout.axes.length > 1),
                       vectors));
             });
     int n = graded.births().parameters();
@@ -136,7 +137,7 @@ public final class Blockwise {
         new FreeMap<>(
             Points.concat(n, degrees),
             graded.births(),
-            new SparseMatrix<>(kernel, graded.births().size(), vectors)),
+            new SparseMatrix<>(arithmetic, graded.births().size(), vectors)),
         columns);
   }
 
@@ -171,7 +172,7 @@ public final class Blockwise {
     final IntList columns = new IntList();
     final List<Vector<T>> vectors = new ArrayList<>();
 
-    Collector(Layout layout, Kernel.Answer<T> answer) {
+    Collector(Layout layout, Arithmetic.Answer<T> answer) {
       int[] places = Orders.positions(layout.axes, layout.axes.length);
       IntUnaryOperator original = j -> layout.columns[j];
       for (SparseVector<T> vector : answer.vectors()) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.IntList;
@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  * @param pruned whether a modular answer may lose its spare syzygies, which then need no lifting
  */
 record KernelProblem<T>(
-    Kernel<T> kernel,
+    Arithmetic<T> arithmetic,
     Layout layout,
     List<Vector<T>> columns,
     @Nullable BitSet redundant,
     boolean pruned)
-    implements Kernel.VectorProblem<T> {
+    implements Arithmetic.VectorProblem<T> {
   @Override
-  public <S> Kernel.Answer<S> solve(Kernel<S> other, List<? extends Vector<S>> images) {
+  public <S> Arithmetic.Answer<S> solve(Arithmetic<S> other, List<? extends Vector<S>> images) {
     List<SparseVector<S>> vectors = new ArrayList<>();
     var shape = new IntList();
     Points expiry = layout.expiry;
@@ -61,11 +61,11 @@ record KernelProblem<T>(
               }
             })
         .run();
-    var answer = new Kernel.Answer<>(vectors, shape.toArray());
-    return pruned && !other.field().equals(kernel.field()) ? prune(other, answer) : answer;
+    var answer = new Arithmetic.Answer<>(vectors, shape.toArray());
+    return pruned && !other.field().equals(arithmetic.field()) ? prune(other, answer) : answer;
   }
 
-  private <S> Kernel.Answer<S> prune(Kernel<S> other, Kernel.Answer<S> answer) {
+  private <S> Arithmetic.Answer<S> prune(Arithmetic<S> other, Arithmetic.Answer<S> answer) {
     int[] needed =
         Blockwise.independent(
             SweepInput.of(
@@ -74,21 +74,21 @@ record KernelProblem<T>(
                     layout.births,
                     new SparseMatrix<>(other, layout.columns.length, answer.vectors()))));
     int width = layout.axes.length + 1;
-    return new Kernel.Answer<>(
+    return new Arithmetic.Answer<>(
         Arrays.stream(needed).mapToObj(answer.vectors()::get).toList(),
         IntStream.range(0, needed.length * width)
             .map(k -> answer.shape()[needed[k / width] * width + k % width])
             .toArray());
   }
 
-  private Points degrees(Kernel.Answer<?> answer) {
+  private Points degrees(Arithmetic.Answer<?> answer) {
     int n = layout.axes.length;
     return new Points(n + 1, answer.shape())
         .select(Orders.identity(answer.vectors().size()), IntStream.rangeClosed(1, n).toArray());
   }
 
   /** The columns that have a syzygy in their own degree. */
-  private BitSet vanishing(Kernel.Answer<?> answer) {
+  private BitSet vanishing(Arithmetic.Answer<?> answer) {
     Points degrees = degrees(answer);
     var found = new BitSet();
     for (int k = 0; k < degrees.size(); k++) {
@@ -101,19 +101,19 @@ record KernelProblem<T>(
   }
 
   @Override
-  public boolean allows(Kernel.Answer<?> modular) {
+  public boolean allows(Arithmetic.Answer<?> modular) {
     return redundant == null || redundant.equals(vanishing(modular));
   }
 
   @Override
-  public boolean vanish(Kernel.Answer<T> lifted) {
+  public boolean vanish(Arithmetic.Answer<T> lifted) {
     Points degrees = degrees(lifted);
-    List<Vector<T>> packed = columns.stream().map(kernel::pack).toList();
+    List<Vector<T>> packed = columns.stream().map(arithmetic::pack).toList();
     int tasks = 1 + lifted.vectors().size() / 64;
     return !Parallel.map(
             tasks,
             task -> {
-              Accumulator<T> sum = kernel.accumulator(layout.rows.length);
+              Accumulator<T> sum = arithmetic.accumulator(layout.rows.length);
               for (int k = task; k < lifted.vectors().size(); k += tasks) {
                 int syzygy = k;
                 sum.addCombination(lifted.vectors().get(k), packed);

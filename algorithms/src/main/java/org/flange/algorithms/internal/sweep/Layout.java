@@ -84,7 +84,7 @@ final class Layout {
     IntUnaryOperator renumber = i -> position[i];
     List<? extends Vector<T>> given = matrix.columns();
     List<Vector<T>> vectors =
-        new ArrayList<>(Collections.nCopies(columns.length, matrix.kernel().zero()));
+        new ArrayList<>(Collections.nCopies(columns.length, matrix.arithmetic().zero()));
     Parallel.forRanges(
         columns.length,
         (from, to) -> {

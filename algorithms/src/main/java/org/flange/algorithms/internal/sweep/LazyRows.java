@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.matrix.SparseMatrix;
@@ -26,10 +26,10 @@ final class LazyRows<T> {
   private final int[] corner;
   private final List<@Nullable Vector<T>> factors;
 
-  LazyRows(Kernel<T> kernel, Layout layout, List<? extends Vector<T>> columns) {
+  LazyRows(Arithmetic<T> arithmetic, Layout layout, List<? extends Vector<T>> columns) {
     width = columns.size();
     int height = layout.rows.length;
-    rows = new SparseMatrix<>(kernel, height, columns).transpose().columns();
+    rows = new SparseMatrix<>(arithmetic, height, columns).transpose().columns();
     corner = new int[layout.axes.length - 1];
     // The scan runs upwards and looks below a corner, so the rows are reversed and negated.
     living =

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import org.flange.algorithms.internal.sweep.Versions.Version;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ final class Sweep<T> {
     default void version(int column, int[] level, int pivot) {}
   }
 
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final Layout layout;
   private final Goal goal;
   private final Listener<T> listener;
@@ -70,13 +70,13 @@ final class Sweep<T> {
   private int visits;
 
   Sweep(
-      Kernel<T> kernel,
+      Arithmetic<T> arithmetic,
       Layout layout,
       List<? extends Vector<T>> columns,
       Goal goal,
       Listener<T> listener) {
     this(
-        kernel,
+        arithmetic,
         layout,
         columns,
         goal,
@@ -89,21 +89,21 @@ final class Sweep<T> {
   }
 
   Sweep(
-      Kernel<T> kernel,
+      Arithmetic<T> arithmetic,
       Layout layout,
       List<? extends Vector<T>> columns,
       Goal goal,
       Listener<T> listener,
       boolean lazily) {
-    this.kernel = kernel;
+    this.arithmetic = arithmetic;
     this.layout = layout;
     this.goal = goal;
     this.listener = listener;
     unborn = new ArrayList<>(columns);
-    zero = kernel.zero();
-    lazy = lazily ? new LazyRows<>(kernel, layout, columns) : null;
+    zero = arithmetic.zero();
+    lazy = lazily ? new LazyRows<>(arithmetic, layout, columns) : null;
     offset = goal == Goal.PIVOTS && !lazily ? 0 : columns.size();
-    work = kernel.accumulator(offset + (lazily ? 1 : layout.rows.length));
+    work = arithmetic.accumulator(offset + (lazily ? 1 : layout.rows.length));
     versions = new Versions<>(columns.size(), layout.rows.length);
     agenda = new Agenda<>(layout);
     scratch = new int[layout.axes.length];
@@ -128,7 +128,7 @@ final class Sweep<T> {
         revisit(visit);
       }
       moveTo(birth);
-      work.add(lazy == null ? unborn.set(column, zero) : kernel.unit(column));
+      work.add(lazy == null ? unborn.set(column, zero) : arithmetic.unit(column));
       pivots[column] = reduce(layout.rows.length - 1, true);
       if (next % 1024 == 1023) {
         context.report("sweeping", next, order.length);
@@ -154,14 +154,16 @@ final class Sweep<T> {
     // A head start is wasted if older columns will undo it, and it may put a redundant column
     // into another's witness.
     boolean blocked =
-        goal != Goal.WITNESSES && to - from >= from && Kernel.isDense(batch, layout.rows.length);
+        goal != Goal.WITNESSES
+            && to - from >= from
+            && Arithmetic.isDense(batch, layout.rows.length);
     for (int k = from; k < to && offset > 0; k++) {
       batch.set(
           k - from,
-          kernel.unit(order[k]).concat(batch.get(k - from).sparse().reindex(i -> i + offset)));
+          arithmetic.unit(order[k]).concat(batch.get(k - from).sparse().reindex(i -> i + offset)));
     }
     List<? extends Vector<T>> ready =
-        blocked ? kernel.reduceBlock(batch, offset + layout.rows.length) : batch;
+        blocked ? arithmetic.reduceBlock(batch, offset + layout.rows.length) : batch;
     for (int k = from; k < to; k++) {
       unborn.set(order[k], ready.get(k - from));
     }

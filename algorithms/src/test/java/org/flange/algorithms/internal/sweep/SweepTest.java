@@ -46,10 +46,11 @@ class SweepTest {
               seen.add(new Seen(column, level, pivot));
             }
           };
-      new Sweep<>(flange.kernel(), layout, columns, Sweep.Goal.KERNEL, listener, lazily && n > 1)
+      new Sweep<>(
+              flange.arithmetic(), layout, columns, Sweep.Goal.KERNEL, listener, lazily && n > 1)
           .run();
       Matrix<T> matrix =
-          Cores.wrap(new SparseMatrix<>(flange.kernel(), layout.rows.length, columns));
+          Cores.wrap(new SparseMatrix<>(flange.arithmetic(), layout.rows.length, columns));
       for (List<Integer> point :
           Lists.cartesianProduct(
               IntStream.range(0, n)

@@ -33,7 +33,7 @@ public final class IdealCommands {
   @Command(
       description = "Print the irreducible or primary components of I, for a module R/I.",
       footer = "%nExample: flange components --ideal 'x^2, x*y'")
-  public static final class Components extends QueryCommand {
+  public static final class IrreducibleComponents extends QueryCommand {
     @Option(names = "--primary", description = "Print a minimal primary decomposition.")
     boolean primary;
 

@@ -98,13 +98,13 @@ public final class SparseVector<T> implements Vector<T> {
    * One vector from several, each moved up by its offset. The parts must then follow each other.
    */
   public static <T> SparseVector<T> join(
-      Kernel<T> kernel, List<SparseVector<T>> parts, IntUnaryOperator offset) {
+      Arithmetic<T> arithmetic, List<SparseVector<T>> parts, IntUnaryOperator offset) {
     int weight = 0;
     for (SparseVector<T> part : parts) {
       weight += part.weight();
     }
     int[] joined = new int[weight];
-    Scalars<T> all = kernel.scalars(weight);
+    Scalars<T> all = arithmetic.scalars(weight);
     for (int p = 0, at = 0; p < parts.size(); p++) {
       SparseVector<T> part = parts.get(p);
       for (int k = 0; k < part.weight(); k++, at++) {

@@ -1,6 +1,6 @@
 package org.flange.field.internal.vectors;
 
-/** An immutable vector, either sparse or in a packed form that only its kernel knows. */
+/** An immutable vector, either sparse or in a packed form that only its arithmetic knows. */
 public interface Vector<T> {
   /** The greatest index with a non-zero entry, or −1. */
   int lead();

@@ -4,25 +4,25 @@ import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.field.DDField;
 import org.apache.commons.numbers.field.FP64;
 import org.apache.commons.numbers.field.FP64Field;
-import org.flange.field.internal.vectors.GenericKernel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.field.internal.vectors.GenericArithmetic;
+import org.flange.fields.internal.floating.FloatingArithmetic;
 import org.flange.fields.internal.floating.FloatingField;
-import org.flange.fields.internal.floating.FloatingKernel;
 
 /** A Commons Numbers field under a name. */
 public record CommonsField<T>(org.apache.commons.numbers.field.Field<T> adapted, String name)
-    implements Kernel.Source<T> {
+    implements Arithmetic.Source<T> {
   @Override
   @SuppressWarnings("unchecked") // The class of the adapted field tells the type of its elements.
-  public Kernel<T> kernel() {
+  public Arithmetic<T> arithmetic() {
     double tolerance = FloatingField.DEFAULT_TOLERANCE;
     if (adapted instanceof FP64Field) {
-      return new FloatingKernel<>(
+      return new FloatingArithmetic<>(
           this, tolerance, a -> ((FP64) a).doubleValue(), x -> (T) FP64.of(x));
     }
     return adapted instanceof DDField
-        ? new FloatingKernel<>(this, tolerance, a -> ((DD) a).doubleValue(), x -> (T) DD.of(x))
-        : new GenericKernel<>(this);
+        ? new FloatingArithmetic<>(this, tolerance, a -> ((DD) a).doubleValue(), x -> (T) DD.of(x))
+        : new GenericArithmetic<>(this);
   }
 
   /** In floating point, −0 does not equal 0. */

@@ -22,10 +22,10 @@ final class Estimates<T> implements Scalars<T> {
   /** The residue in the {@link Shadow}. */
   final double[] shadow;
 
-  private final FloatingKernel<T> kernel;
+  private final FloatingArithmetic<T> arithmetic;
 
-  Estimates(FloatingKernel<T> kernel, int length) {
-    this.kernel = kernel;
+  Estimates(FloatingArithmetic<T> arithmetic, int length) {
+    this.arithmetic = arithmetic;
     values = new double[length];
     drift = new double[length];
     secondDrift = new double[length];
@@ -35,12 +35,12 @@ final class Estimates<T> implements Scalars<T> {
 
   @Override
   public T get(int at) {
-    return kernel.box().apply(values[at]);
+    return arithmetic.box().apply(values[at]);
   }
 
   @Override
   public void set(int at, T element) {
-    double value = FloatingField.finite(kernel.unbox().applyAsDouble(element));
+    double value = FloatingField.finite(arithmetic.unbox().applyAsDouble(element));
     reset(at);
     values[at] = value;
     if (value == Math.rint(value) && Math.abs(value) < 0x1p52) {
@@ -50,7 +50,7 @@ final class Estimates<T> implements Scalars<T> {
     BigDecimal typed = BigDecimal.valueOf(value).stripTrailingZeros();
     shadow[at] = Shadow.of(typed);
     // A decimal with fewer digits than the tolerance spans is no rounded value.
-    if (typed.precision() >= -Math.log10(kernel.tolerance())) {
+    if (typed.precision() >= -Math.log10(arithmetic.tolerance())) {
       inputDrift[at] =
           value * new SplittableRandom(Double.doubleToLongBits(Math.abs(value))).nextDouble(-1, 1);
     }
@@ -85,6 +85,6 @@ final class Estimates<T> implements Scalars<T> {
 
   @Override
   public Estimates<T> create(int length) {
-    return new Estimates<>(kernel, length);
+    return new Estimates<>(arithmetic, length);
   }
 }

@@ -22,13 +22,13 @@ final class FloatingAccumulator<T> extends ArrayAccumulator<T> {
   private final SplittableRandom random = new SplittableRandom(1);
   private double margin = Double.POSITIVE_INFINITY;
 
-  FloatingAccumulator(FloatingKernel<T> kernel, int length) {
+  FloatingAccumulator(FloatingArithmetic<T> arithmetic, int length) {
     super(length);
-    tolerance = kernel.tolerance();
-    slots = new Estimates<>(kernel, length);
+    tolerance = arithmetic.tolerance();
+    slots = new Estimates<>(arithmetic, length);
     quotient = slots.create(1);
     one = slots.create(1);
-    one.set(0, kernel.field().one());
+    one.set(0, arithmetic.field().one());
     largestTerm = new double[length];
   }
 

@@ -5,10 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.internal.expressions.Undefined;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 
 /** Finite doubles. The tolerance acts in {@link FloatingAccumulator}, not on single scalars. */
-public record FloatingField(double tolerance) implements Kernel.Source<Double> {
+public record FloatingField(double tolerance) implements Arithmetic.Source<Double> {
   public static final double DEFAULT_TOLERANCE = 1e-10;
 
   public FloatingField {
@@ -32,8 +32,8 @@ public record FloatingField(double tolerance) implements Kernel.Source<Double> {
   }
 
   @Override
-  public Kernel<Double> kernel() {
-    return new FloatingKernel<>(this, tolerance, a -> a, x -> x);
+  public Arithmetic<Double> arithmetic() {
+    return new FloatingArithmetic<>(this, tolerance, a -> a, x -> x);
   }
 
   @Override

@@ -1,5 +1,5 @@
 /**
- * Floating point and its kernel, which decides what is zero and records how close each decision
+ * Floating point and its arithmetic, which decides what is zero and records how close each decision
  * was.
  */
 package org.flange.fields.internal.floating;

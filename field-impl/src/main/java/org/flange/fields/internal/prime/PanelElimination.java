@@ -6,7 +6,7 @@ import java.util.List;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +17,12 @@ final class PanelElimination {
   private PanelElimination() {}
 
   /** Gives the non-zero vectors distinct leads, adding only earlier vectors to later ones. */
-  static <T> List<Vector<T>> reduce(Kernel<T> kernel, List<? extends Vector<T>> block, int length) {
-    List<Vector<T>> result = new ArrayList<>(Collections.nCopies(block.size(), kernel.zero()));
+  static <T> List<Vector<T>> reduce(
+      Arithmetic<T> arithmetic, List<? extends Vector<T>> block, int length) {
+    List<Vector<T>> result = new ArrayList<>(Collections.nCopies(block.size(), arithmetic.zero()));
     List<Open<T>> open = new ArrayList<>();
     for (int j = 0; j < block.size(); j++) {
-      Accumulator<T> sum = kernel.accumulator(length);
+      Accumulator<T> sum = arithmetic.accumulator(length);
       sum.add(block.get(j));
       open.add(new Open<>(j, sum));
     }

@@ -5,14 +5,14 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.flange.field.internal.vectors.Kernel;
-import org.flange.fields.internal.binary.BinaryKernel;
+import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.fields.internal.binary.BinaryArithmetic;
 import org.flange.fields.internal.factoring.Counterpart;
 import org.flange.fields.internal.factoring.Factorable;
 import org.jspecify.annotations.Nullable;
 
 /** GF(p) for p below 2⁶³. */
-public final class PrimeField implements Kernel.Source<Long>, Factorable<Long> {
+public final class PrimeField implements Arithmetic.Source<Long>, Factorable<Long> {
   private final long p;
   private final Montgomery montgomery;
 
@@ -27,8 +27,8 @@ public final class PrimeField implements Kernel.Source<Long>, Factorable<Long> {
   }
 
   @Override
-  public Kernel<Long> kernel() {
-    return p == 2 ? new BinaryKernel(this) : new PrimeKernel(this);
+  public Arithmetic<Long> arithmetic() {
+    return p == 2 ? new BinaryArithmetic(this) : new PrimeArithmetic(this);
   }
 
   public long characteristic() {

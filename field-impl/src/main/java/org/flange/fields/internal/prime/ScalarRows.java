@@ -1,7 +1,7 @@
 package org.flange.fields.internal.prime;
 
 /** A word at a time, with one reduction for four products. */
-record ScalarRows(Montgomery modulo, long p) implements RowOperations {
+record ScalarRows(Montgomery modulo, long p) implements DenseRows {
   @Override
   public void add(long[] sum, long[] factors, long[][] vectors, int count, int end) {
     if (count == BATCH && p < 1L << 61) {

@@ -38,7 +38,7 @@ public final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
   }
 
   static Vector<Long> pack(PrimeField field, SparseVector<Long> vector) {
-    if (!PrimeKernel.isFull(vector.weight(), vector.lead())) {
+    if (!PrimeArithmetic.isFull(vector.weight(), vector.lead())) {
       return vector;
     }
     double[] entries = new double[vector.lead() + 1];

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Shoup's product without the high word, in loops that the JIT vectorises. No slot is negative. */
-record VectorRows(Montgomery modulo, long p) implements RowOperations {
+record VectorRows(Montgomery modulo, long p) implements DenseRows {
   static final long BOUND = 1L << 61;
 
   /** Without AVX-512 the JIT emulates a product of longs, and these loops lose to scalar ones. */

@@ -15,12 +15,12 @@ import org.flange.field.internal.vectors.Vector;
 final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   private final PrimeField field;
   private final Montgomery modulo;
-  private final RowOperations rows;
+  private final DenseRows rows;
   private final long p;
   private final long liftedOne;
   private final long[] slots;
-  private final long[][] waiting = new long[RowOperations.BATCH][];
-  private final long[] waitingFactors = new long[RowOperations.BATCH];
+  private final long[][] waiting = new long[DenseRows.BATCH][];
+  private final long[] waitingFactors = new long[DenseRows.BATCH];
   private int waitingCount;
   // The waiting additions still apply to exactly the slots below this.
   private int waitingEnd;
@@ -33,13 +33,13 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     this.field = field;
     modulo = field.montgomery();
     p = field.characteristic();
-    rows = RowOperations.of(modulo, p);
+    rows = DenseRows.of(modulo, p);
     liftedOne = modulo.lift(1);
     slots = new long[length];
   }
 
   static Vector<Long> pack(PrimeField field, SparseVector<Long> vector) {
-    if (!PrimeKernel.isFull(vector.weight(), vector.lead())) {
+    if (!PrimeArithmetic.isFull(vector.weight(), vector.lead())) {
       return vector;
     }
     long[] entries = new long[vector.lead() + 1];

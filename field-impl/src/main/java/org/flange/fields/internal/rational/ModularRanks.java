@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.fields.internal.prime.PrimeField;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class ModularRanks {
   }
 
   /** The answer over ℚ, or null if the entries are too large for this method. */
-  @Nullable BitSet solve(Kernel.RankProblem problem) {
+  @Nullable BitSet solve(Arithmetic.RankProblem problem) {
     if (Arrays.stream(normBits).sum() > MOST_BITS) {
       return null;
     }
@@ -45,7 +45,8 @@ final class ModularRanks {
       List<PrimeField> fields = reductions.nextFields(wanted);
       List<BitSet> answers =
           Parallel.map(
-              wanted, k -> problem.solve(fields.get(k).kernel(), reductions.modulo(fields.get(k))));
+              wanted,
+              k -> problem.solve(fields.get(k).arithmetic(), reductions.modulo(fields.get(k))));
       for (int k = 0; k < answers.size(); k++) {
         BitSet answer = answers.get(k);
         double bits = log2((double) fields.get(k).characteristic());
@@ -61,7 +62,7 @@ final class ModularRanks {
   }
 
   /** The binary logarithm of the bound, with a bit to spare for its own rounding. */
-  private double boundBits(Kernel.Minors minors) {
+  private double boundBits(Arithmetic.Minors minors) {
     double[] own =
         IntStream.range(0, normBits.length)
             .filter(minors.columns())

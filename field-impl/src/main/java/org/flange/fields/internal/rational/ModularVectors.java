@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.fields.internal.prime.PrimeField;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ModularVectors {
   private static final int CARRY_EVERY = 1 << 15;
 
-  private final List<Kernel.Answer<Long>> answers = new ArrayList<>();
+  private final List<Arithmetic.Answer<Long>> answers = new ArrayList<>();
   private final List<Long> primes = new ArrayList<>();
   // Those lifted so far. They are kept while more primes come for the rest.
   private final List<IntegerVector> lifted = new ArrayList<>();
@@ -36,8 +36,8 @@ final class ModularVectors {
 
   private ModularVectors() {}
 
-  static Kernel.Answer<BigFraction> solve(
-      Kernel.VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
+  static Arithmetic.Answer<BigFraction> solve(
+      Arithmetic.VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
     var reductions = new Reductions(columns);
     long sumBits = reductions.sumBits();
     Map<List<List<Integer>>, ModularVectors> byShape = new HashMap<>();
@@ -45,13 +45,13 @@ final class ModularVectors {
     // fractions.
     for (int used = 0; used < 4L * columns.size(); ) {
       List<PrimeField> fields = reductions.nextFields(used == 0 ? 1 : 2 * (1 + used / 6));
-      List<Kernel.Answer<Long>> found =
+      List<Arithmetic.Answer<Long>> found =
           Parallel.map(
               fields.size(),
               k ->
                   normalized(
-                      problem.solve(fields.get(k).kernel(), reductions.modulo(fields.get(k))),
-                      fields.get(k).kernel()));
+                      problem.solve(fields.get(k).arithmetic(), reductions.modulo(fields.get(k))),
+                      fields.get(k).arithmetic()));
       ModularVectors best = new ModularVectors();
       for (int k = 0; k < fields.size(); k++, used++) {
         ModularVectors alike =
@@ -61,7 +61,7 @@ final class ModularVectors {
       }
       if (problem.allows(best.answers.get(0)) && best.lift(sumBits)) {
         var answer =
-            new Kernel.Answer<>(
+            new Arithmetic.Answer<>(
                 best.lifted.stream().map(IntegerVector::sparse).toList(),
                 best.answers.get(0).shape());
         if (best.isConfirmed() && (best.bounded || problem.vanish(answer))) {
@@ -70,22 +70,23 @@ final class ModularVectors {
         best.lifted.clear();
       }
     }
-    return problem.solve(RationalField.INSTANCE.kernel(), columns);
+    return problem.solve(RationalField.INSTANCE.arithmetic(), columns);
   }
 
-  private static Kernel.Answer<Long> normalized(Kernel.Answer<Long> answer, Kernel<Long> kernel) {
-    return new Kernel.Answer<>(
-        answer.vectors().stream().map(kernel::normalize).toList(), answer.shape());
+  private static Arithmetic.Answer<Long> normalized(
+      Arithmetic.Answer<Long> answer, Arithmetic<Long> arithmetic) {
+    return new Arithmetic.Answer<>(
+        answer.vectors().stream().map(arithmetic::normalize).toList(), answer.shape());
   }
 
-  private static List<List<Integer>> shape(Kernel.Answer<?> answer) {
+  private static List<List<Integer>> shape(Arithmetic.Answer<?> answer) {
     return Stream.concat(
             Stream.of(answer.shape()), answer.vectors().stream().map(SparseVector::indices))
         .map(Ints::asList)
         .toList();
   }
 
-  private void add(Kernel.Answer<Long> answer, PrimeField field) {
+  private void add(Arithmetic.Answer<Long> answer, PrimeField field) {
     answers.add(answer);
     primes.add(field.characteristic());
   }

@@ -3,12 +3,13 @@ package org.flange.fields.internal.rational;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.fields.internal.factoring.Counterpart;
 import org.flange.fields.internal.factoring.Factorable;
 
 /** The rational numbers. */
-public final class RationalField implements Kernel.Source<BigFraction>, Factorable<BigFraction> {
+public final class RationalField
+    implements Arithmetic.Source<BigFraction>, Factorable<BigFraction> {
   public static final RationalField INSTANCE = new RationalField();
   private static final int SMALL = 16;
   // Nearly every entry of a sparse matrix is one of these, so sharing them saves memory.
@@ -23,8 +24,8 @@ public final class RationalField implements Kernel.Source<BigFraction>, Factorab
   private RationalField() {}
 
   @Override
-  public Kernel<BigFraction> kernel() {
-    return new RationalKernel();
+  public Arithmetic<BigFraction> arithmetic() {
+    return new RationalArithmetic();
   }
 
   @Override

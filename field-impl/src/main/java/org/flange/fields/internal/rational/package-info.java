@@ -1,2 +1,4 @@
-/** ℚ and its kernel: fraction-free on sparse vectors, and modular, with a proof, on dense ones. */
+/**
+ * ℚ and its arithmetic: fraction-free on sparse vectors, and modular, with a proof, on dense ones.
+ */
 package org.flange.fields.internal.rational;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.filtrations.internal.values.RankedValues;
 import org.flange.presentation.Coordinate;
@@ -53,7 +53,7 @@ public final class CubicalComplex {
     checkArgument(homology >= 0, "homology cannot have a negative dimension");
     BitSet absent = neverBorn(channels);
     var values = RankedValues.of(filled(channels, absent), bins);
-    Kernel<T> kernel = Kernel.of(field);
+    Arithmetic<T> arithmetic = Arithmetic.of(field);
     List<Cells> cells = new ArrayList<>();
     List<SparseMatrix<T>> boundaries = new ArrayList<>();
     // A cube is its first corner and the set of axes that it spans; this has its index among those
@@ -79,11 +79,11 @@ public final class CubicalComplex {
         }
       }
       SparseVector<T> signs =
-          kernel.vector(
+          arithmetic.vector(
               Orders.identity(2 * d), face -> field.of((face / 2 + face % 2) % 2 == 0 ? -1 : 1));
       boundaries.add(
           SparseMatrix.of(
-              kernel,
+              arithmetic,
               d == 0 ? 0 : cells.get(d - 1).count(),
               cubes.length,
               c -> signs.reindex(face -> indices[face(cubes[c], face)])));

@@ -208,7 +208,7 @@ public final class DataFiles implements DataReader {
   }
 
   private static <T> Homology<T> homology(Reading reading, Complex<T> complex, int k) {
-    reading.note("H" + k + " over " + complex.kernel().field().name());
+    reading.note("H" + k + " over " + complex.arithmetic().field().name());
     Grading grading = reading.options.gradingOr(Grading.REAL);
     return Cores.wrap(
             grading == Grading.REAL

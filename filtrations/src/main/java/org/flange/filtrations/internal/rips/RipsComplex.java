@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.filtrations.internal.metric.Edges;
 import org.flange.filtrations.internal.metric.Metric;
@@ -61,7 +61,7 @@ public final class RipsComplex {
         new Cliques(
                 homology == 0 ? edges : EdgeRemoval.apply(edges, profiles), profiles, homology + 1)
             .layers;
-    return chains(layers, profiles.axes(), edges.length(), order, Kernel.of(field));
+    return chains(layers, profiles.axes(), edges.length(), order, Arithmetic.of(field));
   }
 
   private static <T> Complex<T> chains(
@@ -69,7 +69,7 @@ public final class RipsComplex {
       Coordinate[][] valueAxes,
       IntFunction<Coordinate> length,
       int[] order,
-      Kernel<T> kernel) {
+      Arithmetic<T> arithmetic) {
     int scale = valueAxes.length;
     List<Points> births =
         layers.stream().map(layer -> new Points(scale + 1, layer.births.toArray())).toList();
@@ -105,12 +105,12 @@ public final class RipsComplex {
               vertices);
       boundaries.add(
           d == 0
-              ? SparseMatrix.zero(kernel, 0, layer.count())
+              ? SparseMatrix.zero(arithmetic, 0, layer.count())
               : SparseMatrix.of(
-                  kernel,
+                  arithmetic,
                   cells.get(d - 1).count(),
                   layer.count(),
-                  cell -> boundary(vertices.apply(cell), faces, kernel)));
+                  cell -> boundary(vertices.apply(cell), faces, arithmetic)));
       cells.add(layer);
       faces.clear();
       for (int cell = 0; d < layers.size() - 1 && cell < layer.count(); cell++) {
@@ -142,11 +142,11 @@ public final class RipsComplex {
   }
 
   private static <T> SparseVector<T> boundary(
-      int[] vertices, Map<List<Integer>, Integer> faces, Kernel<T> kernel) {
+      int[] vertices, Map<List<Integer>, Integer> faces, Arithmetic<T> arithmetic) {
     int[] indices = new int[vertices.length];
     Arrays.setAll(indices, k -> requireNonNull(faces.get(key(vertices, k))));
-    return kernel
-        .vector(Orders.identity(indices.length), k -> kernel.field().of(k % 2 == 0 ? 1 : -1))
+    return arithmetic
+        .vector(Orders.identity(indices.length), k -> arithmetic.field().of(k % 2 == 0 ? 1 : -1))
         .reindex(k -> indices[k]);
   }
 }

@@ -13,7 +13,7 @@ import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.grid.Grid;
@@ -48,8 +48,8 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
     return new Complex<>(ranked, cells.stream().map(Cells.Draft::build).toList(), boundaries);
   }
 
-  public Kernel<T> kernel() {
-    return boundaries.get(0).kernel();
+  public Arithmetic<T> arithmetic() {
+    return boundaries.get(0).arithmetic();
   }
 
   public int top() {
@@ -70,12 +70,12 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
   public SparseMatrix<T> boundary(int dimension) {
     return dimension >= 0 && dimension <= top()
         ? boundaries.get(dimension)
-        : SparseMatrix.zero(kernel(), cells(dimension - 1).count(), 0);
+        : SparseMatrix.zero(arithmetic(), cells(dimension - 1).count(), 0);
   }
 
   /** Each boundary has its own scale, since scaling one does not change the homology. */
   public Complex<T> denoise() {
-    if (kernel().field().isExact()) {
+    if (arithmetic().field().isExact()) {
       return this;
     }
     List<SparseMatrix<T>> clean = boundaries.stream().map(SparseMatrix::denoise).toList();
@@ -123,7 +123,7 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
     int count = cells(0).count();
     SparseMatrix<T> killing =
         SparseMatrix.of(
-            kernel(), count, count * ideal.size(), j -> kernel().unit(j / ideal.size()));
+            arithmetic(), count, count * ideal.size(), j -> arithmetic().unit(j / ideal.size()));
     return of(
         draft, List.of(generators, relations), List.of(boundary(0), boundary(1).beside(killing)));
   }
@@ -186,7 +186,7 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
   }
 
   private void checkSquareIsZero(int k, int from, int to, Naming naming) {
-    Accumulator<T> sum = kernel().accumulator(cells(k - 2).count());
+    Accumulator<T> sum = arithmetic().accumulator(cells(k - 2).count());
     List<Vector<T>> below = boundary(k - 1).packed();
     SparseMatrix<T> above = boundary(k);
     for (int cell = from; cell < to; cell++) {
@@ -195,8 +195,8 @@ public record Complex<T>(Grid grid, List<Cells> blocks, List<SparseMatrix<T>> bo
         continue;
       }
       Vector<T> rest = sum.take(Accumulator.ALL);
-      if (!kernel().isRounding(rest, above.column(cell), below)) {
-        Field<T> field = kernel().field();
+      if (!arithmetic().isRounding(rest, above.column(cell), below)) {
+        Field<T> field = arithmetic().field();
         boolean unsigned =
             !field.isZero(field.of(2)) && isUnsigned(above) && isUnsigned(boundary(k - 1));
         throw naming.fault(

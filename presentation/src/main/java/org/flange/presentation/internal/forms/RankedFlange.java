@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import java.util.List;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
@@ -46,8 +46,8 @@ public record RankedFlange<T>(Grid grid, Points births, Points deaths, SparseMat
         "a cogenerator's coordinate may be inf, but not -inf");
   }
 
-  public Kernel<T> kernel() {
-    return matrix.kernel();
+  public Arithmetic<T> arithmetic() {
+    return matrix.arithmetic();
   }
 
   public List<Degree> generators() {
@@ -110,7 +110,7 @@ public record RankedFlange<T>(Grid grid, Points births, Points deaths, SparseMat
   public RankedFlange<T> truncate() {
     return with(
         SparseMatrix.of(
-            kernel(),
+            arithmetic(),
             matrix.height(),
             matrix.width(),
             j -> matrix.column(j).filter(i -> births.isBelow(j, deaths, i))));

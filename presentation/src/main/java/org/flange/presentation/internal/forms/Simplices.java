@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
@@ -91,7 +91,7 @@ public final class Simplices {
 
   /** The chain complex of a range of dimensions, with no cells outside it. */
   public <T> Complex<T> chains(Field<T> field, int lowest, int highest, Blame line) {
-    Kernel<T> kernel = Kernel.of(field);
+    Arithmetic<T> arithmetic = Arithmetic.of(field);
     List<Cells.Draft> cells = new ArrayList<>();
     List<SparseMatrix<T>> boundaries = new ArrayList<>();
     for (int k = 0, height = 0; k <= Math.min(top(), highest); k++) {
@@ -101,9 +101,12 @@ public final class Simplices {
       cells.add(draft);
       boundaries.add(
           k <= lowest
-              ? SparseMatrix.zero(kernel, 0, simplices.size())
+              ? SparseMatrix.zero(arithmetic, 0, simplices.size())
               : SparseMatrix.of(
-                  kernel, height, simplices.size(), j -> boundary(kernel, simplices.get(j), line)));
+                  arithmetic,
+                  height,
+                  simplices.size(),
+                  j -> boundary(arithmetic, simplices.get(j), line)));
       height = simplices.size();
     }
     Complex<T> plain = Complex.of(grid, cells, boundaries);
@@ -131,7 +134,7 @@ public final class Simplices {
             });
   }
 
-  private <T> Vector<T> boundary(Kernel<T> kernel, Simplex simplex, Blame line) {
+  private <T> Vector<T> boundary(Arithmetic<T> arithmetic, Simplex simplex, Blame line) {
     Map<Integer, T> entries = new HashMap<>();
     for (int k = 0; k < simplex.vertices.size(); k++) {
       Simplex face = byVertices.get(simplex.face(k));
@@ -140,8 +143,8 @@ public final class Simplices {
             simplex.line,
             "a face of " + name(simplex.vertices) + " is missing: " + name(simplex.face(k)));
       }
-      entries.put(face.index, kernel.field().of(k % 2 == 0 ? 1 : -1));
+      entries.put(face.index, arithmetic.field().of(k % 2 == 0 ? 1 : -1));
     }
-    return SparseMatrix.vector(kernel, entries);
+    return SparseMatrix.vector(arithmetic, entries);
   }
 }

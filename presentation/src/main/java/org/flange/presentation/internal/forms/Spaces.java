@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
@@ -49,18 +49,18 @@ public final class Spaces<T> {
     }
   }
 
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final Shape shape;
   private final List<SparseMatrix<T>> maps;
 
-  Spaces(Kernel<T> kernel, Shape shape, List<SparseMatrix<T>> maps) {
-    this.kernel = kernel;
+  Spaces(Arithmetic<T> arithmetic, Shape shape, List<SparseMatrix<T>> maps) {
+    this.arithmetic = arithmetic;
     this.shape = shape;
     this.maps = maps;
   }
 
-  public Kernel<T> kernel() {
-    return kernel;
+  public Arithmetic<T> arithmetic() {
+    return arithmetic;
   }
 
   public int parameters() {
@@ -102,12 +102,12 @@ public final class Spaces<T> {
     return maps;
   }
 
-  public <S> Spaces<S> withMaps(Kernel<S> other, List<SparseMatrix<S>> replaced) {
+  public <S> Spaces<S> withMaps(Arithmetic<S> other, List<SparseMatrix<S>> replaced) {
     return new Spaces<>(other, shape, replaced);
   }
 
   public Spaces<T> denoise() {
-    return withMaps(kernel, SparseMatrix.denoise(kernel, maps));
+    return withMaps(arithmetic, SparseMatrix.denoise(arithmetic, maps));
   }
 
   /** A presentation that takes no elimination: every basis vector, and its step along each axis. */
@@ -119,7 +119,7 @@ public final class Spaces<T> {
     for (int s = 0; s < degrees().size(); s++) {
       first[s + 1] = first[s] + dimension(s);
     }
-    T minusOne = kernel.field().of(-1);
+    T minusOne = arithmetic.field().of(-1);
     List<Vector<T>> columns = new ArrayList<>();
     for (int s = 0; s < degrees().size(); s++) {
       for (int j = 0; j < dimension(s); j++) {
@@ -128,7 +128,7 @@ public final class Spaces<T> {
           relations.add(List.of(degrees().get(s).step(k, 1)));
           SparseMatrix<T> map = map(s, k);
           int target = next(s, k);
-          SparseVector<T> own = kernel.scale(minusOne, kernel.unit(first[s] + j));
+          SparseVector<T> own = arithmetic.scale(minusOne, arithmetic.unit(first[s] + j));
           columns.add(
               map == null ? own : own.concat(map.column(j).reindex(i -> first[target] + i)));
         }
@@ -138,7 +138,9 @@ public final class Spaces<T> {
     return Complex.of(
         grid,
         List.of(generators, relations),
-        List.of(SparseMatrix.zero(kernel, 0, total), new SparseMatrix<>(kernel, total, columns)));
+        List.of(
+            SparseMatrix.zero(arithmetic, 0, total),
+            new SparseMatrix<>(arithmetic, total, columns)));
   }
 
   public void checkCommutative(Blame map) {
@@ -180,7 +182,7 @@ public final class Spaces<T> {
               + " and "
               + from.step(l, 1)
               + " differ"
-              + (kernel.field().isExact() ? "" : " by more than the tolerance"));
+              + (arithmetic.field().isExact() ? "" : " by more than the tolerance"));
     }
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.grid.Grid;
@@ -33,14 +33,14 @@ public final class SpacesDraft<T> {
 
   private record Ranked(Coordinate sum, Degree degree) {}
 
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final int parameters;
   private final Map<Degree, Integer> dimensions = new HashMap<>();
   private final Map<Step, SparseMatrix<T>> maps = new LinkedHashMap<>();
   private long total;
 
-  public SpacesDraft(Kernel<T> kernel, int parameters) {
-    this.kernel = kernel;
+  public SpacesDraft(Arithmetic<T> arithmetic, int parameters) {
+    this.arithmetic = arithmetic;
     this.parameters = Grid.checkParameters(parameters);
   }
 
@@ -87,7 +87,8 @@ public final class SpacesDraft<T> {
     checkIntegers(from, parameters);
     checkIntegers(to, parameters);
     checkArgument(
-        SparseMatrix.isSameField(kernel.field(), matrix.field()), "the map is over another field");
+        SparseMatrix.isSameField(arithmetic.field(), matrix.field()),
+        "the map is over another field");
     int axis = 0;
     while (axis < parameters - 1 && from.get(axis).equals(to.get(axis))) {
       axis++;
@@ -128,7 +129,7 @@ public final class SpacesDraft<T> {
             parameters,
             degrees,
             degrees.stream().mapToInt(d -> dimensions.getOrDefault(d, 0)).toArray());
-    var spaces = new Spaces<>(kernel, shape, List.copyOf(maps.values()));
+    var spaces = new Spaces<>(arithmetic, shape, List.copyOf(maps.values()));
     int number = 0;
     for (Step step : maps.keySet()) {
       Degree to = step.from.step(step.axis, 1);

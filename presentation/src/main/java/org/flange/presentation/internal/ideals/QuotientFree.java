@@ -2,7 +2,7 @@ package org.flange.presentation.internal.ideals;
 
 import java.util.List;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -36,9 +36,9 @@ public final class QuotientFree {
     var deaths = new IntList();
     basis.forEach(shift -> corners.forEach(corner -> draft.add(deaths, shifted(corner, shift))));
     Grid grid = draft.build();
-    Kernel<T> kernel = columns.kernel();
+    Arithmetic<T> arithmetic = columns.arithmetic();
     SparseMatrix<T> ones =
-        SparseMatrix.of(kernel, 1, corners.size(), j -> kernel.unit(0)).transpose();
+        SparseMatrix.of(arithmetic, 1, corners.size(), j -> arithmetic.unit(0)).transpose();
     return new RankedFlange<>(
             grid, draft.points(births), draft.points(deaths), columns.kronecker(ones))
         .truncate();

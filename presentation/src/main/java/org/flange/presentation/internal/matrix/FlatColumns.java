@@ -3,7 +3,7 @@ package org.flange.presentation.internal.matrix;
 import java.util.AbstractList;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 
@@ -17,10 +17,11 @@ public final class FlatColumns<T> extends AbstractList<SparseVector<T>> implemen
   private final Scalars<T> values;
 
   /** The columns may have at most so many entries in all. */
-  public FlatColumns(Kernel<T> kernel, int width, int weight, IntFunction<SparseVector<T>> column) {
+  public FlatColumns(
+      Arithmetic<T> arithmetic, int width, int weight, IntFunction<SparseVector<T>> column) {
     starts = new int[width + 1];
     indices = new int[weight];
-    values = kernel.scalars(weight);
+    values = arithmetic.scalars(weight);
     for (int j = 0; j < width; j++) {
       starts[j + 1] = put(starts[j], column.apply(j));
     }

@@ -20,15 +20,17 @@ import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Orders;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable matrix as a list of its kernel's vectors. A transpose is computed only if read. */
+/**
+ * An immutable matrix as a list of its arithmetic's vectors. A transpose is computed only if read.
+ */
 public final class SparseMatrix<T> {
-  private final Kernel<T> kernel;
+  private final Arithmetic<T> arithmetic;
   private final int height;
   private final int width;
   private final @Nullable SparseMatrix<T> original;
@@ -36,8 +38,8 @@ public final class SparseMatrix<T> {
   private volatile @Nullable List<? extends Vector<T>> columns;
   private volatile @Nullable List<Vector<T>> packed;
 
-  public SparseMatrix(Kernel<T> kernel, int height, List<? extends Vector<T>> columns) {
-    this.kernel = kernel;
+  public SparseMatrix(Arithmetic<T> arithmetic, int height, List<? extends Vector<T>> columns) {
+    this.arithmetic = arithmetic;
     this.height = height;
     this.columns = columns;
     width = columns.size();
@@ -46,32 +48,32 @@ public final class SparseMatrix<T> {
 
   private SparseMatrix(SparseMatrix<T> original) {
     this.original = original;
-    kernel = original.kernel;
+    arithmetic = original.arithmetic;
     height = original.width;
     width = original.height;
   }
 
   public static <T> SparseMatrix<T> of(
-      Kernel<T> kernel, int height, int width, IntFunction<Vector<T>> column) {
+      Arithmetic<T> arithmetic, int height, int width, IntFunction<Vector<T>> column) {
     List<Vector<T>> columns = new ArrayList<>(width);
     for (int j = 0; j < width; j++) {
       columns.add(column.apply(j));
     }
-    return new SparseMatrix<>(kernel, height, columns);
+    return new SparseMatrix<>(arithmetic, height, columns);
   }
 
-  public static <T> SparseMatrix<T> zero(Kernel<T> kernel, int height, int width) {
-    return new SparseMatrix<>(kernel, height, Collections.nCopies(width, kernel.zero()));
+  public static <T> SparseMatrix<T> zero(Arithmetic<T> arithmetic, int height, int width) {
+    return new SparseMatrix<>(arithmetic, height, Collections.nCopies(width, arithmetic.zero()));
   }
 
-  public static <T> SparseMatrix<T> identity(Kernel<T> kernel, int size) {
-    return of(kernel, size, size, kernel::unit);
+  public static <T> SparseMatrix<T> identity(Arithmetic<T> arithmetic, int size) {
+    return of(arithmetic, size, size, arithmetic::unit);
   }
 
-  public static <T> SparseVector<T> vector(Kernel<T> kernel, Map<Integer, T> entries) {
+  public static <T> SparseVector<T> vector(Arithmetic<T> arithmetic, Map<Integer, T> entries) {
     int[] indices = entries.keySet().stream().mapToInt(i -> i).sorted().toArray();
     checkArgument(indices.length == 0 || indices[0] >= 0, "an index cannot be negative");
-    return kernel.vector(indices, k -> requireNonNull(entries.get(indices[k])));
+    return arithmetic.vector(indices, k -> requireNonNull(entries.get(indices[k])));
   }
 
   public static <T> SortedMap<Integer, T> entries(SparseVector<T> vector) {
@@ -82,12 +84,12 @@ public final class SparseMatrix<T> {
     return entries.buildOrThrow();
   }
 
-  public Kernel<T> kernel() {
-    return kernel;
+  public Arithmetic<T> arithmetic() {
+    return arithmetic;
   }
 
   public Field<T> field() {
-    return kernel.field();
+    return arithmetic.field();
   }
 
   public int height() {
@@ -115,7 +117,7 @@ public final class SparseMatrix<T> {
   public List<Vector<T>> packed() {
     List<Vector<T>> known = packed;
     if (known == null) {
-      known = columns().stream().map(kernel::pack).toList();
+      known = columns().stream().map(arithmetic::pack).toList();
       packed = known;
     }
     return known;
@@ -140,10 +142,11 @@ public final class SparseMatrix<T> {
         count[i]++;
       }
     }
-    SparseVector<T> zero = kernel.zero();
+    SparseVector<T> zero = arithmetic.zero();
     List<SparseVector<T>> rows = new ArrayList<>(height);
     for (int weight : count) {
-      rows.add(weight == 0 ? zero : new SparseVector<>(new int[weight], kernel.scalars(weight)));
+      rows.add(
+          weight == 0 ? zero : new SparseVector<>(new int[weight], arithmetic.scalars(weight)));
     }
     for (int j = width - 1; j >= 0; j--) {
       scatter(j, rows, count);
@@ -163,18 +166,18 @@ public final class SparseMatrix<T> {
 
   public SparseMatrix<T> selectColumns(int[] chosen) {
     List<? extends Vector<T>> all = columns();
-    return of(kernel, height, chosen.length, j -> all.get(chosen[j]));
+    return of(arithmetic, height, chosen.length, j -> all.get(chosen[j]));
   }
 
   public SparseMatrix<T> selectRows(int[] chosen) {
     int[] position = Orders.positions(chosen, height);
-    return of(kernel, chosen.length, width, j -> column(j).reindex(i -> position[i]));
+    return of(arithmetic, chosen.length, width, j -> column(j).reindex(i -> position[i]));
   }
 
   /** This matrix with more columns on its right. */
   public SparseMatrix<T> beside(SparseMatrix<T> right) {
     return of(
-        kernel,
+        arithmetic,
         height,
         width + right.width,
         j -> j < width ? columns().get(j) : right.columns().get(j - width));
@@ -182,7 +185,7 @@ public final class SparseMatrix<T> {
 
   public SparseMatrix<T> directSum(SparseMatrix<T> other) {
     return of(
-        kernel,
+        arithmetic,
         height + other.height,
         width + other.width,
         j -> j < width ? column(j) : other.column(j - width).reindex(i -> i + height));
@@ -192,7 +195,7 @@ public final class SparseMatrix<T> {
   public SparseMatrix<T> kronecker(SparseMatrix<T> other) {
     Limit.CELLS.check(Math.max((long) height * other.height, (long) width * other.width));
     return of(
-        kernel,
+        arithmetic,
         height * other.height,
         width * other.width,
         j -> {
@@ -202,7 +205,7 @@ public final class SparseMatrix<T> {
           Arrays.setAll(
               indices,
               k -> a.indices()[k / b.weight()] * other.height + b.indices()[k % b.weight()]);
-          return kernel.vector(
+          return arithmetic.vector(
               indices,
               k ->
                   field().multiply(a.values().get(k / b.weight()), b.values().get(k % b.weight())));
@@ -210,9 +213,9 @@ public final class SparseMatrix<T> {
   }
 
   public SparseMatrix<T> add(SparseMatrix<T> other) {
-    Accumulator<T> sum = kernel.accumulator(height);
+    Accumulator<T> sum = arithmetic.accumulator(height);
     return of(
-        kernel,
+        arithmetic,
         height,
         width,
         j -> {
@@ -224,13 +227,13 @@ public final class SparseMatrix<T> {
 
   /** The combination of the columns with these coefficients. */
   public SparseVector<T> apply(SparseVector<T> coefficients) {
-    Accumulator<T> sum = kernel.accumulator(height);
+    Accumulator<T> sum = arithmetic.accumulator(height);
     sum.addCombination(coefficients, columns());
     return sum.take(Accumulator.ALL).sparse();
   }
 
   public SparseMatrix<T> scale(T factor) {
-    return of(kernel, height, width, j -> kernel.scale(factor, column(j)));
+    return of(arithmetic, height, width, j -> arithmetic.scale(factor, column(j)));
   }
 
   public SparseMatrix<T> multiply(SparseMatrix<T> right) {
@@ -241,12 +244,12 @@ public final class SparseMatrix<T> {
   public SparseMatrix<T> multiply(SparseMatrix<T> right, IntFunction<IntPredicate> keep) {
     List<Vector<T>> left = packed();
     List<? extends Vector<T>> factors = right.columns();
-    List<Vector<T>> product = new ArrayList<>(Collections.nCopies(right.width, kernel.zero()));
+    List<Vector<T>> product = new ArrayList<>(Collections.nCopies(right.width, arithmetic.zero()));
     Context context = Context.current();
     Parallel.forRanges(
         right.width,
         (from, to) -> {
-          Accumulator<T> sum = kernel.accumulator(height);
+          Accumulator<T> sum = arithmetic.accumulator(height);
           for (int j = from; j < to; j++) {
             context.checkInterrupt();
             sum.addCombination(factors.get(j).sparse(), left);
@@ -257,7 +260,7 @@ public final class SparseMatrix<T> {
             }
           }
         });
-    return new SparseMatrix<>(kernel, height, product);
+    return new SparseMatrix<>(arithmetic, height, product);
   }
 
   /** Tells whether a then b is the same map as c then d, where null is zero. */
@@ -269,18 +272,18 @@ public final class SparseMatrix<T> {
     if (a == null || b == null) {
       return c == null || d == null || commute(c, d, null, null);
     }
-    Kernel<T> kernel = a.kernel;
-    Accumulator<T> sum = kernel.accumulator(b.height);
-    T minusOne = kernel.field().negate(kernel.field().one());
+    Arithmetic<T> arithmetic = a.arithmetic;
+    Accumulator<T> sum = arithmetic.accumulator(b.height);
+    T minusOne = arithmetic.field().negate(arithmetic.field().one());
     for (int j = 0; j < a.width; j++) {
       sum.addCombination(a.column(j), b.packed());
       if (c != null && d != null) {
-        sum.addCombination(kernel.scale(minusOne, c.column(j)), d.packed());
+        sum.addCombination(arithmetic.scale(minusOne, c.column(j)), d.packed());
       }
       Vector<T> rest = sum.take(Accumulator.ALL);
       if (rest.lead() >= 0
-          && !kernel.isRounding(rest, a.column(j), b.columns())
-          && (c == null || d == null || !kernel.isRounding(rest, c.column(j), d.columns()))) {
+          && !arithmetic.isRounding(rest, a.column(j), b.columns())
+          && (c == null || d == null || !arithmetic.isRounding(rest, c.column(j), d.columns()))) {
         return false;
       }
     }
@@ -288,7 +291,7 @@ public final class SparseMatrix<T> {
   }
 
   public <S> SparseMatrix<S> map(Field<S> target, Function<? super T, ? extends S> function) {
-    Kernel<S> other = Kernel.of(target);
+    Arithmetic<S> other = Arithmetic.of(target);
     return of(
         other,
         height,
@@ -299,25 +302,27 @@ public final class SparseMatrix<T> {
         });
   }
 
-  /** Each column scaled as its kernel prefers. */
+  /** Each column scaled as its arithmetic prefers. */
   public SparseMatrix<T> normalize() {
-    return of(kernel, height, width, j -> kernel.normalize(column(j)));
+    return of(arithmetic, height, width, j -> arithmetic.normalize(column(j)));
   }
 
   public SparseMatrix<T> denoise() {
-    return field().isExact() ? this : denoise(kernel, List.of(this)).get(0);
+    return field().isExact() ? this : denoise(arithmetic, List.of(this)).get(0);
   }
 
   /** Drops what is rounding noise beside the largest entry of all these matrices. */
-  public static <T> List<SparseMatrix<T>> denoise(Kernel<T> kernel, List<SparseMatrix<T>> input) {
-    if (kernel.field().isExact()) {
+  public static <T> List<SparseMatrix<T>> denoise(
+      Arithmetic<T> arithmetic, List<SparseMatrix<T>> input) {
+    if (arithmetic.field().isExact()) {
       return input;
     }
     List<Vector<T>> all = new ArrayList<>();
     input.forEach(matrix -> all.addAll(matrix.columns()));
-    Iterator<? extends Vector<T>> clean = kernel.denoise(all).iterator();
+    Iterator<? extends Vector<T>> clean = arithmetic.denoise(all).iterator();
     List<SparseMatrix<T>> result = new ArrayList<>();
-    input.forEach(matrix -> result.add(of(kernel, matrix.height, matrix.width, j -> clean.next())));
+    input.forEach(
+        matrix -> result.add(of(arithmetic, matrix.height, matrix.width, j -> clean.next())));
     // A matrix that is all noise beside the others might as well have a scale of its own.
     for (int k = 0; k < input.size(); k++) {
       if (input.get(k).weight() > 0 && result.get(k).weight() == 0) {

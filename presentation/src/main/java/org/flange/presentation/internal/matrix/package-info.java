@@ -1,5 +1,5 @@
 /**
- * Sparse matrices without degrees, stored as the vectors of a field's kernel, and their tables for
- * a terminal.
+ * Sparse matrices without degrees, stored as the vectors of a field's arithmetic, and their tables
+ * for a terminal.
  */
 package org.flange.presentation.internal.matrix;

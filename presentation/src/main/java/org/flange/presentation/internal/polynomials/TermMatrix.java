@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -140,8 +140,8 @@ public final class TermMatrix<T> {
       block.addBirth(relabel.apply(requireNonNull(degrees.get(node))));
       block.endCell();
     }
-    Kernel<T> kernel = Kernel.of(ring.field());
-    List<Vector<T>> vectors = new ArrayList<>(Collections.nCopies(width(), kernel.zero()));
+    Arithmetic<T> arithmetic = Arithmetic.of(ring.field());
+    List<Vector<T>> vectors = new ArrayList<>(Collections.nCopies(width(), arithmetic.zero()));
     List<Entry<T>> sorted = new ArrayList<>(entries);
     sorted.sort(
         (a, b) ->
@@ -156,13 +156,14 @@ public final class TermMatrix<T> {
       int[] indices = new int[column.size()];
       Arrays.setAll(indices, k -> column.get(k).row);
       vectors.set(
-          column.get(0).column, kernel.vector(indices, k -> column.get(k).term.coefficient()));
+          column.get(0).column, arithmetic.vector(indices, k -> column.get(k).term.coefficient()));
     }
     return Complex.of(
         grid,
         cells,
         List.of(
-            SparseMatrix.zero(kernel, 0, height()), new SparseMatrix<>(kernel, height(), vectors)));
+            SparseMatrix.zero(arithmetic, 0, height()),
+            new SparseMatrix<>(arithmetic, height(), vectors)));
   }
 
   /**
@@ -254,7 +255,7 @@ public final class TermMatrix<T> {
    * The Stanley–Reisner ring whose facets are these square-free monomials: each is a cogenerator.
    */
   public static <T> RankedFlange<T> faceRing(Field<T> field, int parameters, List<Degree> facets) {
-    Kernel<T> kernel = Kernel.of(field);
+    Arithmetic<T> arithmetic = Arithmetic.of(field);
     for (Degree facet : facets) {
       checkArgument(
           Collections.max(facet.coordinates()).compareTo(Coordinate.of(1)) <= 0,
@@ -270,6 +271,6 @@ public final class TermMatrix<T> {
                 Degree.of(
                     parameters,
                     k -> facet.get(k).signum() > 0 ? Coordinate.INFINITY : Coordinate.of(0))),
-        SparseMatrix.of(kernel, 1, facets.size(), j -> kernel.unit(0)).transpose());
+        SparseMatrix.of(arithmetic, 1, facets.size(), j -> arithmetic.unit(0)).transpose());
   }
 }

@@ -196,7 +196,7 @@ public final class Reading {
               + k
               + " is all the cycles");
     }
-    note("H" + k + " over " + complex.kernel().field().name());
+    note("H" + k + " over " + complex.arithmetic().field().name());
     return Cores.wrap(complex).homology(k);
   }
 

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Ratio;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.matrix.FlatColumns;
@@ -145,31 +145,31 @@ public final class Entries {
   }
 
   /** The vectors as the columns of a matrix. */
-  public <T> SparseMatrix<T> columns(Kernel<T> kernel, int length, Lines lines) {
-    T one = kernel.field().one();
+  public <T> SparseMatrix<T> columns(Arithmetic<T> arithmetic, int length, Lines lines) {
+    T one = arithmetic.field().one();
     IntFunction<SparseVector<T>> column =
         j -> {
           lines.focus(line(j));
-          return vector(kernel, one, starts.get(j), starts.get(j + 1));
+          return vector(arithmetic, one, starts.get(j), starts.get(j + 1));
         };
     SparseMatrix<T> matrix =
         FlatColumns.pays(count(), indices.size())
             ? new SparseMatrix<>(
-                kernel, length, new FlatColumns<>(kernel, count(), indices.size(), column))
-            : SparseMatrix.of(kernel, length, count(), column::apply);
+                arithmetic, length, new FlatColumns<>(arithmetic, count(), indices.size(), column))
+            : SparseMatrix.of(arithmetic, length, count(), column::apply);
     lines.focus(0);
     return matrix;
   }
 
-  private <T> SparseVector<T> vector(Kernel<T> kernel, T one, int from, int to) {
-    Field<T> field = kernel.field();
+  private <T> SparseVector<T> vector(Arithmetic<T> arithmetic, T one, int from, int to) {
+    Field<T> field = arithmetic.field();
     int[] given = indices.slice(from, to);
     boolean ascending = true;
     for (int k = 1; k < given.length; k++) {
       ascending &= given[k - 1] < given[k];
     }
     if (ascending) {
-      return kernel.vector(given, k -> value(field, one, codes.get(from + k)));
+      return arithmetic.vector(given, k -> value(field, one, codes.get(from + k)));
     }
     long[] order = new long[given.length];
     Arrays.setAll(order, k -> (long) given[k] << 32 | k);
@@ -186,7 +186,7 @@ public final class Entries {
         sums.add(value);
       }
     }
-    return kernel.vector(distinct.toArray(), sums::get);
+    return arithmetic.vector(distinct.toArray(), sums::get);
   }
 
   private <T> T value(Field<T> field, T one, int code) {

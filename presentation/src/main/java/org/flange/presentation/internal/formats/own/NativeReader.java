@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
@@ -61,7 +61,7 @@ public final class NativeReader {
   public static <T> MonomialMatrix<T> flange(
       Reading reading, Body body, Field<T> field, int parameters, Grading grading) {
     Lines lines = reading.lines;
-    SparseMatrix<T> rows = body.rows.columns(Kernel.of(field), body.generators.size(), lines);
+    SparseMatrix<T> rows = body.rows.columns(Arithmetic.of(field), body.generators.size(), lines);
     RankedFlange<T> flange =
         RankedFlange.of(parameters, grading, body.generators, body.cogenerators, rows.transpose());
     flange.checkSupport((row, cause) -> lines.error(body.rows.line(row), cause));
@@ -143,14 +143,14 @@ public final class NativeReader {
   }
 
   private static <T> PointwiseModule<T> module(Lines lines, Field<T> field, int parameters) {
-    Kernel<T> kernel = Kernel.of(field);
-    var draft = new SpacesDraft<>(kernel, parameters);
+    Arithmetic<T> arithmetic = Arithmetic.of(field);
+    var draft = new SpacesDraft<>(arithmetic, parameters);
     var mapLines = new IntList();
     for (; lines.isOpen(); lines.next()) {
       if (!acceptSpace(lines, parameters, draft::space)) {
         Degree from = lines.degree(parameters);
         lines.expect("->");
-        draft.map(from, lines.degree(parameters), matrix(lines, kernel));
+        draft.map(from, lines.degree(parameters), matrix(lines, arithmetic));
         mapLines.add(lines.number());
       }
     }
@@ -178,7 +178,7 @@ public final class NativeReader {
   }
 
   /** Reads a colon and then rows separated by semicolons. */
-  public static <T> SparseMatrix<T> matrix(Lines lines, Kernel<T> kernel) {
+  public static <T> SparseMatrix<T> matrix(Lines lines, Arithmetic<T> arithmetic) {
     lines.expect(":");
     var rows = new Entries();
     int width = 0;
@@ -191,6 +191,6 @@ public final class NativeReader {
           length);
       width = length;
     }
-    return rows.columns(kernel, width, lines).transpose();
+    return rows.columns(arithmetic, width, lines).transpose();
   }
 }

@@ -54,7 +54,7 @@ public final class NativeWriter {
 
   public static <T> void module(Spaces<T> spaces, Appendable out) throws IOException {
     spaces.maps().forEach(map -> Limit.LINE_BYTES.check(2L * map.height() * map.width()));
-    Printer printer = header(Format.MODULE, spaces.kernel().field(), spaces.parameters(), out);
+    Printer printer = header(Format.MODULE, spaces.arithmetic().field(), spaces.parameters(), out);
     List<Degree> degrees = spaces.degrees();
     for (int s = 0; s < degrees.size(); s++) {
       printer.line("space " + Printer.words(degrees.get(s)) + " : " + spaces.dimension(s));

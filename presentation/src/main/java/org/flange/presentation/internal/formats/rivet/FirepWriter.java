@@ -57,7 +57,7 @@ public final class FirepWriter {
     checkArgument(
         SccWriter.isBinary(presentation),
         "firep holds modules over GF(2), not over %s",
-        presentation.kernel().field().name());
+        presentation.arithmetic().field().name());
     for (int k = 0; k < 2; k++) {
       for (Degree degree : presentation.degrees(k)) {
         checkArgument(

@@ -7,7 +7,7 @@ import java.util.List;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
@@ -110,13 +110,14 @@ public final class MinpresReader {
 
   private <T> FreePresentation<T> presentation(
       Field<T> field, List<Cells.Draft> cells, int height, Entries entries) {
-    Kernel<T> kernel = Kernel.of(field);
+    Arithmetic<T> arithmetic = Arithmetic.of(field);
     return Cores.presentation(
         Complex.of(
                 grid,
                 cells,
                 List.of(
-                    SparseMatrix.zero(kernel, 0, height), entries.columns(kernel, height, lines)))
+                    SparseMatrix.zero(arithmetic, 0, height),
+                    entries.columns(arithmetic, height, lines)))
             .checked(
                 new Complex.Naming() {
                   @Override

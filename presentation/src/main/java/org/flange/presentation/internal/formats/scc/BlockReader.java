@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Limit;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
@@ -178,10 +178,11 @@ public final class BlockReader {
   /** The complex of so many of the last blocks. */
   private <T> Complex<T> complex(Field<T> field, int blocks) {
     int top = sizes.length - 1;
-    Kernel<T> kernel = Kernel.of(field);
+    Arithmetic<T> arithmetic = Arithmetic.of(field);
     List<SparseMatrix<T>> boundaries = new ArrayList<>();
     for (int block = 0; block <= top; block++) {
-      boundaries.add(entries.get(block).columns(kernel, block < top ? sizes[block + 1] : 0, lines));
+      boundaries.add(
+          entries.get(block).columns(arithmetic, block < top ? sizes[block + 1] : 0, lines));
     }
     int[] listed = lastOmitted && top > 0 ? standInForLastBlock(boundaries) : new int[0];
     return Complex.of(
@@ -215,11 +216,11 @@ public final class BlockReader {
     boundaries.set(
         top - 1,
         SparseMatrix.of(
-            above.kernel(),
+            above.arithmetic(),
             used.length,
             above.width(),
             j -> above.column(j).reindex(i -> Arrays.binarySearch(used, i))));
-    boundaries.set(top, SparseMatrix.zero(above.kernel(), 0, used.length));
+    boundaries.set(top, SparseMatrix.zero(above.arithmetic(), 0, used.length));
     return used;
   }
 

@@ -51,7 +51,7 @@ public final class SccWriter {
     int n = complex.grid().parameters();
     printer.line("scc2020");
     if (!isBinary(complex)) {
-      printer.line("# field " + complex.kernel().field().name());
+      printer.line("# field " + complex.arithmetic().field().name());
     }
     if (!ideal.isEmpty()) {
       printer.line(
@@ -72,7 +72,7 @@ public final class SccWriter {
   }
 
   public static boolean isBinary(Complex<?> complex) {
-    return complex.kernel().field().name().equals("GF(2)");
+    return complex.arithmetic().field().name().equals("GF(2)");
   }
 
   public static <T> void blocks(Complex<T> complex, IntPredicate reversed, Printer printer)
@@ -96,7 +96,7 @@ public final class SccWriter {
           printer.text().append(' ');
         }
         printer.text().append(';');
-        printer.sparse(complex.kernel().field(), complex.boundary(k).column(cell));
+        printer.sparse(complex.arithmetic().field(), complex.boundary(k).column(cell));
         printer.line("");
       }
     }

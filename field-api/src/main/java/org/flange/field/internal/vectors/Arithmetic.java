@@ -10,17 +10,17 @@ import org.flange.field.Field;
 
 /**
  * The vector operations of one field. Algorithms dispatch here once for each vector operation, so
- * that a field can work on primitive arrays; {@link GenericKernel} serves all the others.
+ * that a field can work on primitive arrays; {@link GenericArithmetic} serves all the others.
  */
-public interface Kernel<T> {
-  /** A field that brings its own kernel. */
+public interface Arithmetic<T> {
+  /** A field that brings its own arithmetic. */
   interface Source<T> extends Field<T> {
-    Kernel<T> kernel();
+    Arithmetic<T> arithmetic();
   }
 
   /** A set, of as many members as the rank or more, that is decided by ranks of submatrices. */
   interface RankProblem {
-    <S> BitSet solve(Kernel<S> kernel, List<? extends Vector<S>> columns);
+    <S> BitSet solve(Arithmetic<S> arithmetic, List<? extends Vector<S>> columns);
 
     /** Tells whether this answer, found modulo a prime, must also hold in characteristic zero. */
     default boolean isConclusive(BitSet answer) {
@@ -41,7 +41,7 @@ public interface Kernel<T> {
 
   /** Combinations of the columns that vanish on some rows, which the shape tells. */
   interface VectorProblem<T> {
-    <S> Answer<S> solve(Kernel<S> kernel, List<? extends Vector<S>> columns);
+    <S> Answer<S> solve(Arithmetic<S> arithmetic, List<? extends Vector<S>> columns);
 
     /** Tells whether the answer modulo a prime has a shape that is possible here. */
     boolean allows(Answer<?> modular);
@@ -50,8 +50,8 @@ public interface Kernel<T> {
     boolean vanish(Answer<T> lifted);
   }
 
-  static <T> Kernel<T> of(Field<T> field) {
-    return field instanceof Source<T> source ? source.kernel() : new GenericKernel<>(field);
+  static <T> Arithmetic<T> of(Field<T> field) {
+    return field instanceof Source<T> source ? source.arithmetic() : new GenericArithmetic<>(field);
   }
 
   Field<T> field();
@@ -77,7 +77,7 @@ public interface Kernel<T> {
 
   /**
    * A head start for elimination: adds earlier vectors of a dense block to later ones, and scales
-   * them. A kernel with a blocked method leaves them with distinct leads, or zero.
+   * them. An arithmetic with a blocked method leaves them with distinct leads, or zero.
    */
   default List<? extends Vector<T>> reduceBlock(List<? extends Vector<T>> block, int length) {
     return block;

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.Field;
 import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.BoxedScalars;
-import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 
 /** ℚ: fraction-free on sparse vectors, and modular with a certificate on dense ones. */
-final class RationalKernel implements Kernel<BigFraction> {
+final class RationalArithmetic implements Arithmetic<BigFraction> {
   @Override
   public Field<BigFraction> field() {
     return RationalField.INSTANCE;
@@ -56,7 +56,8 @@ final class RationalKernel implements Kernel<BigFraction> {
 
   @Override
   public BitSet solve(RankProblem problem, List<? extends Vector<BigFraction>> columns, int rows) {
-    BitSet answer = Kernel.isDense(columns, rows) ? new ModularRanks(columns).solve(problem) : null;
+    BitSet answer =
+        Arithmetic.isDense(columns, rows) ? new ModularRanks(columns).solve(problem) : null;
     return answer != null ? answer : problem.solve(this, columns);
   }
 
@@ -74,7 +75,8 @@ final class RationalKernel implements Kernel<BigFraction> {
     return columns.size() >= 24
         && columns.stream().mapToLong(Vector::weight).sum() >= 6L * columns.size()
         && (bitsPerEntry(columns) > 1
-            || Kernel.isDense(columns, columns.stream().mapToInt(Vector::lead).max().orElse(0)));
+            || Arithmetic.isDense(
+                columns, columns.stream().mapToInt(Vector::lead).max().orElse(0)));
   }
 
   /** The mean length of the longest numerator, on a sample of the columns. */

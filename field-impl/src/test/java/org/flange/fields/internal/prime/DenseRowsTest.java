@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both sets of loops, whichever this processor would get, against integers without a bound. */
-class RowOperationsTest {
+class DenseRowsTest {
   private static final int LENGTH = 40;
 
   @ParameterizedTest
@@ -34,7 +34,7 @@ class RowOperationsTest {
     }
   }
 
-  private static void check(RowOperations rows, Montgomery modulo, long p) {
+  private static void check(DenseRows rows, Montgomery modulo, long p) {
     var random = new SplittableRandom(p);
     long[] extremes = {0, 1, p / 2, p / 2 + 1, p - 1, p - 1};
     LongSupplier residue =
@@ -42,10 +42,10 @@ class RowOperationsTest {
     long[] sum = new long[LENGTH];
     var expected = new BigInteger[LENGTH];
     Arrays.fill(expected, BigInteger.ZERO);
-    long[] factors = new long[RowOperations.BATCH];
-    long[][] vectors = new long[RowOperations.BATCH][LENGTH];
+    long[] factors = new long[DenseRows.BATCH];
+    long[][] vectors = new long[DenseRows.BATCH][LENGTH];
     for (int round = 0; round < 1500; round++) {
-      int count = Math.min(RowOperations.BATCH, random.nextInt(8));
+      int count = Math.min(DenseRows.BATCH, random.nextInt(8));
       int end = LENGTH - random.nextInt(3);
       for (int k = 0; k < count; k++) {
         factors[k] = residue.getAsLong();

@@ -5,13 +5,13 @@ package org.flange.fields.internal.prime;
  * kept reduced: below 2³² an addition moves a slot by less than 2³³, below 2⁶¹ a slot stays between
  * −4p and 4p, and above that it is a residue.
  */
-interface RowOperations {
+interface DenseRows {
   int BATCH = 4;
 
   /** Adds the first so many vectors, up to an end. */
   void add(long[] sum, long[] factors, long[][] vectors, int count, int end);
 
-  static RowOperations of(Montgomery modulo, long p) {
+  static DenseRows of(Montgomery modulo, long p) {
     return p < VectorRows.BOUND && VectorRows.PAYS
         ? new VectorRows(modulo, p)
         : new ScalarRows(modulo, p);

@@ -2,13 +2,13 @@ package org.flange.fields.internal.prime;
 
 import java.util.List;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 
 /** GF(p) for odd p: in doubles while sums of products are exact there, otherwise in longs. */
-record PrimeKernel(PrimeField field) implements Kernel<Long> {
+record PrimeArithmetic(PrimeField field) implements Arithmetic<Long> {
   /** A dense vector costs a few cycles for eight slots, a sparse one as many for each entry. */
   static boolean isFull(int weight, int lead) {
     return weight >= 16 && weight > lead >> 3;

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** One field's vector operations and elimination, sparse and dense. */
-public class KernelBenchmark extends Timed {
+public class RankBenchmark extends Timed {
   @Param({"GF(2)", "GF(32003)", "GF(2147483647)", "GF(2305843009213693951)", "Q", "double"})
   public String field = "";
 

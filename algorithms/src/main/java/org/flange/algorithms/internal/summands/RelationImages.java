@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /** The components in one part of some relations of one degree, as vectors of its space there. */
-final class Components<T> {
+final class RelationImages<T> {
   final Part<T> part;
   final Part.Space<T> space;
   private final int degree;
   private List<SparseVector<T>> vectors;
-  private final Map<Components<T>, List<PartMap<T>>> maps = new HashMap<>();
+  private final Map<RelationImages<T>, List<PartMap<T>>> maps = new HashMap<>();
 
-  Components(Part<T> part, int degree, List<SparseVector<T>> inGenerators) {
+  RelationImages(Part<T> part, int degree, List<SparseVector<T>> inGenerators) {
     this.part = part;
     this.degree = degree;
     space = part.at(degree);
@@ -47,7 +47,7 @@ final class Components<T> {
     return false;
   }
 
-  List<PartMap<T>> mapsTo(Components<T> target) {
+  List<PartMap<T>> mapsTo(RelationImages<T> target) {
     return maps.computeIfAbsent(target, unused -> PartMap.spanning(part, target.part, degree));
   }
 
@@ -61,10 +61,10 @@ final class Components<T> {
   /** Adds a multiple of a vector to one component. */
   void add(int relation, T factor, SparseVector<T> vector) {
     if (vector.weight() > 0) {
-      Kernel<T> kernel = part.setting.kernel();
-      Accumulator<T> sum = kernel.accumulator(space.dimension());
+      Arithmetic<T> arithmetic = part.setting.arithmetic();
+      Accumulator<T> sum = arithmetic.accumulator(space.dimension());
       sum.add(get(relation));
-      sum.add(kernel.scale(factor, vector));
+      sum.add(arithmetic.scale(factor, vector));
       vectors.set(relation, sum.take(Accumulator.ALL).sparse());
     }
   }
@@ -80,7 +80,7 @@ final class Components<T> {
   void recombine(List<Integer> relations, SparseMatrix<T> change) {
     var old =
         new SparseMatrix<>(
-            change.kernel(), space.dimension(), relations.stream().map(this::get).toList());
+            change.arithmetic(), space.dimension(), relations.stream().map(this::get).toList());
     for (int k = 0; k < relations.size(); k++) {
       vectors.set(relations.get(k), old.apply(change.column(k)));
     }

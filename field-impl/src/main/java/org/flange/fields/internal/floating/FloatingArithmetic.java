@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.vectors.Accumulator;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
@@ -17,9 +17,9 @@ import org.flange.field.internal.vectors.Vector;
  * Floating point, with the decisions of {@link FloatingAccumulator}, for elements that hold a
  * double.
  */
-public record FloatingKernel<T>(
+public record FloatingArithmetic<T>(
     Field<T> field, double tolerance, ToDoubleFunction<T> unbox, DoubleFunction<T> box)
-    implements Kernel<T> {
+    implements Arithmetic<T> {
   @Override
   public Scalars<T> scalars(int length) {
     return new Estimates<>(this, length);

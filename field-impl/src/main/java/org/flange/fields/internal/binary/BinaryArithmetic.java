@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.flange.field.Field;
 import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.BitTree;
-import org.flange.field.internal.vectors.Kernel;
 import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 
 /** GF(2): a sparse vector is its indices alone, a dense one is packed bits. */
-public record BinaryKernel(Field<Long> field) implements Kernel<Long> {
+public record BinaryArithmetic(Field<Long> field) implements Arithmetic<Long> {
   @Override
   public Scalars<Long> scalars(int length) {
     return Ones.INSTANCE;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.vectors.Kernel;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.orthants.DominanceTree;
@@ -20,7 +20,7 @@ import org.flange.presentation.internal.orthants.DominanceTree;
  *
  * <p>The same serves a dense flange whose rows and columns are few beside the levels of its grid.
  */
-final class FewRows<T> implements DominanceTree.Visitor {
+final class SpanSearch<T> implements DominanceTree.Visitor {
   private static final int MOST_ROWS = 32;
 
   private final SweepInput<T> input;
@@ -30,11 +30,11 @@ final class FewRows<T> implements DominanceTree.Visitor {
   private final Map<Integer, int[]> bases = new HashMap<>();
   private int column;
 
-  private FewRows(SweepInput<T> input, Block block, DominanceTree tree) {
+  private SpanSearch(SweepInput<T> input, Block block, DominanceTree tree) {
     this.input = input;
     this.block = block;
     this.tree = tree;
-    span = EchelonBasis.of(input.matrix().kernel(), block.rows.length);
+    span = EchelonBasis.of(input.matrix().arithmetic(), block.rows.length);
   }
 
   /** With two parameters, few versions share a pivot, and the sweep is linear. */
@@ -49,7 +49,7 @@ final class FewRows<T> implements DominanceTree.Visitor {
   private static boolean fillsAFineGrid(SweepInput<?> input, Block block) {
     return input.rowBirths() == null
         && input.matrix().field().isExact()
-        && Kernel.isDense(
+        && Arithmetic.isDense(
             Lists.transform(Ints.asList(block.columns), input.matrix().columns()::get),
             block.rows.length)
         && levels(input.births().select(block.columns)) > 16.0 * block.columns.length;
@@ -74,7 +74,7 @@ final class FewRows<T> implements DominanceTree.Visitor {
     Parallel.forEach(
         tasks,
         task -> {
-          var search = new FewRows<>(input, block, tree);
+          var search = new SpanSearch<>(input, block, tree);
           for (int place = (int) ((long) count * task / tasks);
               place < (long) count * (task + 1) / tasks;
               place++) {
@@ -105,7 +105,7 @@ final class FewRows<T> implements DominanceTree.Visitor {
   private int[] basis(int node, int from, int to) {
     int[] basis = bases.get(node);
     if (basis == null) {
-      var own = EchelonBasis.of(input.matrix().kernel(), block.rows.length);
+      var own = EchelonBasis.of(input.matrix().arithmetic(), block.rows.length);
       basis =
           IntStream.range(from, to)
               .takeWhile(place -> own.rank() < block.rows.length)

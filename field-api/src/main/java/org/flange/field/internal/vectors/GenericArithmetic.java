@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.flange.field.Field;
 
 /** Vector operations from the scalar operations alone. */
-public record GenericKernel<T>(Field<T> field) implements Kernel<T> {
+public record GenericArithmetic<T>(Field<T> field) implements Arithmetic<T> {
   @Override
   public Scalars<T> scalars(int length) {
     return new BoxedScalars<>(length);
@@ -20,15 +20,15 @@ public record GenericKernel<T>(Field<T> field) implements Kernel<T> {
   }
 
   private static final class Boxed<T> extends ArrayAccumulator<T> {
-    private final Kernel<T> kernel;
+    private final Arithmetic<T> arithmetic;
     private final Field<T> field;
     private final T zero;
     private final List<T> slots;
 
-    Boxed(Kernel<T> kernel, int length) {
+    Boxed(Arithmetic<T> arithmetic, int length) {
       super(length);
-      this.kernel = kernel;
-      field = kernel.field();
+      this.arithmetic = arithmetic;
+      field = arithmetic.field();
       zero = field.zero();
       slots = new ArrayList<>(Collections.nCopies(length, zero));
     }
@@ -72,12 +72,12 @@ public record GenericKernel<T>(Field<T> field) implements Kernel<T> {
     @Override
     public SparseVector<T> take(IntPredicate keep) {
       int[] indices = drain(keep);
-      return kernel.vector(indices, k -> slots.set(indices[k], zero));
+      return arithmetic.vector(indices, k -> slots.set(indices[k], zero));
     }
 
     @Override
     public Vector<T> takePivot(IntPredicate keep) {
-      return kernel.normalize(take(keep));
+      return arithmetic.normalize(take(keep));
     }
   }
 }

@@ -137,7 +137,7 @@ class InvariantsTest {
     var brief = MonomialMatrix.over(field, 1).generator(0).cogenerator(Degree.of(1), 1).build();
     var lasting = MonomialMatrix.over(field, 1).generator(0).cogenerator(Degree.of(4), 1).build();
     Matrix<Long> one = Matrix.of(field, new long[] {1});
-    assertThat(Homomorphism.of(lasting, brief, one).arithmetic().generators())
+    assertThat(Homomorphism.of(lasting, brief, one).kernel().generators())
         .containsExactly(Degree.of(2));
     assertThatThrownBy(() -> Homomorphism.of(brief, lasting, one))
         .hasMessageContaining("relations");

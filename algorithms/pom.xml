@@ -14,6 +14,10 @@
       <artifactId>presentation</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+    </dependency>
   </dependencies>
   <profiles>
     <profile>

@@ -1,15 +1,20 @@
 package org.flange.plot;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Restriction;
 import org.flange.field.internal.expressions.Text;
+import org.flange.internal.files.AtomicFile;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
@@ -191,6 +196,42 @@ public final class Plot {
         "a size runs from 480x360 to %sx%s",
         LONGEST_SIDE,
         LONGEST_SIDE);
+  }
+
+  /**
+   * Draws the picture as pixels.
+   *
+   * @return the bytes of a PNG file
+   * @throws IllegalArgumentException if this Java has no font with which to draw text
+   * @since 1.2.0
+   */
+  public byte[] png() {
+    return png(svg());
+  }
+
+  /**
+   * Draws one of Flange's own pictures as pixels, such as that of {@link #svgOfCycle}.
+   *
+   * @param svg the picture
+   * @return the bytes of a PNG file
+   * @throws IllegalArgumentException if this Java has no font with which to draw text
+   * @since 1.2.0
+   */
+  public static byte[] png(String svg) {
+    return Png.of(svg);
+  }
+
+  /**
+   * Replaces a file by the picture, in one step.
+   *
+   * @param file the file, which gets PNG if its name ends in .png, and otherwise SVG
+   * @throws IOException if it cannot be written
+   * @since 1.2.0
+   */
+  public void save(Path file) throws IOException {
+    byte[] bytes =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? png() : svg().getBytes(UTF_8);
+    AtomicFile.write(file, out -> out.write(bytes));
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.flange.presentation.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,15 +14,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.flange.field.Field;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Grading;
 import org.flange.presentation.internal.formats.Formats;
 import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.internal.reading.Binning;
+import org.flange.presentation.internal.reading.FieldChoice;
 import org.flange.presentation.internal.reading.Options;
 import org.flange.presentation.internal.reading.Reading;
 
@@ -60,7 +65,14 @@ public final class ModuleReader {
         tolerance > 0 && tolerance < 1,
         "the tolerance must lie between 0 and 1, not %s",
         tolerance);
-    return new ModuleReader(options.with(copy -> copy.tolerance = tolerance));
+    return new ModuleReader(
+        options.with(
+            copy -> {
+              copy.tolerance = tolerance;
+              if (copy.field != null && !copy.field.isExact()) {
+                copy.field = FieldChoice.named("double", tolerance);
+              }
+            }));
   }
 
   /**
@@ -111,13 +123,78 @@ public final class ModuleReader {
   }
 
   /**
-   * Returns a reader with a flag for point clouds, distances and images, as on the command line; it
-   * wins over the file's own. The flags are {@code --datatype}, {@code --maxdist}, {@code --bifil},
-   * {@code --function}, {@code --coordinates}, {@code --values}, {@code --channels}, {@code
-   * --thousands}, {@code --xlabel} and {@code --ylabel}; and, with any value, {@code --xreverse},
-   * {@code --yreverse}, {@code --header}, {@code --no-header} and {@code --volume}.
+   * Returns a reader with one of the command line's options for input. It wins over a file's own.
+   *
+   * <p>The options {@code --field}, {@code --tolerance}, {@code --homology}, {@code --grading},
+   * {@code --bins}, {@code --xbins}, {@code --ybins}, {@code --variables}, {@code --name} and
+   * {@code --as} apply to any file. For data there are {@code --datatype}, {@code --maxdist},
+   * {@code --bifil}, {@code --function}, {@code --coordinates}, {@code --values}, {@code
+   * --channels}, {@code --thousands}, {@code --xlabel} and {@code --ylabel}; and, with any value,
+   * {@code --xreverse}, {@code --yreverse}, {@code --header}, {@code --no-header} and {@code
+   * --volume}.
+   *
+   * @param flag the option, with its two dashes
+   * @param value its value, as it would be typed
+   * @return the new reader
+   * @throws IllegalArgumentException if there is no such option, or the value does not suit it
+   * @since 1.1.0
    */
   public ModuleReader withFlag(String flag, String value) {
+    return switch (flag) {
+      case "--field" -> withFieldNamed(value);
+      case "--tolerance" -> withTolerance(number(flag, value).doubleValue());
+      case "--homology" -> withHomology(integer(flag, value));
+      case "--grading" -> withGrading(Grading.valueOf(choice(flag, value, "integer|real")));
+      case "--bins" ->
+          withBins(
+              Splitter.on(',')
+                  .splitToStream(value)
+                  .mapToInt(count -> integer(flag, count))
+                  .toArray());
+      case "--xbins", "--ybins" -> withAxisBins(flag.charAt(2) - 'x', integer(flag, value));
+      case "--variables" ->
+          withVariables(
+              Monomials.items(
+                  value.contains(",") ? value : value.strip().replaceAll("\\s++", ",")));
+      case "--name" -> withName(value);
+      case "--as" -> choice(flag, value, "quotient|ideal").equals("IDEAL") ? asIdeal() : this;
+      default -> withDataFlag(flag, value);
+    };
+  }
+
+  private ModuleReader withFieldNamed(String name) {
+    Field<?> field = FieldChoice.named(name, options.tolerance);
+    return new ModuleReader(options.withField(field));
+  }
+
+  private static Coordinate number(String flag, String value) {
+    try {
+      return Coordinate.parse(value);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(flag + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static int integer(String flag, String value) {
+    Integer number = Ints.tryParse(value.strip());
+    if (number == null) {
+      throw new IllegalArgumentException(
+          flag + ": expected a whole number, not " + Text.quote(value));
+    }
+    return number;
+  }
+
+  private static String choice(String flag, String value, String choices) {
+    checkArgument(
+        value.matches("(?i)" + choices),
+        "%s: expected %s, not %s",
+        flag,
+        choices.replace("|", " or "),
+        Text.quote(value));
+    return value.toUpperCase(Locale.ROOT);
+  }
+
+  private ModuleReader withDataFlag(String flag, String value) {
     checkArgument(
         flag.matches(
             "--(datatype|maxdist|bifil|function|coordinates|values|channels|thousands|(no-)?header|volume|[xy](label|reverse))"),

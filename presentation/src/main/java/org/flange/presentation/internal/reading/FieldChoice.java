@@ -47,13 +47,13 @@ public record FieldChoice(Reading reading) {
    */
   public Field<?> byDefault(String name) {
     Options options = reading.options;
-    if (options.field != null) {
-      return options.field;
-    }
+    return options.field != null ? options.field : named(name, options.tolerance);
+  }
+
+  /** The field of a name, with the tolerance if it is floating point and one is given. */
+  public static Field<?> named(String name, @Nullable Double tolerance) {
     Field<?> named = catalog().named(name);
-    return options.tolerance == null || named.isExact()
-        ? named
-        : catalog().floating(options.tolerance);
+    return tolerance == null || named.isExact() ? named : catalog().floating(tolerance);
   }
 
   private <T> void noteChange(String name, BigInteger p, Field<T> chosen) {

@@ -1,10 +1,13 @@
-package org.flange.cli.output;
+package org.flange.internal.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +16,11 @@ import java.util.Random;
 /** Replaces a file in one step, so that it is whole at every moment. */
 public final class AtomicFile {
   private static final int MOST_LINKS = 40;
+
+  /** What goes into a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
   private AtomicFile() {}
 
@@ -30,7 +38,7 @@ public final class AtomicFile {
     }
   }
 
-  public static void write(Path file, Printout result) throws IOException {
+  public static void write(Path file, Content result) throws IOException {
     checkPlace(file);
     try {
       if (file.toString().matches("/dev/(std|fd/).*|/proc/self/fd/.*")
@@ -43,7 +51,7 @@ public final class AtomicFile {
         replace(followLinks(file.toAbsolutePath()), result);
       }
     } catch (IOException e) {
-      throw Failures.cannot("write", file.toString(), e);
+      throw cannot("write", file.toString(), e);
     }
   }
 
@@ -57,7 +65,7 @@ public final class AtomicFile {
     return file;
   }
 
-  private static void replace(Path file, Printout result) throws IOException {
+  private static void replace(Path file, Content result) throws IOException {
     Path draft =
         file.resolveSibling(".flange-" + Long.toHexString(new Random().nextLong()) + ".tmp");
     draft.toFile().deleteOnExit();
@@ -75,5 +83,18 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** An error that names the file and gives the reason in plain words. */
+  public static IOException cannot(String verb, String file, IOException cause) {
+    String reason =
+        cause instanceof NoSuchFileException
+            ? "no such file or directory"
+            : cause instanceof AccessDeniedException
+                ? "permission denied"
+                : cause instanceof FileSystemException known && known.getReason() != null
+                    ? known.getReason()
+                    : String.valueOf(cause.getMessage());
+    return new IOException(file + ": cannot " + verb + ": " + reason, cause);
   }
 }

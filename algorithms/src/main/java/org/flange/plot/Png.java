@@ -1,4 +1,4 @@
-package org.flange.cli.output;
+package org.flange.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,14 +10,16 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 
 /** Pictures as pixels. */
-public final class Png {
+final class Png {
   private Png() {}
 
-  public static Printout of(String svg) {
-    System.setProperty("java.awt.headless", "true");
+  static byte[] of(String svg) {
     try {
       SVGDocument document =
           requireNonNull(
@@ -35,7 +37,11 @@ public final class Png {
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       document.render(null, graphics);
       graphics.dispose();
-      return new Printout("png", Failures.DONE, out -> ImageIO.write(image, "png", out));
+      var bytes = new ByteArrayOutputStream();
+      ImageIO.write(image, "png", bytes);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (LinkageError | InternalError e) {
       throw new IllegalArgumentException(
           "this Java cannot draw text: install fontconfig and a font, or write the picture as .svg",

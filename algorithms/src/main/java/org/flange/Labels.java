@@ -1,0 +1,98 @@
+package org.flange;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flange.algorithms.QuotientRing;
+import org.flange.field.internal.expressions.Text;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.MonomialIdeal;
+import org.flange.presentation.internal.polynomials.Monomials;
+import org.flange.presentation.io.Axis;
+import org.flange.presentation.io.Format;
+import org.flange.presentation.io.ModuleFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a module besides its mathematics.
+ *
+ * @param variables the names of the variables, or none if nobody has named them
+ * @param ring the quotient ring that the module is over, or null for the polynomial ring
+ * @param notes remarks on how its file was understood
+ * @param format the format of that file, or null
+ * @param points the point cloud whose homology it is, or none
+ */
+record Labels(
+    List<Axis> axes,
+    List<String> variables,
+    @Nullable QuotientRing ring,
+    List<String> notes,
+    @Nullable Format format,
+    List<List<Coordinate>> points) {
+  static Labels plain(int parameters) {
+    return new Labels(
+        Collections.nCopies(parameters, Axis.PLAIN), List.of(), null, List.of(), null, List.of());
+  }
+
+  static Labels of(ModuleFile<?> file) {
+    return new Labels(
+            file.axes(),
+            file.namesVariables() ? file.variables() : List.of(),
+            null,
+            file.notes(),
+            file.format(),
+            file.points())
+        .over(file.ringIdeal());
+  }
+
+  Labels withAxes(List<Axis> others) {
+    checkArgument(others.size() == axes.size(), "expected %s axes", axes.size());
+    return new Labels(List.copyOf(others), variables, ring, notes, format, points);
+  }
+
+  Labels withVariables(List<String> names) {
+    checkArgument(names.size() == axes.size(), "expected %s", Text.count(axes.size(), "variable"));
+    return new Labels(axes, new Monomials(names).names(), ring, notes, format, points)
+        .withAxes(
+            IntStream.range(0, names.size())
+                .mapToObj(k -> new Axis(names.get(k), axes.get(k).reversed()))
+                .toList());
+  }
+
+  Labels over(MonomialIdeal ideal) {
+    return withRing(ideal.generators().isEmpty() ? null : QuotientRing.of(ideal));
+  }
+
+  Labels withRing(@Nullable QuotientRing other) {
+    return new Labels(axes, variables, other, notes, format, points);
+  }
+
+  /** The labels of a module that is computed from this one, and so has no file of its own. */
+  Labels derived() {
+    return new Labels(axes, variables, ring, List.of(), null, List.of());
+  }
+
+  /** The labels of a module that is computed from two. Unnamed variables match any by position. */
+  Labels beside(Labels other) {
+    checkArgument(
+        variables.isEmpty() || other.variables.isEmpty() || variables.equals(other.variables),
+        "the variables differ: %s and %s; give both modules the same variables",
+        Text.abridge(variables.toString()),
+        Text.abridge(other.variables.toString()));
+    return (variables.isEmpty() && !other.variables.isEmpty() ? other : this)
+        .derived()
+        .withRing(ring);
+  }
+
+  /** The same for Tor and Ext, which are taken over the quotient ring that either module has. */
+  Labels overCommonRing(Labels other) {
+    checkArgument(
+        ring == null || other.ring == null || ring.equals(other.ring),
+        "the modules are over different rings, %s and %s; choose one with --over",
+        ring,
+        other.ring);
+    return beside(other).withRing(ring != null ? ring : other.ring);
+  }
+}

@@ -6,9 +6,7 @@ module org.flange.cli {
   requires org.flange.filtrations;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
-  requires com.github.weisj.jsvg;
   requires info.picocli;
-  requires java.desktop;
   requires jdk.httpserver;
   requires org.apache.commons.csv;
 

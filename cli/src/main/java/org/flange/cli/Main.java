@@ -44,6 +44,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
     int status = Failures.DEFECT;
     try {
       status =

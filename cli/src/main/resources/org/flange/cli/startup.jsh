@@ -1,3 +1,4 @@
+import org.flange.*;
 import org.flange.field.*;
 import org.flange.fields.*;
 import org.flange.presentation.*;

@@ -87,7 +87,9 @@ class ArchitectureTest {
       persistence: algorithms.distance
       algorithms: algorithms.invariants, presentation.io
       local: algorithms
-      plot: algorithms, persistence
+      files: presentation
+      plot: algorithms, persistence, files
+      org.flange: plot
 
       filtrations.values: presentation.grid
       filtrations.metric: presentation.grid
@@ -97,7 +99,7 @@ class ArchitectureTest {
       filtrations.images: presentation.reading
       filtrations.formats: filtrations.rips, filtrations.cubical, filtrations.tables, filtrations.images, presentation.formats
       filtrations: filtrations.rips, filtrations.cubical, presentation
-      cli.output: local
+      cli.output: local, org.flange
       cli.input: cli.output, fields
       cli.command: cli.input
       cli.commands.modules: cli.command
@@ -105,7 +107,7 @@ class ArchitectureTest {
       cli.commands.algebra: cli.command
       cli.commands.persistence: cli.command, persistence
       cli.viewer: cli.command, plot
-      cli.bridge: algorithms, persistence
+      cli.bridge: org.flange, filtrations, fields
       cli: cli.viewer, cli.commands.persistence, cli.commands.modules, cli.commands.queries, cli.commands.algebra
       """;
 
@@ -134,7 +136,7 @@ class ArchitectureTest {
 
   private static String room(JavaClass type) {
     JavaClass base = type.getBaseComponentType();
-    return base.getPackageName().replace("org.flange.", "").replace(".internal", "")
+    return base.getPackageName().replace(".internal", "").replace("org.flange.", "")
         + (VALUES.contains(base.getSimpleName()) && base.isTopLevelClass() ? " values" : "");
   }
 

@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.flange.cli.output.AtomicFile;
+import org.flange.internal.files.AtomicFile;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;

@@ -1,7 +1,11 @@
 package org.flange.cli.bridge;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +13,20 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Bar;
 import org.flange.algorithms.Cycle;
+import org.flange.internal.files.AtomicFile;
 import org.flange.persistence.SignedBar;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
+import org.flange.presentation.FreePresentation;
 import org.flange.presentation.Homology;
 import org.flange.presentation.Matrix;
+import org.flange.presentation.MonomialIdeal;
+import org.flange.presentation.internal.formats.macaulay2.InlineExpression;
+import org.flange.presentation.io.ModuleFile;
+import org.flange.presentation.io.ModuleReader;
 
 /** Nested values as flat arrays, so that another language gets each result in one call. */
 public final class Bulk {
@@ -59,8 +70,10 @@ public final class Bulk {
    * For each cycle a line, with its degree and then for each cell a semicolon, its coefficient and
    * its vertices or its index.
    */
-  public static <T> String cycles(Homology<T> homology) {
-    return Cycle.generating(homology).stream()
+  public static <T> String cycles(FlangeModule<T> module) {
+    List<Cycle<T>> cycles = module.cycles();
+    var homology = (Homology<T>) module.definition();
+    return cycles.stream()
         .map(
             cycle ->
                 text(cycle.degree())
@@ -78,6 +91,21 @@ public final class Bulk {
                         .collect(joining())
                     + "\n")
         .collect(joining());
+  }
+
+  public static void save(byte[] bytes, Path file) throws IOException {
+    AtomicFile.write(file, out -> out.write(bytes));
+  }
+
+  /** Reads a list of monomials as it is typed, and anything else as a Macaulay2 expression. */
+  public static MonomialIdeal ideal(String text, List<String> variables) throws IOException {
+    List<String> names = variables.isEmpty() ? InlineExpression.variables(text) : variables;
+    if (!text.matches("(?s).*([{\"]|(?<!_)\\(|\\.\\.).*")) {
+      return MonomialIdeal.parse(names, text);
+    }
+    var script = new ByteArrayInputStream(("ideal(" + text + ")").getBytes(UTF_8));
+    ModuleFile<?> file = ModuleReader.create().withVariables(names).read(script, "ideal");
+    return MonomialIdeal.of(file.variables(), ((FreePresentation<?>) file.module()).relations());
   }
 
   public static List<Degree> degrees(long[][] rows) {

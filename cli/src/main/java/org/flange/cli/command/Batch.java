@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.flange.cli.input.Input;
-import org.flange.cli.output.Failures;
+import org.flange.internal.files.AtomicFile;
 
 /**
  * Names the results of several inputs in one directory, so that none replaces another, or an input.
@@ -31,7 +31,7 @@ final class Batch {
     try {
       Files.createDirectories(Files.exists(directory) ? directory.toRealPath() : directory);
     } catch (IOException e) {
-      throw Failures.cannot("create", directory.toString(), e);
+      throw AtomicFile.cannot("create", directory.toString(), e);
     }
     // Names are fixed before any input is read, so that they do not depend on which ones fail.
     List<String> wanted = inputs.stream().map(Batch::stem).toList();

@@ -8,19 +8,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Computation;
 import org.flange.algorithms.Outcome;
 import org.flange.cli.input.Input;
 import org.flange.cli.input.InputOptions;
 import org.flange.cli.input.Operands;
-import org.flange.cli.output.AtomicFile;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.ProgressBar;
 import org.flange.cli.output.Streams;
+import org.flange.internal.files.AtomicFile;
 import org.flange.local.FiniteModule;
-import org.flange.presentation.GradedModule;
-import org.flange.presentation.io.ModuleFile;
 import org.flange.presentation.io.OtherGradingException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -55,7 +54,7 @@ public abstract class InputCommand extends Action {
   private List<Input> inputs = List.of();
 
   /** The result for a module with the standard grading. */
-  protected abstract <T> Printout answer(ModuleFile<T> file, Input input);
+  protected abstract <T> Printout answer(FlangeModule<T> file, Input input);
 
   /** The result for a module over another ring; null, without work, if the command has none. */
   protected <T> @Nullable Printout answer(FiniteModule<T> module, Input input) {
@@ -63,9 +62,9 @@ public abstract class InputCommand extends Action {
   }
 
   protected Printout answer(Input input) {
-    ModuleFile<?> file;
+    FlangeModule<?> file;
     try {
-      file = reading.read(input);
+      file = FlangeModule.of(reading.read(input));
     } catch (OtherGradingException e) {
       Printout result = answer(reading.readLocal(input), input);
       if (result == null) {
@@ -103,21 +102,37 @@ public abstract class InputCommand extends Action {
   }
 
   /** The modules of all inputs, given the first. */
-  protected final <T> List<GradedModule<T>> modules(ModuleFile<T> first) {
-    return inputs.stream().map(input -> beside(first, input)).toList();
+  protected final <T> List<FlangeModule<T>> modules(FlangeModule<T> first) {
+    return inputs.stream()
+        .map(input -> input == inputs.get(0) ? first : beside(first, input))
+        .toList();
   }
 
-  /** The file of one of the inputs, whatever its ring. */
-  protected final ModuleFile<?> file(int index) {
-    return reading.read(inputs.get(index));
+  /** The module of one of the inputs, whatever its field. */
+  protected final FlangeModule<?> other(FlangeModule<?> first, int index) {
+    return matched(first, inputs.get(index));
   }
 
-  /** The module of a further input, which must be over the ring of the first. */
+  /** The command line matches variables by position, and says so if their names differ. */
+  private FlangeModule<?> matched(FlangeModule<?> first, Input input) {
+    FlangeModule<?> other = FlangeModule.of(reading.read(input));
+    if (!first.namesVariables()
+        || !other.namesVariables()
+        || first.parameters() != other.parameters()
+        || first.variables().equals(other.variables())) {
+      return other;
+    }
+    input.note(
+        "its variables are matched by position with "
+            + String.join(", ", first.variables())
+            + ", not by name");
+    return other.withVariables(first.variables());
+  }
+
+  /** The module of a further input, which must be over the field of the first. */
   @SuppressWarnings("unchecked") // Built-in fields of one name have one type of element.
-  protected final <T> GradedModule<T> beside(ModuleFile<T> first, Input input) {
-    ModuleFile<?> file = reading.read(input);
-    GradedModule<T> own = first.module();
-    GradedModule<?> other = file.module();
+  protected final <T> FlangeModule<T> beside(FlangeModule<T> own, Input input) {
+    FlangeModule<?> other = matched(own, input);
     checkSame("numbers of parameters", own.parameters(), other.parameters(), input, "");
     checkSame(
         "fields",
@@ -133,15 +148,7 @@ public abstract class InputCommand extends Action {
                     + other.grading()
                     + "; choose one with --grading"));
     checkSame("gradings", own.grading(), other.grading(), input, "; choose one with --grading");
-    if (first.namesVariables()
-        && file.namesVariables()
-        && !first.variables().equals(file.variables())) {
-      input.note(
-          "its variables are matched by position with "
-              + String.join(", ", first.variables())
-              + ", not by name");
-    }
-    return (GradedModule<T>) other;
+    return (FlangeModule<T>) other;
   }
 
   private void checkSame(String what, Object own, Object other, Input input, String advice) {
@@ -203,7 +210,7 @@ public abstract class InputCommand extends Action {
     if (target == null) {
       streams.print(result);
     } else {
-      AtomicFile.write(target, result);
+      AtomicFile.write(target, result::writeTo);
     }
     return result.status();
   }

@@ -2,10 +2,11 @@ package org.flange.cli.command;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import org.flange.FlangeModule;
+import org.flange.OutputFormat;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.local.LocalMatrix;
-import org.flange.presentation.MonomialMatrix;
 import picocli.CommandLine.Option;
 
 /** A command that prints a monomial matrix. */
@@ -16,19 +17,19 @@ public abstract class MatrixCommand extends InputCommand {
   @Option(
       names = "--print",
       paramLabel = "FORMAT",
-      converter = Export.Names.class,
+      converter = Export.class,
       description = "Print the result in a format of convert, such as json, latex or ideal.")
-  Export format = Export.FLANGE;
+  OutputFormat format = OutputFormat.FLANGE;
 
-  protected final Printout print(Input input, MonomialMatrix<?> matrix) {
-    return (pretty ? Export.TABLE : format).print(matrix, input, new SccOutput());
+  protected final Printout print(Input input, FlangeModule<?> module) {
+    return Export.print(module, pretty ? OutputFormat.TABLE : format, false, input);
   }
 
   protected final Printout print(LocalMatrix<?> matrix) {
     checkArgument(
-        format == Export.FLANGE || format == Export.TABLE,
+        format == OutputFormat.FLANGE || format == OutputFormat.TABLE,
         "a module with its own variables is printed as a flange file or a table");
-    return pretty || format == Export.TABLE
+    return pretty || format == OutputFormat.TABLE
         ? Printout.text(matrix.toString())
         : Printout.flange(matrix);
   }

@@ -2,7 +2,6 @@ package org.flange.cli.input;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.flange.presentation.io.ModuleReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,8 +78,9 @@ public final class DataOptions {
   @Option(names = "--ylabel", paramLabel = "TEXT", description = "Name the second axis.")
   @Nullable String ylabel;
 
-  ModuleReader apply(ModuleReader reader) {
-    Map<String, @Nullable String> flags = new LinkedHashMap<>();
+  /** Each option with its value, which is null if it was not given. */
+  Map<String, @Nullable Object> flags() {
+    Map<String, @Nullable Object> flags = new LinkedHashMap<>();
     flags.put("--datatype", datatype);
     flags.put("--coordinates", coordinates);
     flags.put("--values", values);
@@ -96,9 +96,6 @@ public final class DataOptions {
     flags.put("--yreverse", yreverse ? "" : null);
     flags.put("--xlabel", xlabel);
     flags.put("--ylabel", ylabel);
-    for (var flag : flags.entrySet()) {
-      reader = flag.getValue() == null ? reader : reader.withFlag(flag.getKey(), flag.getValue());
-    }
-    return reader;
+    return flags;
   }
 }

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import org.flange.cli.output.Failures;
 import org.flange.cli.output.Streams;
+import org.flange.internal.files.AtomicFile;
 import org.flange.presentation.Degree;
 import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,7 @@ public final class Input {
     try (InputStream in = open()) {
       return parser.parse(in);
     } catch (IOException e) {
-      throw new UncheckedIOException(Failures.cannot("read", name(), e));
+      throw new UncheckedIOException(AtomicFile.cannot("read", name(), e));
     }
   }
 

@@ -2,9 +2,10 @@ package org.flange.cli.input;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.primitives.Ints;
+import com.google.common.base.Joiner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.flange.field.Field;
 import org.flange.fields.Fields;
 import org.flange.local.FiniteModule;
@@ -110,15 +111,23 @@ public final class InputOptions {
   }
 
   private ModuleReader reader() {
-    ModuleReader reader = data.apply(ModuleReader.create());
-    reader = tolerance == null ? reader : reader.withTolerance(tolerance);
-    reader = grading == null ? reader : reader.withGrading(grading);
-    reader = bins.isEmpty() ? reader : reader.withBins(Ints.toArray(bins));
-    reader = xbins == null ? reader : reader.withAxisBins(0, xbins);
-    reader = ybins == null ? reader : reader.withAxisBins(1, ybins);
-    reader = meaning == Meaning.IDEAL ? reader.asIdeal() : reader;
-    reader = variables.isEmpty() ? reader : reader.withVariables(variables());
-    return homology == null ? reader : reader.withHomology(homology);
+    Map<String, @Nullable Object> flags = data.flags();
+    flags.put("--tolerance", tolerance);
+    flags.put("--grading", grading);
+    flags.put("--bins", bins.isEmpty() ? null : Joiner.on(',').join(bins));
+    flags.put("--xbins", xbins);
+    flags.put("--ybins", ybins);
+    flags.put("--as", meaning);
+    flags.put("--variables", variables.isEmpty() ? null : variables);
+    flags.put("--homology", homology);
+    ModuleReader reader = ModuleReader.create();
+    for (var flag : flags.entrySet()) {
+      reader =
+          flag.getValue() == null
+              ? reader
+              : reader.withFlag(flag.getKey(), flag.getValue().toString());
+    }
+    return reader;
   }
 
   public ModuleFile<?> read(Input input) {

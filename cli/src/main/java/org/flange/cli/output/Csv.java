@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.flange.FlangeModule;
 import org.flange.presentation.Degree;
-import org.flange.presentation.io.ModuleFile;
 
 /** Tables for spreadsheets, R and NumPy. */
 public final class Csv {
@@ -39,7 +39,7 @@ public final class Csv {
   }
 
   /** The headings of a file's axes. */
-  public static List<String> axes(ModuleFile<?> file) {
+  public static List<String> axes(FlangeModule<?> file) {
     return IntStream.range(0, file.axes().size())
         .mapToObj(
             k ->

@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.flange.field.LimitExceededException;
@@ -96,17 +93,5 @@ public final class Failures {
   private static int report(Streams streams, String message, int status) {
     streams.err().println(message);
     return status;
-  }
-
-  public static IOException cannot(String verb, String file, IOException cause) {
-    String reason =
-        cause instanceof NoSuchFileException
-            ? "no such file or directory"
-            : cause instanceof AccessDeniedException
-                ? "permission denied"
-                : cause instanceof FileSystemException known && known.getReason() != null
-                    ? known.getReason()
-                    : String.valueOf(cause.getMessage());
-    return new IOException(file + ": cannot " + verb + ": " + reason, cause);
   }
 }

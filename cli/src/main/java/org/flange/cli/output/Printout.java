@@ -75,7 +75,7 @@ public record Printout(String extension, int status, Bytes bytes) {
     return new Printout(extension, other, bytes);
   }
 
-  void writeTo(OutputStream stream) throws IOException {
+  public void writeTo(OutputStream stream) throws IOException {
     bytes.writeTo(stream);
     stream.flush();
   }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.flange.internal.files.AtomicFile;
 
 /** Standard input, output and error, and whether they are the process's own. */
 public record Streams(InputStream in, OutputStream out, PrintStream err, boolean ofProcess) {
@@ -15,7 +16,7 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
     } catch (IOException e) {
       // Whoever closed the pipe has read all they want.
       if (!isClosedPipe(e)) {
-        throw Failures.cannot("write", "standard output", e);
+        throw AtomicFile.cannot("write", "standard output", e);
       }
     }
   }

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Decomposition;
-import org.flange.algorithms.Flanges;
 import org.flange.algorithms.Invariants;
 import org.flange.algorithms.Summand;
 import org.flange.cli.output.Json;
@@ -28,7 +28,6 @@ import org.flange.presentation.Grading;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.io.DegreePair;
 import org.flange.presentation.io.Line;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,16 +39,16 @@ final class Queries<T> {
       Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?(e[-+]?\\d{1,3})?");
   private static final int MOST_LISTED = 200;
 
-  private final ModuleFile<T> file;
+  private final FlangeModule<T> file;
   private final String name;
   private final MonomialMatrix<T> module;
   private final Invariants<T> invariants;
   private final Supplier<List<Summand<T>>> summands;
 
-  Queries(ModuleFile<T> file, String name) {
+  Queries(FlangeModule<T> file, String name) {
     this.file = file;
     this.name = name;
-    module = Flanges.minimize(file.module());
+    module = file.flange();
     invariants = Invariants.of(module);
     summands = Suppliers.memoize(() -> Decomposition.of(module).summands());
   }

@@ -3,11 +3,11 @@ package org.flange.cli.viewer;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.concurrent.CountDownLatch;
+import org.flange.FlangeModule;
 import org.flange.cli.command.InputCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,7 +28,7 @@ public final class View extends InputCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
     var queries = new Queries<>(file, input.name());
     return Printout.of(
         "txt",

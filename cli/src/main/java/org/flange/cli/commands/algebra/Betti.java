@@ -11,9 +11,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flange.FlangeModule;
+import org.flange.algorithms.BettiTable;
 import org.flange.algorithms.GradedRanks;
-import org.flange.algorithms.Resolutions;
 import org.flange.cli.command.QueryCommand;
+import org.flange.cli.command.RingOptions;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
@@ -21,10 +23,9 @@ import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.cli.output.TextTable;
 import org.flange.presentation.Degree;
-import org.flange.presentation.GradedModule;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -56,30 +57,26 @@ public final class Betti extends QueryCommand {
     checkArgument(!json || !latex, "give either --json or --latex");
   }
 
+  @Mixin RingOptions ring = new RingOptions();
+  @Mixin RingOptions.Length length = new RingOptions.Length();
+
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    GradedModule<T> module = file.module();
-    if (total && csv) {
-      GradedRanks betti = Resolutions.betti(module);
-      return Csv.of(
-          List.of("step", "total degree", "count"),
-          IntStream.rangeClosed(0, module.parameters())
-              .boxed()
-              .flatMap(
-                  k ->
-                      betti.byTotalDegree(k).entrySet().stream()
-                          .map(e -> List.of(k, e.getKey(), e.getValue()))));
-    }
+  protected List<String> otherIdeals() {
+    return ring.ideals();
+  }
+
+  @Override
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    FlangeModule<T> module = ring.apply(file);
+    Integer maps = length.maps;
     if (total || latex) {
-      var table = new BettiTable(Resolutions.betti(module));
-      return json ? table.json(module.field().name()) : latex ? table.latex() : table.text();
+      return table(
+          maps == null ? module.bettiTable() : BettiTable.of(module.betti(maps)),
+          module.field().name());
     }
-    List<GradedRanks> found =
-        only == null
-            ? Resolutions.bettiAndBass(module)
-            : List.of(only == Side.BETTI ? Resolutions.betti(module) : Resolutions.bass(module));
-    GradedRanks betti = only == Side.BASS ? null : found.get(0);
-    GradedRanks bass = only == Side.BETTI ? null : found.get(found.size() - 1);
+    GradedRanks betti =
+        only == Side.BASS ? null : maps == null ? module.betti() : module.betti(maps);
+    GradedRanks bass = only == Side.BETTI ? null : maps == null ? module.bass() : module.bass(maps);
     if (csv) {
       return Csv.of(
           List.of("kind", "step", Csv.axes(file), "count"),
@@ -104,6 +101,33 @@ public final class Betti extends QueryCommand {
       answer.putAll(Json.object("bassTotals", bass.totals(), "bass", numbers(bass)));
     }
     return Printout.of("json", out -> Json.write(answer, out));
+  }
+
+  private Printout table(BettiTable table, String field) {
+    if (csv) {
+      return Csv.of(
+          List.of("step", "total degree", "count"),
+          IntStream.range(0, table.totals().size())
+              .boxed()
+              .flatMap(
+                  k ->
+                      table.byTotalDegree(k).entrySet().stream()
+                          .map(e -> List.of(k, e.getKey(), e.getValue()))));
+    }
+    if (json) {
+      return Printout.json(
+          "field",
+          field,
+          "totals",
+          table.totals(),
+          "rows",
+          table.rows().entrySet().stream()
+              .map(row -> Json.object("row", row.getKey(), "counts", row.getValue()))
+              .toList());
+    }
+    return latex
+        ? Printout.of("tex", out -> out.write(table.latex()))
+        : Printout.text(table.toString());
   }
 
   private static Stream<List<?>> rows(String kind, @Nullable GradedRanks ranks) {

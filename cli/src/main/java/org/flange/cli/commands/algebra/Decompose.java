@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.Stream;
+import org.flange.FlangeModule;
+import org.flange.OutputFormat;
 import org.flange.algorithms.Decomposition;
 import org.flange.algorithms.Resolutions;
 import org.flange.algorithms.Summand;
@@ -22,7 +24,6 @@ import org.flange.presentation.FreePresentation;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.io.DegreePair;
-import org.flange.presentation.io.ModuleFile;
 import org.flange.presentation.io.ModuleWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -56,7 +57,7 @@ public final class Decompose extends QueryCommand {
 
   @Mixin SccOutput scc = new SccOutput();
 
-  private @Nullable Export export;
+  private @Nullable OutputFormat export;
 
   @Override
   protected void prepare(int inputCount, Streams streams) {
@@ -64,7 +65,9 @@ public final class Decompose extends QueryCommand {
       export =
           format.matches("(?i)scc(2020)?sum")
               ? null
-              : pretty ? Export.TABLE : json ? Export.JSON : new Export.Names().convert(format);
+              : pretty
+                  ? OutputFormat.TABLE
+                  : json ? OutputFormat.JSON : new Export().convert(format);
     } catch (CommandLine.TypeConversionException e) {
       throw new IllegalArgumentException("--to: " + e.getMessage() + ", or sccsum", e);
     }
@@ -73,8 +76,8 @@ public final class Decompose extends QueryCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    Decomposition<T> decomposition = Decomposition.of(file.module());
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    Decomposition<T> decomposition = file.decompose();
     List<Summand<T>> summands = decomposition.summands();
     summands.stream()
         .filter(summand -> !summand.isIndecomposable())
@@ -94,11 +97,15 @@ public final class Decompose extends QueryCommand {
             ? list(decomposition)
             : export == null
                 ? sum(
-                    chosen == null ? summands : List.of(summands.get(chosen)), file.module(), input)
-                : export.print(
-                    chosen == null ? decomposition.sum() : summands.get(chosen).module(),
-                    input,
-                    scc);
+                    chosen == null ? summands : List.of(summands.get(chosen)),
+                    file.definition(),
+                    input)
+                : Export.print(
+                    file.label(
+                        chosen == null ? decomposition.sum() : summands.get(chosen).module()),
+                    export,
+                    scc.rounds(),
+                    input);
     return result.withStatus(decomposition.isComplete() ? Failures.DONE : Failures.PAST_LIMIT);
   }
 

@@ -4,15 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.flange.algorithms.Functors;
+import org.flange.FlangeModule;
 import org.flange.cli.command.MatrixCommand;
+import org.flange.cli.command.RingOptions;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
-import org.flange.presentation.GradedModule;
 import org.flange.presentation.MonomialIdeal;
-import org.flange.presentation.MonomialMatrix;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +32,7 @@ public final class FunctorCommands {
       this.need = need;
     }
 
-    abstract <T> MonomialMatrix<T> apply(List<GradedModule<T>> modules);
+    abstract <T> FlangeModule<T> apply(List<FlangeModule<T>> modules);
 
     @Override
     protected final boolean combinesInputs() {
@@ -47,8 +45,22 @@ public final class FunctorCommands {
     }
 
     @Override
-    protected final <T> Printout answer(ModuleFile<T> file, Input input) {
+    protected final <T> Printout answer(FlangeModule<T> file, Input input) {
       return print(input, apply(modules(file)));
+    }
+  }
+
+  /** A functor that depends on the ring. */
+  abstract static class OverARing extends Combining {
+    @Mixin RingOptions ring = new RingOptions();
+
+    OverARing(int least, int most, String need) {
+      super(least, most, need);
+    }
+
+    @Override
+    protected final List<String> otherIdeals() {
+      return ring.ideals();
     }
   }
 
@@ -70,8 +82,11 @@ public final class FunctorCommands {
     }
 
     @Override
-    <T> MonomialMatrix<T> apply(List<GradedModule<T>> modules) {
-      return Functors.sum(modules);
+    <T> FlangeModule<T> apply(List<FlangeModule<T>> modules) {
+      int half = modules.size() / 2;
+      return half == 0
+          ? modules.get(0).minimize()
+          : apply(modules.subList(0, half)).sum(apply(modules.subList(half, modules.size())));
     }
   }
 
@@ -87,29 +102,29 @@ public final class FunctorCommands {
     String by = "";
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      return print(input, Functors.shift(file.module(), input.degree("--by", by)));
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      return print(input, file.shift(input.degree("--by", by)));
     }
   }
 
   @Command(
       description = "Print the tensor product of two modules.",
       footer = "%nExample: flange tensor --ideal 'x^2, y' --ideal 'x*y, y^2'")
-  public static final class Tensor extends Combining {
+  public static final class Tensor extends OverARing {
     public Tensor() {
       super(2, 2, "tensor needs two modules");
     }
 
     @Override
-    <T> MonomialMatrix<T> apply(List<GradedModule<T>> modules) {
-      return Functors.tensor(modules.get(0), modules.get(1));
+    <T> FlangeModule<T> apply(List<FlangeModule<T>> modules) {
+      return ring.apply(modules.get(0)).tensor(ring.apply(modules.get(1)));
     }
   }
 
   @Command(
       description = "Print Tor_K(A, B).",
       footer = "%nExample: flange tor --ideal 'x^2, y' --ideal 'x*y, y^2' --index 1")
-  public static final class Tor extends Combining {
+  public static final class Tor extends OverARing {
     @Mixin Index index = new Index();
 
     public Tor() {
@@ -117,15 +132,15 @@ public final class FunctorCommands {
     }
 
     @Override
-    <T> MonomialMatrix<T> apply(List<GradedModule<T>> modules) {
-      return Functors.tor(index.k, modules.get(0), modules.get(1));
+    <T> FlangeModule<T> apply(List<FlangeModule<T>> modules) {
+      return ring.apply(modules.get(0)).tor(index.k, ring.apply(modules.get(1)));
     }
   }
 
   @Command(
       description = "Print the graded Ext^K(A, B), where B is by default the ring; K = 0 is Hom.",
       footer = "%nExample: flange ext --ideal 'x^2, x*y' --index 2")
-  public static final class Ext extends Combining {
+  public static final class Ext extends OverARing {
     @Mixin Index index = new Index();
 
     public Ext() {
@@ -133,10 +148,10 @@ public final class FunctorCommands {
     }
 
     @Override
-    <T> MonomialMatrix<T> apply(List<GradedModule<T>> modules) {
+    <T> FlangeModule<T> apply(List<FlangeModule<T>> modules) {
       return modules.size() == 1
-          ? Functors.ext(index.k, modules.get(0))
-          : Functors.ext(index.k, modules.get(0), modules.get(1));
+          ? ring.apply(modules.get(0)).ext(index.k)
+          : ring.apply(modules.get(0)).ext(index.k, ring.apply(modules.get(1)));
     }
   }
 
@@ -158,13 +173,12 @@ public final class FunctorCommands {
     }
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
       return print(
           input,
           support == null
-              ? Functors.localCohomology(index.k, file.module())
-              : Functors.localCohomology(
-                  index.k, file.module(), MonomialIdeal.parse(file.variables(), support)));
+              ? file.localCohomology(index.k)
+              : file.localCohomology(index.k, MonomialIdeal.parse(file.variables(), support)));
     }
   }
 }

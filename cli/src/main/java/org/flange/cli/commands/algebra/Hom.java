@@ -9,14 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.Flanges;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Homomorphism;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.presentation.MonomialMatrix;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -82,9 +81,9 @@ public final class Hom extends QueryCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    MonomialMatrix<T> source = Flanges.of(file.module());
-    MonomialMatrix<T> target = Flanges.of(modules(file).get(1));
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    MonomialMatrix<T> source = file.matrix();
+    MonomialMatrix<T> target = modules(file).get(1).matrix();
     if (coefficients.isEmpty()) {
       List<Homomorphism<T>> basis = Homomorphism.basis(source, target);
       return json
@@ -109,7 +108,7 @@ public final class Hom extends QueryCommand {
     map =
         last == null
             ? map
-            : map.andThen(combine(target, Flanges.of(beside(file, last)), nextCoefficients));
+            : map.andThen(combine(target, beside(file, last).matrix(), nextCoefficients));
     if (part == null) {
       return json
           ? Printout.json("field", source.field().name(), "zero", map.isZero(), "map", columns(map))

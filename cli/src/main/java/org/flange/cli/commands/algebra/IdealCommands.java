@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.Flanges;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Ideals;
 import org.flange.algorithms.ModuleProperties;
 import org.flange.cli.command.QueryCommand;
@@ -18,9 +18,7 @@ import org.flange.cli.output.Printout;
 import org.flange.cli.output.TextTable;
 import org.flange.presentation.Degree;
 import org.flange.presentation.MonomialIdeal;
-import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.polynomials.Monomials;
-import org.flange.presentation.io.ModuleFile;
 import org.flange.presentation.io.ModuleWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,8 +36,8 @@ public final class IdealCommands {
     boolean primary;
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      List<Degree> components = Ideals.components(file.module());
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      List<Degree> components = file.components();
       List<String> variables = file.variables();
       if (components.isEmpty()) {
         input.note("the module is zero: I is the unit ideal, which has no components");
@@ -87,12 +85,15 @@ public final class IdealCommands {
       footer = "%nExample: flange properties --facets 'a*b*c, a*d'")
   public static final class Properties extends QueryCommand {
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      ModuleProperties properties = ModuleProperties.of(file.module());
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      if (file.quotientRing().isPresent()) {
+        input.note("the properties are those over the polynomial ring, not over the quotient ring");
+      }
+      ModuleProperties properties = file.properties();
       Map<Object, Object> facts =
           Json.object(
               "field",
-              file.module().field().name(),
+              file.field().name(),
               "dimension",
               properties.dimension(),
               "depth",
@@ -150,14 +151,12 @@ public final class IdealCommands {
     @Nullable String at;
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      MonomialMatrix<T> module = Flanges.of(file.module());
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
       // R is both R/0 and the unit ideal.
-      Optional<MonomialIdeal> own =
-          reading.takesIdeals() ? Ideals.ofSubmodule(module, file.variables()) : Optional.empty();
+      Optional<MonomialIdeal> own = reading.takesIdeals() ? file.asIdeal() : Optional.empty();
       MonomialIdeal ideal =
-          own.or(() -> Ideals.ofQuotient(module, file.variables()))
-              .or(() -> Ideals.ofSubmodule(module, file.variables()))
+          own.or(file::asQuotient)
+              .or(file::asIdeal)
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
@@ -170,7 +169,7 @@ public final class IdealCommands {
           ? Csv.of(dual.variables(), dual.generators().stream().map(List::of))
           : json
               ? Printout.json("variables", dual.variables(), "generators", dual.generators())
-              : Printout.of("m2", out -> ModuleWriter.ideal(dual, module.field(), false, out));
+              : Printout.of("m2", out -> ModuleWriter.ideal(dual, file.field(), false, out));
     }
   }
 }

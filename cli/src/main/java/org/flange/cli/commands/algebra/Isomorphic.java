@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Homomorphism;
 import org.flange.algorithms.Isomorphism;
 import org.flange.cli.command.QueryCommand;
@@ -13,7 +14,6 @@ import org.flange.cli.output.Failures;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,8 +40,8 @@ public final class Isomorphic extends QueryCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    Isomorphism<T> test = Isomorphism.between(file.module(), modules(file).get(1));
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    Isomorphism<T> test = file.isomorphism(modules(file).get(1));
     boolean decided = test.verdict() != Isomorphism.Verdict.UNDECIDED;
     boolean yes = test.verdict() == Isomorphism.Verdict.YES;
     if (!decided) {

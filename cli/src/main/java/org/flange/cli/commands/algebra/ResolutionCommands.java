@@ -1,12 +1,16 @@
 package org.flange.cli.commands.algebra;
 
-import org.flange.algorithms.Flanges;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import java.util.Objects;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Resolutions;
 import org.flange.cli.command.InputCommand;
+import org.flange.cli.command.RingOptions;
 import org.flange.cli.command.SccOutput;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,11 +28,28 @@ public final class ResolutionCommands {
     @Option(names = "--injective", description = "Print the minimal injective resolution instead.")
     boolean injective;
 
+    @Mixin RingOptions ring = new RingOptions();
+    @Mixin RingOptions.Length length = new RingOptions.Length();
+
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      return injective
-          ? scc.print(Resolutions.injective(file.module()), input)
-          : scc.print(Resolutions.free(file.module()), input);
+    protected List<String> otherIdeals() {
+      return ring.ideals();
+    }
+
+    @Override
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      FlangeModule<T> module = ring.apply(file);
+      if (length.maps == null && module.quotientRing().isEmpty()) {
+        return injective
+            ? scc.print(module.injectiveResolution(), input)
+            : scc.print(module.resolution(), input);
+      }
+      checkArgument(
+          !injective,
+          "an injective resolution is written only whole and over the polynomial ring; betti --only bass gives its degrees");
+      return scc.print(
+          module.resolution(Objects.requireNonNullElse(length.maps, module.parameters() + 1)),
+          input);
     }
   }
 
@@ -39,8 +60,8 @@ public final class ResolutionCommands {
     @Mixin SccOutput scc = new SccOutput();
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      return scc.print(Resolutions.kernel(Flanges.of(file.module())), input);
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      return scc.print(Resolutions.kernel(file.matrix()), input);
     }
   }
 }

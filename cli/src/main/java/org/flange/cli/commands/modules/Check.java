@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.Redundancy;
 import org.flange.cli.command.QueryCommand;
@@ -24,7 +25,6 @@ import org.flange.presentation.GradedModule;
 import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -59,8 +59,8 @@ public final class Check extends QueryCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    GradedModule<T> module = file.module();
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    GradedModule<T> module = file.definition();
     if (module instanceof PointwiseModule<T>) {
       input.note("checking the associated presentation");
     }
@@ -68,7 +68,7 @@ public final class Check extends QueryCommand {
       input.note("this is not a flange file, so its minimal presentation is what is checked");
     }
     MonomialMatrix<T> matrix =
-        module instanceof PointwiseModule<T> ? Flanges.associated(module) : Flanges.of(module);
+        module instanceof PointwiseModule<T> ? file.associated().matrix() : file.matrix();
     return verdict(
         witnesses(
             "generator",

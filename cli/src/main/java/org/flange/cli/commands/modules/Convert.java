@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flange.FlangeModule;
+import org.flange.OutputFormat;
 import org.flange.algorithms.Flanges;
 import org.flange.cli.command.Export;
 import org.flange.cli.command.InputCommand;
@@ -11,8 +13,6 @@ import org.flange.cli.command.SccOutput;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
-import org.flange.presentation.GradedModule;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,10 +25,10 @@ public final class Convert extends InputCommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      converter = Export.Names.class,
+      converter = Export.class,
       description =
           "flange, module, json, scc2020, firep, firep1 (the older firep, with two label lines, for mpfree and Muphasa), table, latex (tex), macaulay2 (m2), ideal, or complex (the input's own, after edge removal, as scc2020).")
-  Export target = Export.FLANGE;
+  OutputFormat target = OutputFormat.FLANGE;
 
   @Option(
       names = "--box",
@@ -42,24 +42,29 @@ public final class Convert extends InputCommand {
   @Override
   protected void prepare(int inputCount, Streams streams) {
     checkArgument(
-        box.isEmpty() || (target == Export.MODULE && box.size() == 2),
+        box.isEmpty() || (target == OutputFormat.MODULE && box.size() == 2),
         "--box goes once, with --to module");
     checkArgument(
         !scc.rounds()
-            || List.of(Export.SCC2020, Export.FIREP, Export.FIREP1, Export.COMPLEX)
+            || List.of(
+                    OutputFormat.SCC2020,
+                    OutputFormat.FIREP,
+                    OutputFormat.FIREP1,
+                    OutputFormat.COMPLEX)
                 .contains(target),
         "--decimals goes with scc2020 and firep");
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    GradedModule<T> module =
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    FlangeModule<T> module =
         box.isEmpty()
-            ? file.module()
-            : Flanges.pointwise(
-                file.module(),
-                input.degree("--box", box.get(0)),
-                input.degree("--box", box.get(1)));
-    return target.print(module, input, scc);
+            ? file
+            : file.label(
+                Flanges.pointwise(
+                    file.matrix(),
+                    input.degree("--box", box.get(0)),
+                    input.degree("--box", box.get(1))));
+    return Export.print(module, target, scc.rounds(), input);
   }
 }

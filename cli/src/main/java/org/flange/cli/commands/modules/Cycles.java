@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Cycle;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
@@ -14,7 +15,6 @@ import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.field.Field;
 import org.flange.presentation.Homology;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -22,12 +22,9 @@ import picocli.CommandLine.Command;
     footer = "%nExample: flange cycles examples/two-births.txt --homology 1")
 public final class Cycles extends QueryCommand {
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    if (!(file.module() instanceof Homology<T> homology)) {
-      throw new IllegalArgumentException(
-          "cycles need a complex, points or an image, not a " + file.format() + " file");
-    }
-    List<Cycle<T>> cycles = Cycle.generating(homology);
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    List<Cycle<T>> cycles = file.cycles();
+    var homology = (Homology<T>) file.definition();
     Field<T> field = homology.field();
     Function<Integer, Object> name =
         cell ->

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.Flanges;
+import org.flange.FlangeModule;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Json;
@@ -26,7 +26,6 @@ import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
 import org.flange.presentation.io.Axis;
 import org.flange.presentation.io.Format;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -34,12 +33,12 @@ import picocli.CommandLine.Command;
     footer = "%nExample: flange info examples/unbounded.flange")
 public final class Info extends QueryCommand {
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    GradedModule<T> module = file.module();
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    GradedModule<T> module = file.definition();
     Map<Object, Object> facts =
         Json.object(
             "format",
-            file.format(),
+            file.format().orElseThrow(),
             "field",
             module.field().name(),
             "parameters",
@@ -62,19 +61,16 @@ public final class Info extends QueryCommand {
               .toList());
       facts.put("homology", homology.index());
     }
-    MonomialMatrix<T> matrix = Flanges.of(module);
-    // A redundant generator at -inf says nothing about the module.
-    MonomialMatrix<T> minimal =
-        module instanceof MonomialMatrix<T> ? Flanges.minimize(matrix) : matrix;
-    boolean generated = minimal.generators().stream().allMatch(Degree::isFinite);
+    file.quotientRing().ifPresent(ring -> facts.put("ring", ring.toString()));
+    MonomialMatrix<T> matrix = file.matrix();
     facts.putAll(
         Json.object(
             "zero",
-            minimal.generators().isEmpty(),
+            file.isZero(),
             "finitelyGenerated",
-            generated,
+            file.isFinitelyGenerated(),
             module.grading() == Grading.INTEGER ? "finiteLength" : "bounded",
-            generated && minimal.cogenerators().stream().allMatch(Degree::isFinite)));
+            file.isBounded()));
     return report(
         facts,
         matrix.generators(),

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.flange.algorithms.Flanges;
+import org.flange.FlangeModule;
 import org.flange.cli.command.Corners;
 import org.flange.cli.command.MatrixCommand;
 import org.flange.cli.command.QueryCommand;
@@ -15,9 +15,7 @@ import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.local.FiniteModule;
 import org.flange.local.LocalFlanges;
-import org.flange.presentation.GradedModule;
 import org.flange.presentation.MonomialMatrix;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,15 +41,12 @@ public final class MatrixCommands {
     @Nullable Side only;
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      GradedModule<T> module = file.module();
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
       return print(
           input,
           only == null
-              ? Flanges.minimize(module)
-              : only == Side.GENERATORS
-                  ? Flanges.minimizeGenerators(module)
-                  : Flanges.minimizeCogenerators(module));
+              ? file.minimize()
+              : only == Side.GENERATORS ? file.minimizeGenerators() : file.minimizeCogenerators());
     }
 
     @Override
@@ -70,8 +65,8 @@ public final class MatrixCommands {
       footer = "%nExample: flange associated examples/indecomposable.module")
   public static final class Associated extends MatrixCommand {
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      return print(input, Flanges.associated(file.module()));
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      return print(input, file.associated());
     }
 
     @Override
@@ -85,8 +80,8 @@ public final class MatrixCommands {
       footer = "%nExample: flange dual examples/unbounded.flange")
   public static final class Dual extends MatrixCommand {
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      return print(input, Flanges.of(file.module()).dual());
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      return print(input, file.dual());
     }
 
     @Override
@@ -103,8 +98,8 @@ public final class MatrixCommands {
     @Mixin Corners corners = new Corners();
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      return print(input, Flanges.restrict(file.module(), corners.from(input), corners.to(input)));
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      return print(input, file.restrict(corners.from(input), corners.to(input)));
     }
   }
 
@@ -119,8 +114,8 @@ public final class MatrixCommands {
     @Nullable Integer chosen;
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      List<MonomialMatrix<T>> blocks = Flanges.blocks(Flanges.of(file.module()));
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      List<MonomialMatrix<T>> blocks = Lists.transform(file.blocks(), FlangeModule::matrix);
       input.note(
           "these are the connected blocks of one matrix, not the decomposition into indecomposables, which decompose gives");
       if (chosen != null) {

@@ -6,8 +6,8 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Bar;
-import org.flange.algorithms.Invariants;
 import org.flange.cli.command.LineOptions;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
@@ -16,7 +16,6 @@ import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.presentation.io.Line;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,14 +48,14 @@ public final class Barcode extends QueryCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
-    int n = file.module().parameters();
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    int n = file.parameters();
     Input source = lineFile;
     List<Line> lines =
         source == null
             ? List.of(single.line(n, input))
             : source.read(in -> Line.read(in, source.name(), n));
-    List<List<Bar>> barcodes = Invariants.of(file.module()).barcodes(lines);
+    List<List<Bar>> barcodes = file.invariants().barcodes(lines);
     if (csv) {
       return Csv.of(
           List.of("line", "birth", "death"),

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.flange.FlangeModule;
 import org.flange.cli.command.Corners;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
@@ -18,8 +19,6 @@ import org.flange.persistence.MatchingDistance;
 import org.flange.persistence.SignedBar;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.GradedModule;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,10 +36,9 @@ public final class InvariantCommands {
     boolean hooks;
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      List<SignedBar> bars =
-          hooks ? SignedBar.hooks(file.module()) : SignedBar.rectangles(file.module());
-      int n = file.module().parameters();
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      List<SignedBar> bars = hooks ? file.signedHooks() : file.signedRectangles();
+      int n = file.parameters();
       return csv
           ? Csv.of(
               List.of(Csv.numbered("birth", n), Csv.numbered("death", n), "multiplicity"),
@@ -48,7 +46,7 @@ public final class InvariantCommands {
           : json
               ? Printout.json(
                   "grading",
-                  file.module().grading(),
+                  file.grading(),
                   "shape",
                   hooks ? "hooks" : "rectangles",
                   "bars",
@@ -87,16 +85,13 @@ public final class InvariantCommands {
     int depth = 1;
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
       Degree steps = Degree.parse(step);
       Landscape landscape =
-          Landscape.of(
-              file.module(),
+          file.landscape(
               corners.from(input),
               corners.to(input),
-              steps.parameters() == 1
-                  ? Degree.of(file.module().parameters(), k -> steps.get(0))
-                  : steps,
+              steps.parameters() == 1 ? Degree.of(file.parameters(), k -> steps.get(0)) : steps,
               depth);
       List<List<Coordinate>> values =
           IntStream.rangeClosed(1, depth).mapToObj(landscape::values).toList();
@@ -139,16 +134,13 @@ public final class InvariantCommands {
     }
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      GradedModule<?> other = file(1).module();
-      if (!other.field().name().equals(file.module().field().name())) {
-        input.note(
-            "the fields differ: " + file.module().field().name() + " and " + other.field().name());
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      FlangeModule<?> other = other(file, 1);
+      if (!other.field().name().equals(file.field().name())) {
+        input.note("the fields differ: " + file.field().name() + " and " + other.field().name());
       }
       MatchingDistance distance =
-          error == null
-              ? MatchingDistance.between(file.module(), other)
-              : MatchingDistance.between(file.module(), other, Coordinate.parse(error));
+          error == null ? file.distance(other) : file.distance(other, Coordinate.parse(error));
       return csv
           ? row(Json.object("lower", distance.lower(), "upper", distance.upper()))
           : json

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import org.flange.FlangeModule;
 import org.flange.algorithms.FieldComparison;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
@@ -13,7 +14,6 @@ import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.TextTable;
 import org.flange.presentation.GradedModule;
-import org.flange.presentation.io.ModuleFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,12 +36,12 @@ public final class CompareFields extends QueryCommand {
   @Override
   protected Printout answer(Input input) {
     checkArgument(!reading.choosesField(), "list every field in --fields, and leave out --field");
-    return answer(reading.read(input, reading.field(names.get(0))), input);
+    return answer(FlangeModule.of(reading.read(input, reading.field(names.get(0)))), input);
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> first, Input input) {
-    List<GradedModule<?>> modules = new ArrayList<>(List.of(first.module()));
+  protected <T> Printout answer(FlangeModule<T> first, Input input) {
+    List<GradedModule<?>> modules = new ArrayList<>(List.of(first.definition()));
     names.stream()
         .skip(1)
         .forEach(name -> modules.add(reading.read(input, reading.field(name)).module()));

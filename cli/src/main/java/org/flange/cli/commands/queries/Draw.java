@@ -7,16 +7,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.flange.FlangeModule;
 import org.flange.algorithms.Cycle;
 import org.flange.cli.command.InputCommand;
 import org.flange.cli.command.LineOptions;
 import org.flange.cli.input.Input;
-import org.flange.cli.output.Png;
+import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.plot.Plot;
 import org.flange.presentation.Homology;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,21 +99,23 @@ public final class Draw extends InputCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
     String svg = cycle != null ? cycle(file, cycle) : plot(file, input).svg();
-    return output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".png")
-        ? Png.of(svg)
-        : Printout.of("svg", out -> out.write(svg));
+    if (output == null || !output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      return Printout.of("svg", out -> out.write(svg));
+    }
+    byte[] png = Plot.png(svg);
+    return new Printout("png", Failures.DONE, out -> out.write(png));
   }
 
-  private Plot plot(ModuleFile<?> file, Input input) {
-    int n = file.module().parameters();
+  private Plot plot(FlangeModule<?> file, Input input) {
+    int n = file.parameters();
     checkArgument(
         n <= 2 || !slice.isEmpty(),
         "with %s parameters, choose a plane, as in --slice x,y%s",
         n,
         ",0".repeat(Math.max(0, n - 2)));
-    Plot plot = Plot.of(file.module()).withAxes(file.axes());
+    Plot plot = file.plot();
     if (!slice.isEmpty()) {
       checkArgument(
           slice.size() == n
@@ -143,11 +145,11 @@ public final class Draw extends InputCommand {
     return line.isGiven() ? plot.withLine(line.line(2, input)) : plot;
   }
 
-  private <T> String cycle(ModuleFile<T> file, int chosen) {
-    if (file.points().isEmpty() || !(file.module() instanceof Homology<T> homology)) {
+  private <T> String cycle(FlangeModule<T> file, int chosen) {
+    if (file.points().isEmpty() || !(file.definition() instanceof Homology<T> homology)) {
       throw new IllegalArgumentException("a cycle is drawn only on points in the plane");
     }
-    List<Cycle<T>> cycles = Cycle.generating(homology);
+    List<Cycle<T>> cycles = file.cycles();
     checkArgument(
         chosen >= 0 && chosen < cycles.size(),
         "there are %s cycles, counted from 0",

@@ -8,9 +8,10 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flange.FlangeModule;
 import org.flange.algorithms.HilbertFunction;
+import org.flange.algorithms.HilbertSeries;
 import org.flange.algorithms.Invariants;
-import org.flange.algorithms.Resolutions;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Csv;
@@ -18,13 +19,10 @@ import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.cli.output.TextTable;
-import org.flange.field.internal.expressions.Expressions;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.io.DegreePair;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,12 +62,11 @@ public final class Hilbert extends QueryCommand {
   }
 
   @Override
-  protected <T> Printout answer(ModuleFile<T> file, Input input) {
+  protected <T> Printout answer(FlangeModule<T> file, Input input) {
     if (series) {
-      return series(Resolutions.betti(file.module()).alternatingSums(), file.variables());
+      return series(file.hilbertSeries(), file.variables());
     }
-    HilbertFunction function =
-        function(Invariants.of(file.module()), file.module().parameters(), input);
+    HilbertFunction function = function(file.invariants(), file.parameters(), input);
     if (csv) {
       List<Degree> degrees = function.degrees();
       return Csv.of(
@@ -111,7 +108,7 @@ public final class Hilbert extends QueryCommand {
         lower, upper, steps.parameters() == 1 ? Degree.of(n, k -> steps.get(0)) : steps);
   }
 
-  private static List<String> names(ModuleFile<?> file) {
+  private static List<String> names(FlangeModule<?> file) {
     return IntStream.range(0, file.axes().size())
         .mapToObj(
             k ->
@@ -173,19 +170,14 @@ public final class Hilbert extends QueryCommand {
             });
   }
 
-  private Printout series(SortedMap<Degree, Integer> numerator, List<String> variables) {
+  private Printout series(HilbertSeries series, List<String> variables) {
+    SortedMap<Degree, Integer> numerator = series.numerator();
     if (csv) {
       return Csv.of(
           List.of(variables, "coefficient"),
           numerator.entrySet().stream().map(term -> List.of(term.getKey(), term.getValue())));
     }
-    var monomials = new Monomials(variables);
-    var text = new StringBuilder();
-    numerator.forEach(
-        (degree, c) ->
-            Expressions.appendTerm(
-                text, c.toString(), monomials.format(degree).replaceFirst("^1$", "")));
-    String polynomial = numerator.isEmpty() ? "0" : text.toString();
+    String polynomial = series.toString();
     return !json
         ? Printout.text(polynomial)
         : Printout.json(

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flange.algorithms.Invariants;
+import org.flange.FlangeModule;
 import org.flange.cli.command.Corners;
 import org.flange.cli.command.InputCommand;
 import org.flange.cli.command.QueryCommand;
@@ -19,7 +19,6 @@ import org.flange.local.FiniteModule;
 import org.flange.local.LocalFlanges;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.io.DegreePair;
-import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +40,8 @@ public final class QueryCommands {
     String at = "";
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      return print(Invariants.of(file.module()).dimension(input.degree("--at", at)), input);
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      return print(file.invariants().dimension(input.degree("--at", at)), input);
     }
 
     @Override
@@ -97,11 +96,11 @@ public final class QueryCommands {
     }
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
       Input listed = queryFile;
       List<DegreePair> pairs =
           listed != null
-              ? listed.read(in -> DegreePair.read(in, listed.name(), file.module().parameters()))
+              ? listed.read(in -> DegreePair.read(in, listed.name(), file.parameters()))
               : IntStream.range(0, from.size())
                   .mapToObj(
                       k ->
@@ -112,9 +111,9 @@ public final class QueryCommands {
           .limit(MOST_CHECKED)
           .flatMap(pair -> Stream.of(pair.from(), pair.to()))
           .forEach(input::queried);
-      List<Integer> ranks = Invariants.of(file.module()).ranks(pairs);
+      List<Integer> ranks = file.invariants().ranks(pairs);
       if (csv) {
-        int n = file.module().parameters();
+        int n = file.parameters();
         return Csv.of(
             List.of(Csv.numbered("from", n), Csv.numbered("to", n), "rank"),
             IntStream.range(0, ranks.size())
@@ -148,9 +147,8 @@ public final class QueryCommands {
     @Mixin Corners corners = new Corners();
 
     @Override
-    protected <T> Printout answer(ModuleFile<T> file, Input input) {
-      Matrix<T> map =
-          Invariants.of(file.module()).structureMap(corners.from(input), corners.to(input));
+    protected <T> Printout answer(FlangeModule<T> file, Input input) {
+      Matrix<T> map = file.invariants().structureMap(corners.from(input), corners.to(input));
       return csv
           ? Csv.of(Csv.numbered("column", map.columns()), Json.rows(map).stream())
           : json

@@ -1,9 +1,11 @@
 """Minimal flat-injective presentations of multigraded modules, over any field."""
 from ._jvm import FlangeError, InputError, JavaNotFound, LimitError, configure
+from .ideals import MonomialIdeal, cover_ideal, edge_ideal
 from .module import Cycle, Module, Summand
 from .sources import facets, from_distances, from_image, from_points, ideal, parse, read
 
 __all__ = [
-    "Cycle", "FlangeError", "InputError", "JavaNotFound", "LimitError", "Module", "Summand",
-    "configure", "facets", "from_distances", "from_image", "from_points", "ideal", "parse", "read",
+    "Cycle", "FlangeError", "InputError", "JavaNotFound", "LimitError", "Module", "MonomialIdeal",
+    "Summand", "configure", "cover_ideal", "edge_ideal", "facets", "from_distances", "from_image",
+    "from_points", "ideal", "parse", "read",
 ]

@@ -116,6 +116,11 @@ def java_list(items: Any) -> Any:
     return jpype.JClass("java.util.ArrayList")(list(items))
 
 
+def java_path(path: str | os.PathLike[str]) -> Any:
+    """Java keeps the directory in which it started, so the path is made absolute."""
+    return jpype.JClass("java.io.File")(os.path.abspath(path)).toPath()
+
+
 def _translated(error: Any) -> BaseException:
     def has_type(name: str) -> bool:
         return isinstance(error, jpype.JClass(name))
@@ -130,7 +135,9 @@ def _translated(error: Any) -> BaseException:
         return MemoryError("Java's heap is full; in a new process, start with "
                            "flange.configure(heap='16g') or more")
     if has_type("java.io.IOException"):
-        return OSError(message)
+        known = {"no such": FileNotFoundError, "permission denied": PermissionError,
+                 "is a directory": IsADirectoryError}
+        return next((kind for words, kind in known.items() if words in message), OSError)(message)
     return FlangeError(f"a defect in Flange, please report it: {error.toString()}")
 
 

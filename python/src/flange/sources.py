@@ -2,14 +2,15 @@
 import math
 import os
 import re
-from typing import Any, Iterable, Sequence
+from typing import Any, Sequence
 
 import jpype
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._jvm import InputError, in_java, java, java_list, warn
+from ._jvm import InputError, in_java, java, warn
 from ._numbers import floats, to_java
+from .ideals import MonomialIdeal, Monomials, listed
 from .module import Module
 
 Bins = int | Sequence[int]
@@ -27,52 +28,21 @@ def _bins(bins: Bins) -> Any:
     return jpype.JInt[:](np.atleast_1d(bins).tolist())
 
 
-def _listed(items: Any) -> str:
-    is_list = isinstance(items, Iterable) and not isinstance(items, str)
-    return ",".join(map(str, items)) if is_list else str(items)
-
-
-def _names(variables: Any) -> Any:
-    return java_list(_listed(variables).replace(" ", "").split(","))
-
-
-def _read(source: Any, name: str, field: str | int | None, options: dict[str, Any]) -> Module:
+def _read(stream: Any, name: str, field: str | int | None, options: dict[str, Any]) -> Module:
     reader = java("presentation.io.ModuleReader").create()
-    for key, value in options.items():
+    for key, value in {**options, "field": field}.items():
         if key == "header" and value is False:
             key, value = "no_header", True
-        if value is None or value is False:
-            continue
-        if key == "homology":
-            reader = reader.withHomology(value)
-        elif key == "grading":
-            reader = reader.withGrading(java("presentation.Grading").valueOf(value.upper()))
-        elif key == "bins":
-            reader = reader.withBins(_bins(value))
-        elif key in ("xbins", "ybins"):
-            reader = reader.withAxisBins("xy".index(key[0]), value)
-        elif key == "variables":
-            reader = reader.withVariables(_names(value))
-        elif key == "name":
-            reader = reader.withName(value)
         elif key == "as_ideal":
-            reader = reader.asIdeal()
-        elif key == "tolerance":
-            reader = reader.withTolerance(value)
-            field = java("fields.Fields").doubles(value) if field == "double" else field
-        else:
-            reader = reader.withFlag("--" + key.replace("_", "-"), _listed(value))
-    chosen = [] if field is None else [_field(field) if isinstance(field, (str, int)) else field]
-    in_memory = isinstance(source, bytes)
-    with jpype.JClass("java.io." + ("ByteArray" if in_memory else "File") + "InputStream")(
-            source) as stream:
-        file = reader.read(stream, name, *chosen)
-    variables = [str(variable) for variable in file.variables()] if file.namesVariables() else []
-    notes = [str(note) for note in file.notes()]
-    for note in notes:
+            key, value = "as", "ideal" if value else None
+        if value is not None and value is not False:
+            reader = reader.withFlag("--" + key.replace("_", "-"), listed(value))
+    with stream:
+        module = Module(java("FlangeModule").of(reader.read(stream, name)))
+    for note in module.notes:
         if _WARNING.search(note):
             warn(note.removeprefix("warning: "))
-    return Module(file.module(), file.axes(), variables, notes)
+    return module
 
 
 @in_java
@@ -80,55 +50,39 @@ def read(path: str | os.PathLike[str], field: str | int | None = None,
          homology: int | None = None, **options: Any) -> Module:
     """Reads any file that the command does. Its options are keywords, as in maxdist=0.5."""
     open(path, "rb").close()
-    name = os.fspath(path)
-    return _read(os.path.abspath(name), name, field, {"homology": homology, **options})
+    stream = jpype.JClass("java.io.FileInputStream")(os.path.abspath(path))
+    return _read(stream, os.fspath(path), field, {"homology": homology, **options})
 
 
 @in_java
 def parse(text: str, field: str | int | None = None, homology: int | None = None,
           **options: Any) -> Module:
     """Reads the text of such a file."""
-    return _read(text.encode(), "text", field, {"homology": homology, **options})
+    stream = jpype.JClass("java.io.ByteArrayInputStream")(text.encode())
+    return _read(stream, "text", field, {"homology": homology, **options})
 
 
-def _ideal(generators: str | ArrayLike, variables: str | Sequence[str] | None) -> Any:
-    names = None if variables is None else _names(variables)
-    monomial_ideal = java("presentation.MonomialIdeal")
-    if np.ma.is_masked(generators):  # type: ignore[no-untyped-call]
-        raise InputError("exponents cannot be masked")
-    given = np.asarray(generators)
-    if given.dtype.kind == "U":
-        text = _listed(given.tolist())
-        return monomial_ideal.parse(text) if names is None else monomial_ideal.parse(names, text)
-    if given.ndim != 2 or not np.can_cast(given.dtype, np.int64):
-        raise InputError("exponents must be whole numbers, in a row for each generator")
-    return monomial_ideal.of(names or _names(f"x{k + 1}" for k in range(given.shape[1])),
-                             java("cli.bridge.Bulk").degrees(to_java(given.astype(np.int64))))
-
-
-def _named(module: Any, ideal: Any, generators: str | ArrayLike, variables: Any) -> Module:
+def _cyclic(module: Any, generators: MonomialIdeal) -> Module:
     """Rows of exponents name no variables, so they match any others by position."""
-    axis = java("presentation.io.Axis")
-    names = [str(name) for name in ideal.variables()]
-    named = variables is not None or np.asarray(generators).dtype.kind == "U"
-    return Module(module, [axis(name, False) for name in names], names if named else ())
+    axes = [java("presentation.io.Axis")(name, False) for name in generators.variables]
+    return Module(module, axes, generators.variables if generators.named else ())
 
 
 @in_java
-def ideal(generators: str | ArrayLike, variables: str | Sequence[str] | None = None,
+def ideal(generators: Monomials | ArrayLike, variables: str | Sequence[str] | None = None,
           field: str | int = "Q", as_ideal: bool = False) -> Module:
-    """R/I, or I itself, for monomials such as "x^2, x*y" or for rows of exponents."""
-    found = _ideal(generators, variables)
-    module = (found.module if as_ideal else found.quotient)(_field(field))
-    return _named(module, found, generators, variables)
+    """R/I, or I itself, for a MonomialIdeal or for anything that makes one, such as "x^2, x*y"."""
+    given = MonomialIdeal(generators, variables)
+    return _cyclic((given.java.module if as_ideal else given.java.quotient)(_field(field)), given)
 
 
 @in_java
 def facets(faces: str | ArrayLike, variables: str | Sequence[str] | None = None,
            field: str | int = "Q") -> Module:
     """The Stanley-Reisner ring of a complex with facets such as "a*b*c, a*d"."""
-    found = java("algorithms.Ideals").stanleyReisner(_ideal(faces, variables))
-    return _named(found.quotient(_field(field)), found, faces, variables)
+    given = MonomialIdeal(faces, variables)
+    found = java("algorithms.Ideals").stanleyReisner(given.java)
+    return _cyclic(found.quotient(_field(field)), given)
 
 
 def _rips(space: Any, values: ArrayLike | None, homology: int, field: str | int, maxdist: float,

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ComputationTest {
-  private static <T> MonomialMatrix<T> manyBlocks(Field<T> field) {
+  private static <T> MonomialMatrix<T> manyBlocks(Field<T> field, int size) {
     var sampler = new Sampler<>(field, 3, 6, 1);
-    return Stream.generate(() -> sampler.finite(40))
+    return Stream.generate(() -> sampler.finite(size))
         .limit(80)
         .reduce(MonomialMatrix::directSum)
         .orElseThrow();
@@ -25,7 +25,7 @@ class ComputationTest {
   @ParameterizedTest
   @ValueSource(strings = {"2", "32003", "Q", "double"})
   void threadsChangeNothing(String field) {
-    MonomialMatrix<?> m = manyBlocks(Fields.named(field));
+    MonomialMatrix<?> m = manyBlocks(Fields.named(field), 40);
     IntFunction<MonomialMatrix<?>> run =
         threads ->
             Computation.create()
@@ -35,9 +35,19 @@ class ComputationTest {
     assertThat(run.apply(1)).isEqualTo(run.apply(3));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2", "32003", "Q"})
+  void threadsChangeNoSummand(String field) {
+    MonomialMatrix<?> m = manyBlocks(Fields.named(field), 6);
+    IntFunction<MonomialMatrix<?>> run =
+        threads ->
+            Computation.create().withThreads(threads).run(() -> Decomposition.of(m).sum()).value();
+    assertThat(run.apply(1)).isEqualTo(run.apply(3));
+  }
+
   @Test
   void progressIsHeardAndAnInterruptStopsTheCall() {
-    MonomialMatrix<Long> m = manyBlocks(Fields.prime(3));
+    MonomialMatrix<Long> m = manyBlocks(Fields.prime(3), 40);
     Thread caller = Thread.currentThread();
     Computation impatient =
         Computation.create()

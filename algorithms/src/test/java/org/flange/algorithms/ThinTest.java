@@ -4,15 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.IntRange;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.RouteLog;
 import org.flange.fields.Fields;
 import org.flange.presentation.ChainComplex;
-import org.flange.presentation.Coordinate;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
@@ -62,9 +64,6 @@ class ThinTest {
     int side = List.of(2, 3, 6, 3000).get(random.nextInt(4));
     int count = 8 + random.nextInt(n <= 3 ? 600 : 40);
     var cyclic = FreePresentation.over(Fields.prime(2), n).generator(new long[n]);
-    // The same relations on the sum of two generators add a free summand, and go to the sweep.
-    var tied =
-        FreePresentation.over(Fields.prime(2), n).generator(new long[n]).generator(new long[n]);
     for (int r = 0; r < count; r++) {
       long[] exponents = random.longs(n, 0, side).toArray();
       exponents[0] =
@@ -73,10 +72,14 @@ class ThinTest {
               (long) n * side / 2 - LongStream.of(exponents).skip(1).sum() + (side > 2 ? 1 : -n));
       exponents[n - 1] += LongStream.of(exponents).sum() == 0 ? 1 : 0;
       cyclic.relation(Degree.of(exponents), 1);
-      tied.relation(Degree.of(exponents), 1, 1);
     }
-    List<Degree> expected = new ArrayList<>(Flanges.minimize(tied.build()).cogenerators());
-    assertThat(expected.remove(Degree.of(n, k -> Coordinate.INFINITY))).isTrue();
-    assertThat(Flanges.minimize(cyclic.build()).cogenerators()).isEqualTo(expected);
+    List<List<Degree>> found = new ArrayList<>();
+    for (boolean staircase : List.of(true, false)) {
+      RouteLog log = RouteLog.forcing(Map.of(Route.STAIRCASE, staircase, Route.GRAPH_CUTS, false));
+      found.add(log.call(() -> Flanges.minimize(cyclic.build()).cogenerators()));
+      assertThat(log.uses().containsKey(Route.STAIRCASE)).isEqualTo(staircase);
+      assertThat(log.uses()).doesNotContainKey(Route.GRAPH_CUTS);
+    }
+    assertThat(found.get(0)).isEqualTo(found.get(1));
   }
 }

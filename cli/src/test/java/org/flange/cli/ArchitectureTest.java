@@ -137,7 +137,11 @@ class ArchitectureTest {
   private static String room(JavaClass type) {
     JavaClass base = type.getBaseComponentType();
     return base.getPackageName().replace(".internal", "").replace("org.flange.", "")
-        + (VALUES.contains(base.getSimpleName()) && base.isTopLevelClass() ? " values" : "");
+        + (VALUES.contains(base.getSimpleName())
+                && base.isTopLevelClass()
+                && !base.getPackageName().contains(".internal")
+            ? " values"
+            : "");
   }
 
   @Test

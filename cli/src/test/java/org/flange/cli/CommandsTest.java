@@ -186,4 +186,11 @@ class CommandsTest {
       Locale.setDefault(before);
     }
   }
+
+  @Test
+  void explainNamesTheRoutes() {
+    Run run = Run.of("minimize", "--ideal", "(ideal(x,y,z))^3", "--explain");
+    assertThat(run.err()).contains("route staircase: 1 call in ", "10 columns, 1 row");
+    assertThat(run.out()).isEqualTo(Run.of("minimize", "--ideal", "(ideal(x,y,z))^3").out());
+  }
 }

@@ -13,10 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.flange.internal.files.AtomicFile;
 import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
+import org.flange.internal.files.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,11 +52,12 @@ class OutputTest {
                 AtomicFile.write(
                     file,
                     Printout.of(
-                        "txt",
-                        out -> {
-                          out.write("half".repeat(100_000));
-                          throw new IOException("No space left on device");
-                        })))
+                            "txt",
+                            out -> {
+                              out.write("half".repeat(100_000));
+                              throw new IOException("No space left on device");
+                            })
+                        ::writeTo))
         .hasMessageContaining("cannot write: No space");
     assertThat(file).hasContent("precious");
     assertThat(files(directory)).containsExactly("old");

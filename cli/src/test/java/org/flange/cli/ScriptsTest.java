@@ -44,7 +44,7 @@ class ScriptsTest {
       ring r = 0,(x(1..2)(1..2)),dp;\\nideal i = x(1)(2)^2; i = i + maxideal(1)*x(2)(1); i = quotient(i, x(1)(1)); @ x_(1,2)^2, x_(2,1)
       ring r = (9,b),(x,y),dp;\\nideal i = 3x, by; @ y
       ring r = 0,(x,y),dp;\\nqring q = std(xy);\\nideal i = x2; @ x^2, x*y
-      kk = ZZ/101\\nR = kk[x,y]\\nI = ideal(x,y)^2 : x\\nbetti res I\\nd = dim I + 1\\nprint d @ x, y
+      kk = ZZ/101\\nR = kk[x,y]\\nI = (ideal(x,y))^2 : x\\nbetti res I\\nd = dim I + 1\\nprint d @ x, y
       R = QQ[x,y]\\nf = x + y\\nJ = ideal f\\nI = ideal(x^(2+1), (x+y)^2 - x^2 - y^2) @ x^3, x*y
       R = QQ[a..c]\\nI = coverIdeal graph {{a,b},{b,c}} @ a*c, b
       R = QQ[a..c]\\nI = symbolicPower(edgeIdeal completeGraph R, 2) @ a^2*b^2, a^2*c^2, a*b*c, b^2*c^2

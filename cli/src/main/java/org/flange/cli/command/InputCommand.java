@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flange.FlangeModule;
@@ -18,6 +19,7 @@ import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.ProgressBar;
 import org.flange.cli.output.Streams;
+import org.flange.field.internal.running.RouteLog;
 import org.flange.internal.files.AtomicFile;
 import org.flange.local.FiniteModule;
 import org.flange.presentation.io.OtherGradingException;
@@ -50,6 +52,11 @@ public abstract class InputCommand extends Action {
       paramLabel = "N",
       description = "Use at most N threads (default: all processors).")
   @Nullable Integer threads;
+
+  @Option(
+      names = "--explain",
+      description = "Print the methods that were used, with their sizes and times.")
+  boolean explain;
 
   private List<Input> inputs = List.of();
 
@@ -217,9 +224,15 @@ public abstract class InputCommand extends Action {
 
   private Printout compute(Computation computation, Input input, Streams streams) {
     Outcome<Printout> outcome;
+    RouteLog routes = explain ? RouteLog.create() : null;
     try (var bar =
         new ProgressBar(streams.err(), streams.ofProcess() && ProgressBar.isOnTerminal())) {
-      outcome = computation.withProgress(bar).run(() -> finish(answer(input)));
+      Supplier<Outcome<Printout>> run =
+          () -> computation.withProgress(bar).run(() -> finish(answer(input)));
+      outcome = routes == null ? run.get() : routes.call(run);
+    }
+    if (routes != null) {
+      Remarks.onRoutes(routes, input);
     }
     Remarks.onRounding(outcome, input);
     return outcome.value();

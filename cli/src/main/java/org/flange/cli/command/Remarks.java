@@ -10,6 +10,7 @@ import org.flange.algorithms.Outcome;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Printout;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.RouteLog;
 import org.flange.presentation.io.Axis;
 import org.flange.presentation.io.ModuleFile;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,23 @@ final class Remarks {
               "every rank decision cleared the tolerance by a factor of %.1e or more",
               outcome.margin()));
     }
+  }
+
+  /** A route's time includes that of the routes that it calls, and adds up over the threads. */
+  static void onRoutes(RouteLog log, Input input) {
+    log.uses()
+        .forEach(
+            (route, use) ->
+                input.note(
+                    String.format(
+                        Locale.ROOT,
+                        "route %s: %s in %.3f s; the largest had %s, %s and %s",
+                        route,
+                        Text.count(use.calls(), "call"),
+                        use.nanoseconds() / 1e9,
+                        Text.count(use.largest().columns(), "column"),
+                        Text.count(use.largest().rows(), "row"),
+                        use.largest().entries() + " non-zero entries")));
   }
 
   static void onAxes(Printout result, Input input) {

@@ -3,6 +3,7 @@ package org.flange.algorithms.internal.elimination;
 import java.util.BitSet;
 import java.util.List;
 import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Route;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Orders;
@@ -34,7 +35,10 @@ public final class Ranks {
       var echelon = EchelonBasis.of(arithmetic, length);
       Context context = Context.current();
       for (Vector<S> vector :
-          Arithmetic.isDense(columns, length) ? arithmetic.reduceBlock(columns, length) : columns) {
+          Route.DENSE_BLOCK.<List<? extends Vector<S>>>orElse(
+              Arithmetic.shape(columns, length),
+              () -> arithmetic.reduceBlock(columns, length),
+              () -> columns)) {
         context.checkInterrupt();
         echelon.add(vector);
       }

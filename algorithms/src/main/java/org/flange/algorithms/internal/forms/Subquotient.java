@@ -13,6 +13,8 @@ import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -26,8 +28,6 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * the cokernel once, below them all.
  */
 public final class Subquotient<T> {
-  private static final int LARGE = 10_000;
-
   private final Complex<T> complex;
   private final int dimension;
   private final Cells cells;
@@ -71,25 +71,35 @@ public final class Subquotient<T> {
         : Syzygies.of(minimalFlange());
   }
 
+  /** Takes the first of the routes for homology that applies and is chosen. */
   public RankedFlange<T> minimalFlange() {
-    return (allAreCycles() ? components() : planarDual().map(PlanarDual::minimalFlange))
-        .orElseGet(this::eliminated);
-  }
-
-  private Optional<RankedFlange<T>> components() {
-    return (cells.hasOneBirthEach() ? Graph.of(boundaries.get()) : Optional.<Graph>empty())
-        .map(graph -> Cokernel.minimal(grid(), complex.arithmetic(), new Contraction(graph).graph));
+    Shape shape = complex.boundary(dimension + 1).shape();
+    Optional<Graph> graph =
+        allAreCycles() && cells.hasOneBirthEach() && Route.GRAPH_CONTRACTION.isChosen(shape)
+            ? Graph.of(boundaries.get())
+            : Optional.empty();
+    if (graph.isPresent()) {
+      Graph contracted =
+          Route.GRAPH_CONTRACTION.run(shape, () -> new Contraction(graph.get()).graph);
+      return Cokernel.minimal(grid(), complex.arithmetic(), contracted);
+    }
+    Optional<PlanarDual<T>> planar = planarDual();
+    if (planar.isPresent()) {
+      return Route.PLANAR_DUAL.run(shape, planar.get()::minimalFlange);
+    }
+    FreeMap<T> relations = cancellation.get().relations();
+    if (isCokernel()) {
+      return Cokernel.minimal(grid(), relations);
+    }
+    return hasOneBirthEach() && Route.FACE_CANCELLATION.isChosen(shape)
+        ? Route.FACE_CANCELLATION.run(shape, () -> contracted(relations))
+        : image(grid(), this::cycles, relations);
   }
 
   private Optional<PlanarDual<T>> planarDual() {
-    return allAreCycles() ? Optional.empty() : PlanarDual.of(complex, dimension);
-  }
-
-  private RankedFlange<T> eliminated() {
-    Cancellation<T> cancelled = cancellation.get();
-    return isCokernel()
-        ? Cokernel.minimal(grid(), cancelled.relations())
-        : hasOneBirthEach() ? contracted() : image(grid(), this::cycles, cancelled.relations());
+    return allAreCycles() || !Route.PLANAR_DUAL.isChosen(complex.boundary(dimension + 1).shape())
+        ? Optional.empty()
+        : PlanarDual.of(complex, dimension);
   }
 
   private boolean hasOneBirthEach() {
@@ -98,10 +108,9 @@ public final class Subquotient<T> {
   }
 
   /** Cells that cancel against their faces go too, which leaves fewer and shorter cycles. */
-  private RankedFlange<T> contracted() {
+  private RankedFlange<T> contracted(FreeMap<T> above) {
     Cancellation<T> cancelled = cancellation.get();
     Cells faces = complex.cells(dimension - 1);
-    FreeMap<T> above = cancelled.relations();
     var below =
         new Cancellation<>(
             new FreeMap<>(
@@ -151,12 +160,12 @@ public final class Subquotient<T> {
   /** A minimal flange of the image of the cycles in the cokernel of the boundaries. */
   private static <T> RankedFlange<T> image(
       Grid grid, Supplier<FreeMap<T>> finder, FreeMap<T> boundaries) {
-    // Both are long sweeps of one block as a rule, unless spare boundaries dwarf the rest.
     Supplier<FreeMap<T>> cycles = Suppliers.memoize(finder::get);
     Supplier<RankedFlange<T>> cokernel = Suppliers.memoize(() -> Cokernel.of(grid, boundaries));
-    if (boundaries.target().size() > LARGE
-        && boundaries.source().size() < 3L * boundaries.target().size()) {
-      Parallel.map(2, k -> List.of(cokernel, cycles).get(k).get());
+    Shape shape = boundaries.matrix().shape();
+    if (Route.TWO_SWEEPS.isChosen(shape)) {
+      Route.TWO_SWEEPS.run(
+          shape, () -> Parallel.map(2, k -> List.of(cokernel, cycles).get(k).get()));
     }
     return Minimization.both(cokernel.get().compose(cycles.get().source(), cycles.get().matrix()));
   }

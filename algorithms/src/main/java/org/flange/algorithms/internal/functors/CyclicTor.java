@@ -23,7 +23,7 @@ import org.flange.presentation.internal.orthants.Staircase;
 final class CyclicTor {
   private CyclicTor() {}
 
-  static boolean suits(Points generators) {
+  static boolean applies(Points generators) {
     return generators.size() == 1
         && Points.constant(generators.parameters(), 1, -Points.INFINITY).isBelow(0, generators, 0);
   }

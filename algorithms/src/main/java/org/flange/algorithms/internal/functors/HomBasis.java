@@ -14,6 +14,8 @@ import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
@@ -30,8 +32,6 @@ import org.flange.presentation.internal.orthants.OrthantScan;
  * for each relation of the source and each cogenerator that lives there.
  */
 final class HomBasis<T> {
-  private static final int SMALL = 24;
-
   private final RankedFlange<T> source;
   private final RankedFlange<T> target;
   private final FreeMap<T> relations;
@@ -148,10 +148,10 @@ final class HomBasis<T> {
     }
     Arithmetic<T> arithmetic = source.arithmetic();
     var system = new SparseMatrix<>(arithmetic, equations.size(), unknowns);
-    // Most systems are solved before a sweep would be set up.
+    Shape shape = system.shape();
     for (Vector<T> solution :
-        unknowns.size() < SMALL && arithmetic.field().isExact()
-            ? EchelonBasis.dependencies(system)
+        arithmetic.field().isExact() && Route.SMALL_SYSTEM.isChosen(shape)
+            ? Route.SMALL_SYSTEM.run(shape, () -> EchelonBasis.dependencies(system))
             : Syzygies.nullSpace(system).columns()) {
       SparseVector<T> values = arithmetic.normalize(solution.sparse());
       int[] moved = Arrays.stream(values.indices()).map(from::get).distinct().toArray();

@@ -6,6 +6,8 @@ import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.forms.Subquotient;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -25,11 +27,19 @@ public final class Product {
 
   /** H_k of F ⊗ B. */
   public static <T> RankedFlange<T> tor(Complex<T> f, int k, Forms.Presented<T> b) {
-    if (k == 1 && CyclicTor.suits(degrees(f, 0)) && CyclicTor.suits(b.relations().target())) {
-      return CyclicTor.of(
-          new Sums(f.grid(), false, b.grid()), degrees(f, 0), degrees(f, 1), b.relations());
-    }
-    return homology(f, k, b);
+    Shape shape = f.boundary(1).shape();
+    boolean cyclic =
+        k == 1 && CyclicTor.applies(degrees(f, 0)) && CyclicTor.applies(b.relations().target());
+    return cyclic && Route.CYCLIC_TOR.isChosen(shape)
+        ? Route.CYCLIC_TOR.run(
+            shape,
+            () ->
+                CyclicTor.of(
+                    new Sums(f.grid(), false, b.grid()),
+                    degrees(f, 0),
+                    degrees(f, 1),
+                    b.relations()))
+        : homology(f, k, b);
   }
 
   /** The same for any complex whose maps compose to zero on B, such as one over a quotient ring. */

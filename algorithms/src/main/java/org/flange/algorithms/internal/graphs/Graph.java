@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.Field;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.DisjointSets;
@@ -104,5 +105,9 @@ public final class Graph {
       kept[2 * k + 1] = end(chosen[k], 1);
     }
     return new Graph(vertices, edges.select(chosen), kept);
+  }
+
+  public Shape shape() {
+    return new Shape(edges.size(), ground(), 2L * edges.size());
   }
 }

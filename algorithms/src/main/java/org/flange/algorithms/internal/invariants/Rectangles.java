@@ -17,6 +17,8 @@ import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
@@ -27,17 +29,16 @@ import org.flange.presentation.internal.grid.Points;
  * mixed difference over the values at which a block's own columns and rows come and go.
  */
 public final class Rectangles {
-  // Below this many steps, finding the summands would cost more than it saves.
-  private static final double CHEAP = 1e6;
   private static final int STEPS_PER_REDUCTION = 40;
 
   private Rectangles() {}
 
   public static <T> Map<List<Integer>, Integer> of(RankedFlange<T> minimal) {
     List<RankedFlange<T>> connected = Minimization.blocks(minimal);
+    Shape shape = minimal.matrix().shape().with(() -> steps(connected));
     List<RankedFlange<T>> blocks =
-        steps(connected) > CHEAP && minimal.arithmetic().field().isExact()
-            ? Minimization.blocks(new Summands<>(minimal).sum)
+        minimal.arithmetic().field().isExact() && Route.SPLIT_FIRST.isChosen(shape)
+            ? Route.SPLIT_FIRST.run(shape, () -> Minimization.blocks(new Summands<>(minimal).sum))
             : connected;
     Limit.SIGNED_STEPS.check((long) steps(blocks));
     var done = new AtomicInteger();

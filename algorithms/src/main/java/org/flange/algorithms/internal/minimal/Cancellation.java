@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.field.internal.running.Route;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
@@ -64,9 +65,8 @@ public final class Cancellation<T> {
     List<? extends Vector<T>> all = rewritten.matrix().columns();
     FreeMap<T> relations =
         rewritten(Orders.where(all.size(), j -> !spent.get(j) && all.get(j).weight() > 0));
-    return relations.source().size() > 3L * survivors.length
-        ? Repeats.dropped(relations)
-        : relations;
+    return Route.REPEATED_RELATIONS.orElse(
+        relations.matrix().shape(), () -> Repeats.dropped(relations), () -> relations);
   }
 
   /**

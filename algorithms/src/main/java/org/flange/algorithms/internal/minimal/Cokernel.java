@@ -12,6 +12,8 @@ import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -28,9 +30,6 @@ import org.flange.presentation.internal.orthants.Staircase;
  * shares no relation with another spans the quotient by a monomial ideal, and needs no elimination.
  */
 public final class Cokernel {
-  // Below this, the sweep is done before a staircase is set up.
-  private static final int LEAST_RELATIONS = 8;
-
   private Cokernel() {}
 
   /** For minimal generators, a minimal flange. */
@@ -40,9 +39,17 @@ public final class Cokernel {
 
   /** The same for a contracted graph. */
   public static <T> RankedFlange<T> minimal(Grid grid, Arithmetic<T> arithmetic, Graph graph) {
-    return grid.parameters() <= Cuts.MOST_PARAMETERS
-        ? Cuts.flange(grid, arithmetic, graph)
+    return cutsAreChosen(grid, graph.shape())
+        ? cuts(grid, arithmetic, graph)
         : minimal(grid, graph.presentation(arithmetic));
+  }
+
+  private static boolean cutsAreChosen(Grid grid, Shape shape) {
+    return grid.parameters() <= Cuts.MOST_PARAMETERS && Route.GRAPH_CUTS.isChosen(shape);
+  }
+
+  private static <T> RankedFlange<T> cuts(Grid grid, Arithmetic<T> arithmetic, Graph graph) {
+    return Route.GRAPH_CUTS.run(graph.shape(), () -> Cuts.flange(grid, arithmetic, graph));
   }
 
   /** A flange that may have spare cogenerators. */
@@ -54,9 +61,9 @@ public final class Cokernel {
     Points generators = relations.target();
     SparseMatrix<T> matrix = relations.matrix();
     Optional<Graph> graph =
-        grid.parameters() <= Cuts.MOST_PARAMETERS ? Graph.of(relations) : Optional.empty();
+        cutsAreChosen(grid, matrix.shape()) ? Graph.of(relations) : Optional.empty();
     if (graph.isPresent()) {
-      return Cuts.flange(grid, matrix.arithmetic(), graph.get());
+      return cuts(grid, matrix.arithmetic(), graph.get());
     }
     SortedMap<Integer, IntList> ideals = ideals(matrix);
     if (ideals.isEmpty()) {
@@ -84,8 +91,13 @@ public final class Cokernel {
         Parallel.map(
             cyclic.length,
             k ->
-                Staircase.corners(
-                    relations.source().select(own.get(k).toArray()), generators, cyclic[k]));
+                Route.STAIRCASE.run(
+                    shape(own.get(k).size()),
+                    () ->
+                        Staircase.corners(
+                            relations.source().select(own.get(k).toArray()),
+                            generators,
+                            cyclic[k])));
     for (int k = 0; k < cyclic.length; k++) {
       rows.addAll(Collections.nCopies(deaths.get(k).size(), matrix.arithmetic().unit(cyclic[k])));
     }
@@ -101,6 +113,10 @@ public final class Cokernel {
             .transpose());
   }
 
+  private static Shape shape(int monomials) {
+    return new Shape(monomials, 1, monomials);
+  }
+
   /** The generators that stand alone in their many relations, each with those. */
   private static SortedMap<Integer, IntList> ideals(SparseMatrix<?> matrix) {
     int[] count = new int[matrix.height()];
@@ -113,7 +129,9 @@ public final class Cokernel {
     SortedMap<Integer, IntList> ideals = new TreeMap<>();
     for (int j = 0; j < matrix.width(); j++) {
       int generator = matrix.columns().get(j).lead();
-      if (generator >= 0 && count[generator] >= LEAST_RELATIONS) {
+      if (generator >= 0
+          && count[generator] > 0
+          && Route.STAIRCASE.isChosen(shape(count[generator]))) {
         ideals.computeIfAbsent(generator, unused -> new IntList()).add(j);
       }
     }
@@ -124,7 +142,8 @@ public final class Cokernel {
     Points generators = given.target();
     // Spare relations do no harm, but many of them slow the transposed sweep.
     FreeMap<T> relations =
-        given.source().size() > 3L * generators.size() ? Minimization.columns(given) : given;
+        Route.SPARE_RELATIONS.orElse(
+            given.matrix().shape(), () -> Minimization.columns(given), () -> given);
     Points always = Points.constant(generators.parameters(), generators.size(), -Points.INFINITY);
     FreeMap<T> functionals =
         Syzygies.tidy(

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -15,6 +16,8 @@ import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.grid.Orders;
@@ -29,8 +32,6 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * endomorphisms that keep V act on it as a local ring. For one relation they always do.
  */
 final class RelationSpace<T> {
-  private static final int MOST_ALIGNED = 20_000;
-
   private final RowOperations<T> rows;
   private final int degree;
   private final List<RelationImages<T>> parts;
@@ -49,19 +50,55 @@ final class RelationSpace<T> {
     if (open.size() > 1) {
       align();
     }
-    // A single relation is most often a summand of V already, which spares computing the algebra.
-    // The algebra has an unknown for each pair of them, so the more there are, the more failures
-    // are worth bearing.
-    for (int failures = 0;
-        failures < Math.min(open.size(), 1 + open.size() * (long) open.size() / 200); ) {
-      boolean detached = detach(List.of(open.get(0)), true);
-      failures = detached ? 0 : failures + 1;
-      Collections.rotate(open, detached ? 0 : -1);
+    Shape shape = new Shape(open.size(), parts.size(), (long) open.size() * parts.size());
+    if (Route.SINGLE_RELATIONS.isChosen(shape)) {
+      Route.SINGLE_RELATIONS.run(shape, this::detachSingleRelations);
     }
     if (!open.isEmpty()) {
       splitByAlgebra();
     }
     return merged;
+  }
+
+  /**
+   * Tries each relation as a summand of V by itself, and returns how many are left. The algebra has
+   * an unknown for each pair of relations, so the more there are, the more failures are worth
+   * bearing.
+   */
+  private int detachSingleRelations() {
+    int failures = 0;
+    while (failures < Math.min(open.size(), 1 + open.size() * (long) open.size() / 200)) {
+      boolean detached = detach(List.of(open.get(0)), true);
+      failures = detached ? 0 : failures + 1;
+      Collections.rotate(open, detached ? 0 : -1);
+    }
+    return open.size();
+  }
+
+  /** Drops each part that maps from the other parts can clear of all of V. */
+  private List<RelationImages<T>> dropClearableParts() {
+    for (RelationImages<T> part : List.copyOf(parts)) {
+      parts.remove(part);
+      if (!clears(List.of(part), open, parts, List.of())) {
+        parts.add(part);
+      }
+    }
+    rows.settle(true);
+    return parts;
+  }
+
+  /**
+   * Tries to make some relations zero in some parts, and changes the bases if it can.
+   *
+   * @param sources the parts whose homomorphisms into the targets may be added
+   * @param addable the relations whose multiples may be added to those that are cleared
+   */
+  private boolean clears(
+      List<RelationImages<T>> targets,
+      List<Integer> relations,
+      Collection<RelationImages<T>> sources,
+      List<Integer> addable) {
+    return new Clearing<>(rows, parts, open, targets, relations).run(sources, addable);
   }
 
   /**
@@ -71,14 +108,9 @@ final class RelationSpace<T> {
    */
   private void align() {
     Arithmetic<T> arithmetic = parts.get(0).part.setting.arithmetic();
-    if (arithmetic.field().order().isEmpty() && (long) parts.size() * open.size() <= MOST_ALIGNED) {
-      for (RelationImages<T> part : List.copyOf(parts)) {
-        parts.remove(part);
-        if (!new Clearing<>(rows, parts, open, List.of(part), open).run(parts, List.of())) {
-          parts.add(part);
-        }
-      }
-      rows.settle(true);
+    Shape shape = new Shape(open.size(), parts.size(), (long) open.size() * parts.size());
+    if (arithmetic.field().order().isEmpty() && Route.EARLY_CLEARING.isChosen(shape)) {
+      Route.EARLY_CLEARING.run(shape, this::dropClearableParts);
     }
     parts.sort(
         Comparator.<RelationImages<T>>comparingInt(own -> -own.part.generators.length)
@@ -125,8 +157,12 @@ final class RelationSpace<T> {
   }
 
   /**
-   * Gathers these relations in as few parts as possible, and splits them off if all the others can
-   * be cleared from there.
+   * Tries to split a piece of V off, together with the parts that it meets. That takes two steps.
+   * First the piece is gathered in as few parts as possible, its <em>carriers</em>. Then the other
+   * relations of V are cleared from the carriers. If that works, the carriers modulo the piece are
+   * a summand, and become one part. If it fails, nothing has changed.
+   *
+   * @param local whether the endomorphisms are known to act on the piece as a local ring
    */
   private boolean detach(List<Integer> piece, boolean local) {
     Context.current().checkInterrupt();
@@ -135,36 +171,42 @@ final class RelationSpace<T> {
         piece.size() == open.size()
             ? List.of()
             : parts.stream().map(RelationImages::checkpoint).toList();
-    Deque<RelationImages<T>> carriers = new ArrayDeque<>();
-    parts.forEach(
-        part -> {
-          if (part.meets(piece)) {
-            carriers.add(part);
-          }
-        });
-    for (RelationImages<T> part : List.copyOf(carriers)) {
-      carriers.remove(part);
-      // A part that must stay is the likeliest to clear the next.
-      if (carriers.isEmpty()
-          || !new Clearing<>(rows, parts, open, List.of(part), piece).run(carriers, List.of())) {
-        carriers.addFirst(part);
-      }
-    }
-    List<Integer> others = new ArrayList<>(open);
-    others.removeAll(piece);
-    boolean alone =
-        others.isEmpty()
-            || new Clearing<>(rows, parts, open, List.copyOf(carriers), others)
-                .run(List.of(), piece)
-            || new Clearing<>(rows, parts, open, List.copyOf(carriers), others)
-                .run(parts.stream().filter(part -> !carriers.contains(part)).toList(), piece);
+    List<RelationImages<T>> carriers = gather(piece);
+    boolean alone = clearsTheRest(carriers, piece);
     rows.settle(alone);
     if (alone) {
-      merge(List.copyOf(carriers), piece, local);
+      merge(carriers, piece, local);
     } else {
       undo.forEach(Runnable::run);
     }
     return alone;
+  }
+
+  /** Clears the piece from one part after another, and returns the parts where it has to stay. */
+  private List<RelationImages<T>> gather(List<Integer> piece) {
+    Deque<RelationImages<T>> carriers = new ArrayDeque<>();
+    parts.stream().filter(part -> part.meets(piece)).forEach(carriers::add);
+    for (RelationImages<T> part : List.copyOf(carriers)) {
+      carriers.remove(part);
+      // A part that must stay is the likeliest to clear the next, so it goes to the front.
+      if (carriers.isEmpty() || !clears(List.of(part), piece, carriers, List.of())) {
+        carriers.addFirst(part);
+      }
+    }
+    return List.copyOf(carriers);
+  }
+
+  /** Multiples of the piece alone often suffice, and are far cheaper than maps from other parts. */
+  private boolean clearsTheRest(List<RelationImages<T>> carriers, List<Integer> piece) {
+    List<Integer> rest = new ArrayList<>(open);
+    rest.removeAll(piece);
+    return rest.isEmpty()
+        || clears(carriers, rest, List.of(), piece)
+        || clears(
+            carriers,
+            rest,
+            parts.stream().filter(part -> !carriers.contains(part)).toList(),
+            piece);
   }
 
   private void merge(List<RelationImages<T>> carriers, List<Integer> piece, boolean local) {

@@ -3,6 +3,7 @@ package org.flange.algorithms.internal.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.flange.field.internal.running.Shape;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.DisjointSets;
 import org.flange.presentation.internal.grid.IntList;
@@ -33,14 +34,6 @@ public final class Block {
         flange.births().select(columns),
         flange.deaths().select(rows),
         of(flange.matrix()));
-  }
-
-  /**
-   * Tells whether there are so many rows on so few columns, or the reverse, that they need a method
-   * of their own.
-   */
-  static boolean isThin(int few, int many) {
-    return many >= 16 && many >= 4L * few && 4L * many >= (long) few * few;
   }
 
   /**
@@ -76,7 +69,9 @@ public final class Block {
       if (parent[j] == j) {
         // A heavy or thin component stays alone, or its shape would no longer show.
         boolean heavy =
-            weight[j] >= 8L * least || isThin(size[j], height[j]) || isThin(height[j], size[j]);
+            weight[j] >= 8L * least
+                || Shape.isThin(size[j], height[j])
+                || Shape.isThin(height[j], size[j]);
         if (filled >= least || heavy) {
           columns.add(new IntList());
           rows.add(new IntList());

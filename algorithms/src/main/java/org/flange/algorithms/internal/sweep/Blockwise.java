@@ -38,9 +38,7 @@ public final class Blockwise {
     eachBlock(
         graded,
         block -> {
-          if (SpanSearch.suits(graded, block)) {
-            SpanSearch.mark(graded, block, kept);
-          } else {
+          if (!SpanSearch.marks(graded, block, kept)) {
             var layout = new Layout(graded, block);
             BitSet answer =
                 arithmetic.solve(
@@ -78,9 +76,7 @@ public final class Blockwise {
 
   private static <T> int[] pivots(
       Arithmetic<T> arithmetic, Layout layout, List<? extends Vector<T>> columns) {
-    return new Sweep<>(
-            arithmetic, layout, columns, Sweep.Goal.PIVOTS, (column, degree, tracked) -> {})
-        .run();
+    return Sweep.run(arithmetic, layout, columns, new Goal<>());
   }
 
   /** Each column's pivot row at its birth, or −1. With one parameter, these pairs are the bars. */

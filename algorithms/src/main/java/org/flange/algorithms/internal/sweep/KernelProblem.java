@@ -38,29 +38,31 @@ record KernelProblem<T>(
     List<SparseVector<S>> vectors = new ArrayList<>();
     var shape = new IntList();
     Points expiry = layout.expiry;
-    new Sweep<>(
-            other,
-            layout,
-            images,
-            redundant == null ? Sweep.Goal.KERNEL : Sweep.Goal.WITNESSES,
-            (column, degree, tracked) -> {
-              var at = new Points(degree.length, degree);
-              SparseVector<S> vector =
-                  tracked
-                      .sparse()
-                      .filter(
-                          j ->
-                              j < layout.columns.length
-                                  && (expiry == null || at.isBelow(0, expiry, j)));
-              if (vector.weight() > 0) {
-                vectors.add(vector);
-                shape.add(column);
-                for (int rank : degree) {
-                  shape.add(rank);
-                }
-              }
-            })
-        .run();
+    Goal.Listener<S> listener =
+        (column, degree, tracked) -> {
+          var at = new Points(degree.length, degree);
+          SparseVector<S> vector =
+              tracked
+                  .sparse()
+                  .filter(
+                      j ->
+                          j < layout.columns.length
+                              && (expiry == null || at.isBelow(0, expiry, j)));
+          if (vector.weight() > 0) {
+            vectors.add(vector);
+            shape.add(column);
+            for (int rank : degree) {
+              shape.add(rank);
+            }
+          }
+        };
+    Sweep.run(
+        other,
+        layout,
+        images,
+        redundant == null
+            ? new Goal.Kernel<>(layout, listener)
+            : new Goal.Witnesses<>(layout, listener));
     var answer = new Arithmetic.Answer<>(vectors, shape.toArray());
     return pruned && !other.field().equals(arithmetic.field()) ? prune(other, answer) : answer;
   }

@@ -53,6 +53,32 @@ final class Layout {
     }
   }
 
+  /** Writes the column at a place in the order of births, and then its level, into a visit. */
+  void birth(int place, int[] visit) {
+    visit[0] = birthOrder[place];
+    for (int k = 1; k < visit.length; k++) {
+      visit[k] = births.get(visit[0], k);
+    }
+  }
+
+  boolean isAlive(int row, int[] level) {
+    return outlasts(deaths, row, level);
+  }
+
+  /** A column that has expired is zero from that level on, and of no more interest. */
+  boolean isWanted(int column, int[] level) {
+    return expiry == null || outlasts(expiry, column, level);
+  }
+
+  private static boolean outlasts(Points ends, int point, int[] level) {
+    for (int k = 1; k < level.length; k++) {
+      if (ends.get(point, k) <= level[k]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Tells whether a row ever dies on the way up through the levels. */
   boolean hasMortalRows() {
     for (int i = 0; i < rows.length; i++) {

@@ -3,9 +3,7 @@ package org.flange.algorithms.internal.sweep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
@@ -19,15 +17,14 @@ import org.jspecify.annotations.Nullable;
  * and in one slot after those its entry in the pivot row; the entries below are computed when
  * reached.
  */
-final class LazyRows<T> {
+final class LazyRows<T> extends WorkingColumn<T> {
   private final List<? extends Vector<T>> rows;
-  private final int width;
   private final OrthantScan living;
   private final int[] corner;
   private final List<@Nullable Vector<T>> factors;
 
   LazyRows(Arithmetic<T> arithmetic, Layout layout, List<? extends Vector<T>> columns) {
-    width = columns.size();
+    super(arithmetic, layout, columns.size(), 1);
     int height = layout.rows.length;
     rows = new SparseMatrix<>(arithmetic, height, columns).transpose().columns();
     corner = new int[layout.axes.length - 1];
@@ -40,35 +37,57 @@ final class LazyRows<T> {
                     IntStream.range(0, height).map(i -> height - 1 - i).toArray(),
                     IntStream.rangeClosed(1, corner.length).toArray())
                 .negate());
-    factors = new ArrayList<>(Collections.nCopies(width, null));
+    factors = new ArrayList<>(Collections.nCopies(offset, null));
   }
 
-  void moveTo(int[] level) {
+  /** Nothing is gained unless some column must outlive the death of its pivot. */
+  static boolean applies(Layout layout, Goal<?> goal) {
+    int[] order = layout.birthOrder;
+    return layout.hasMortalRows()
+        && (goal.needsEveryLevel() || !layout.shareLevel(order[0], order[order.length - 1]));
+  }
+
+  @Override
+  Versions<T> newVersions() {
+    return new VersionsByPivot<>(offset, rows.size());
+  }
+
+  @Override
+  void loadNewborn(int place) {
+    load(arithmetic.unit(column));
+  }
+
+  @Override
+  boolean keeps(int row) {
+    return true;
+  }
+
+  @Override
+  void load(Vector<T> version) {
+    entries.add(version);
     for (int k = 0; k < corner.length; k++) {
       corner[k] = -level[k + 1] - 1;
     }
     living.aim(corner, 0);
   }
 
-  /**
-   * Brings the working column to its greatest living non-zero row in a range, and returns that or
-   * −1.
-   */
-  int advance(Accumulator<T> work, IntPredicate tracked, int highest, int lowest) {
-    Vector<T> taken = work.take(tracked);
+  @Override
+  int livingLead(int highest) {
+    int lowest = layout.firstRow[column];
+    Vector<T> taken = takeOperations();
     SparseVector<T> combination = taken.sparse();
     for (int j : combination.indices()) {
-      factors.set(j, combination.reindex(i -> i == j ? width : -1));
+      factors.set(j, combination.reindex(i -> i == j ? offset : -1));
     }
     int row = livingFrom(highest);
-    while (row >= lowest && !evaluate(work, rows.get(row).sparse())) {
+    while (row >= lowest && !evaluate(rows.get(row).sparse())) {
       row = livingFrom(row - 1);
     }
     for (int j : combination.indices()) {
       factors.set(j, null);
     }
-    work.add(taken);
-    return row >= lowest ? row : -1;
+    entries.add(taken);
+    return row >= lowest && entries.lead() == offset ? row : -1;
   }
 
   private int livingFrom(int row) {
@@ -76,13 +95,13 @@ final class LazyRows<T> {
     return found < 0 ? -1 : rows.size() - 1 - found;
   }
 
-  private boolean evaluate(Accumulator<T> work, SparseVector<T> row) {
+  private boolean evaluate(SparseVector<T> row) {
     for (int k = 0; k < row.weight(); k++) {
       Vector<T> factor = factors.get(row.indices()[k]);
       if (factor != null) {
-        work.addMultiple(row.values(), k, factor);
+        entries.addMultiple(row.values(), k, factor);
       }
     }
-    return work.lead() >= 0;
+    return entries.lead() >= 0;
   }
 }

@@ -5,9 +5,12 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
@@ -21,8 +24,6 @@ import org.flange.presentation.internal.orthants.DominanceTree;
  * <p>The same serves a dense flange whose rows and columns are few beside the levels of its grid.
  */
 final class SpanSearch<T> implements DominanceTree.Visitor {
-  private static final int MOST_ROWS = 32;
-
   private final SweepInput<T> input;
   private final Block block;
   private final DominanceTree tree;
@@ -37,22 +38,25 @@ final class SpanSearch<T> implements DominanceTree.Visitor {
     span = EchelonBasis.of(input.matrix().arithmetic(), block.rows.length);
   }
 
-  /** With two parameters, few versions share a pivot, and the sweep is linear. */
-  static boolean suits(SweepInput<?> input, Block block) {
-    return input.births().parameters() > 2
-        && ((block.rows.length <= MOST_ROWS
-                && Block.isThin(block.rows.length, block.columns.length))
-            || fillsAFineGrid(input, block));
-  }
-
-  /** The sweep would store a version of nearly every column at nearly every level. */
-  private static boolean fillsAFineGrid(SweepInput<?> input, Block block) {
-    return input.rowBirths() == null
-        && input.matrix().field().isExact()
-        && Arithmetic.isDense(
-            Lists.transform(Ints.asList(block.columns), input.matrix().columns()::get),
-            block.rows.length)
-        && levels(input.births().select(block.columns)) > 16.0 * block.columns.length;
+  /**
+   * Marks the needed columns if one of the two routes of this search is chosen, and tells whether
+   * it was. With two parameters few versions share a pivot, and the sweep is linear.
+   */
+  static <T> boolean marks(SweepInput<T> input, Block block, boolean[] needed) {
+    if (input.births().parameters() <= 2) {
+      return false;
+    }
+    Shape shape =
+        Arithmetic.shape(
+                Lists.transform(Ints.asList(block.columns), input.matrix().columns()::get),
+                block.rows.length)
+            .with(() -> levels(input.births().select(block.columns)));
+    boolean exactFlange = input.rowBirths() == null && input.matrix().field().isExact();
+    Supplier<Boolean> search = () -> mark(input, block, needed);
+    return Route.SPAN_SEARCH_THIN.orElse(
+        shape,
+        search,
+        () -> exactFlange && Route.SPAN_SEARCH_DENSE.orElse(shape, search, () -> false));
   }
 
   private static double levels(Points births) {
@@ -66,8 +70,7 @@ final class SpanSearch<T> implements DominanceTree.Visitor {
         .reduce(1, (a, b) -> a * b);
   }
 
-  /** Marks the needed columns. */
-  static <T> void mark(SweepInput<T> input, Block block, boolean[] needed) {
+  private static <T> boolean mark(SweepInput<T> input, Block block, boolean[] needed) {
     var tree = new DominanceTree(input.births().select(block.columns));
     int count = block.columns.length;
     int tasks = 1 + count / 20_000;
@@ -85,6 +88,7 @@ final class SpanSearch<T> implements DominanceTree.Visitor {
                     && !tree.visitBelow(place, search);
           }
         });
+    return true;
   }
 
   @Override

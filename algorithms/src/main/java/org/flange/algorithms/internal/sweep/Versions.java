@@ -1,5 +1,7 @@
 package org.flange.algorithms.internal.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The reduced forms that columns have taken, each valid from its level on, by column and by pivot.
  */
-final class Versions<T> {
+class Versions<T> {
   /** A level has its coordinates at positions 1 and up, as in a degree whose x is left out. */
   static final class Version<T> {
     final int column;
@@ -89,43 +91,34 @@ final class Versions<T> {
     }
     last.nextOfColumn = null;
     if (added.pivot >= 0) {
-      added.nextOfPivot = byPivot.set(added.pivot, added);
+      link(added);
     }
   }
 
-  /** Tells whether a column has a version with this pivot, or −1, that is valid at the level. */
-  boolean has(int column, int pivot, int[] level) {
-    if (pivot < 0) {
-      return best(column, level) != null;
-    }
-    Version<T> v = byPivot.get(pivot);
-    while (v != null && !(v.column == column && isAtMost(v.level, level, level.length))) {
-      v = v.nextOfPivot;
-    }
-    return v != null;
+  /** What the agenda must remember of the version that causes a visit. Here it needs nothing. */
+  @Nullable Version<T> asCause(Version<T> version) {
+    return null;
   }
 
-  /** Adds a version that is found only by its pivot, for columns with too many versions to list. */
-  void addByPivot(Version<T> added) {
-    for (Version<T> v = byPivot.get(added.pivot); v != null; v = v.nextOfPivot) {
-      if (v.column == added.column) {
-        retireIfBeaten(v, added.level);
-      }
-    }
+  /** The version from which a visit goes on, or null if the column is zero there already. */
+  @Nullable Version<T> toContinue(@Nullable Version<T> cause, int column, int[] level) {
+    Version<T> best = requireNonNull(best(column, level));
+    return best.pivot < 0 ? null : best;
+  }
+
+  /** Tells whether a reduction has only found a version again. From the best one it never does. */
+  boolean isKnown(int column, int pivot, int[] level) {
+    return false;
+  }
+
+  /** Hears that a better version is about to be made at a level. Here {@link #add} sees to that. */
+  void supersede(Version<T> old, int[] level) {}
+
+  final void link(Version<T> added) {
     added.nextOfPivot = byPivot.set(added.pivot, added);
   }
 
-  /**
-   * Forgets a version, given one as good at this level, if that covers all levels still to come.
-   */
-  void retireIfBeaten(Version<T> old, int[] level) {
-    if (isAtMost(level, old.level, level.length - 1)) {
-      old.retired = true;
-      unlink(old);
-    }
-  }
-
-  private void unlink(Version<T> old) {
+  final void unlink(Version<T> old) {
     Version<T> before = null;
     for (Version<T> v = old.pivot < 0 ? null : byPivot.get(old.pivot);
         v != null;

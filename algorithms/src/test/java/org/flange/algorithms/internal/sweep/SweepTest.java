@@ -36,19 +36,24 @@ class SweepTest {
       var layout = new Layout(input, block);
       List<Vector<T>> columns = layout.vectors(flange.matrix(), new int[flange.matrix().height()]);
       List<Seen> seen = new ArrayList<>();
-      var listener =
-          new Sweep.Listener<T>() {
+      var goal =
+          new Goal.Kernel<T>(layout, (column, degree, tracked) -> {}) {
             @Override
-            public void syzygy(int column, int[] degree, Vector<T> tracked) {}
+            void vanished(WorkingColumn<T> work, boolean atBirth) {
+              seen.add(new Seen(work.column, work.level, -1));
+              super.vanished(work, atBirth);
+            }
 
             @Override
-            public void version(int column, int[] level, int pivot) {
-              seen.add(new Seen(column, level, pivot));
+            void kept(Versions.Version<T> version, boolean inherited) {
+              seen.add(new Seen(version.column, version.level, version.pivot));
             }
           };
-      new Sweep<>(
-              flange.arithmetic(), layout, columns, Sweep.Goal.KERNEL, listener, lazily && n > 1)
-          .run();
+      WorkingColumn<T> work =
+          lazily && n > 1
+              ? new LazyRows<>(flange.arithmetic(), layout, columns)
+              : new StoredRows<>(flange.arithmetic(), layout, columns, goal);
+      new Sweep<>(layout, work, goal).run();
       Matrix<T> matrix =
           Cores.wrap(new SparseMatrix<>(flange.arithmetic(), layout.rows.length, columns));
       for (List<Integer> point :

@@ -21,7 +21,11 @@ public final class Context {
   private final Thread caller;
   private final Findings findings;
 
-  private Context(int threads, Listener listener, Thread caller, Findings findings) {
+  private final RouteLog routes;
+
+  private Context(
+      int threads, Listener listener, Thread caller, Findings findings, RouteLog routes) {
+    this.routes = routes;
     this.threads = threads;
     this.listener = listener;
     this.caller = caller;
@@ -29,7 +33,19 @@ public final class Context {
   }
 
   public static Context of(int threads, Listener listener) {
-    return new Context(threads, listener, Thread.currentThread(), new Findings());
+    return new Context(threads, listener, Thread.currentThread(), new Findings(), routes());
+  }
+
+  /**
+   * The log of the running computation. This is cheap, as it makes no context where there is none.
+   */
+  static RouteLog routes() {
+    Context context = CURRENT.get();
+    return context != null ? context.routes : RouteLog.SILENT;
+  }
+
+  Context with(RouteLog log) {
+    return new Context(threads, listener, caller, findings, log);
   }
 
   public static Context current() {
@@ -56,7 +72,7 @@ public final class Context {
 
   /** The same computation, for work that must not start threads of its own. */
   Context sequential() {
-    return new Context(1, listener, caller, findings);
+    return new Context(1, listener, caller, findings, routes);
   }
 
   public int threads() {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
+import org.flange.field.internal.running.Shape;
 
 /**
  * The vector operations of one field. Algorithms dispatch here once for each vector operation, so
@@ -141,15 +142,12 @@ public interface Arithmetic<T> {
     return vector(vector.indices(), k -> field().multiply(factor, vector.values().get(k)));
   }
 
-  /** Tells whether vectors are many and full enough for the blocked and modular methods. */
-  static boolean isDense(List<? extends Vector<?>> block, int length) {
+  /** The size of the matrix with these columns, by which a route is chosen. */
+  static Shape shape(List<? extends Vector<?>> columns, int length) {
     long weight = 0;
-    for (Vector<?> vector : block) {
+    for (Vector<?> vector : columns) {
       weight += vector.weight();
     }
-    return block.size() >= 16
-        && length >= 16
-        && weight >= 6L * block.size()
-        && 16 * weight >= (long) length * block.size();
+    return new Shape(columns.size(), length, weight);
   }
 }

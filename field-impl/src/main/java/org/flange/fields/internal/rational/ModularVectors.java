@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.flange.field.internal.expressions.Ratio;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Arithmetic;
@@ -21,17 +22,26 @@ import org.jspecify.annotations.Nullable;
  * Finds vectors over ℚ modulo primes, so that the cost follows the size of the answer and not that
  * of the numbers on the way. Primes that agree on the shape of the answer are combined, and
  * fractions are reconstructed. They are then checked: no luck is trusted.
+ *
+ * <p><b>The bound.</b> A lifted vector v must satisfy A·v = 0 on some rows, where A is the matrix
+ * with its denominators cleared. By construction each entry of A·v is a multiple of P, the product
+ * of the primes. Let 2^s bound the sum of the absolute values in a row of A, and 2^b the entries of
+ * v. Then each entry of A·v is less than 2^(s+b) in absolute value. So if 2^(s+b) &lt; P, the entry
+ * is zero, which is a proof. Vectors that are too long for this bound are multiplied out exactly.
  */
 final class ModularVectors {
   private static final int CARRY_EVERY = 1 << 15;
 
   private final List<Arithmetic.Answer<Long>> answers = new ArrayList<>();
   private final List<Long> primes = new ArrayList<>();
-  // Those lifted so far. They are kept while more primes come for the rest.
+
+  /** The vectors lifted so far. They are kept while more primes come for the rest. */
   private final List<IntegerVector> lifted = new ArrayList<>();
 
+  /** How many of the primes every lifted vector is known to agree with. */
   private int confirming;
-  // The combinations vanish modulo the primes. If they are smaller than their product, they vanish.
+
+  /** Whether every lifted vector meets the bound, and so needs no multiplying out. */
   private boolean bounded;
 
   private ModularVectors() {}
@@ -59,7 +69,7 @@ final class ModularVectors {
         alike.add(found.get(k), fields.get(k));
         best = alike.primes.size() >= best.primes.size() ? alike : best;
       }
-      if (problem.allows(best.answers.get(0)) && best.lift(sumBits)) {
+      if (problem.allows(best.answers.get(0)) && best.liftAll(sumBits)) {
         var answer =
             new Arithmetic.Answer<>(
                 best.lifted.stream().map(IntegerVector::sparse).toList(),
@@ -103,16 +113,21 @@ final class ModularVectors {
                         vector -> vector.numerators.get(vector.weight() - 1).mod(p).signum() != 0));
   }
 
-  /** Lifts the vectors that are left, and tells whether the primes were enough. */
-  private boolean lift(long sumBits) {
+  /**
+   * Lifts the vectors that are left, and tells whether the primes were enough.
+   *
+   * @param sumBits the number s of the bound
+   */
+  private boolean liftAll(long sumBits) {
     BigInteger modulus =
         primes.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
-    // A few more primes cost less than multiplying out.
+    // If twice as many primes would meet the bound, finding them costs less than multiplying out.
     boolean boundIsNear = sumBits < 2L * modulus.bitLength();
     if (boundIsNear && !bounded) {
       lifted.clear();
     }
     bounded |= lifted.isEmpty();
+    // The i-th unit is 1 modulo the i-th prime and 0 modulo the others.
     long[][] units =
         primes.stream()
             .map(BigInteger::valueOf)
@@ -125,6 +140,7 @@ final class ModularVectors {
       if (vector == null) {
         return false;
       }
+      // This is the bound 2^(s+b) < P, with two bits to spare for the sign and for rounding P down.
       boolean small = sumBits + vector.bitLength() + 2 < modulus.bitLength();
       if (!small && boundIsNear) {
         return false;
@@ -136,8 +152,8 @@ final class ModularVectors {
   }
 
   /**
-   * The entries share most of their denominator, so all but a few are integers once the earlier
-   * ones are.
+   * Reconstructs one vector as integers, or returns null if the primes are too few. The entries
+   * share most of their denominator, so all but a few are integers once the earlier ones are.
    */
   private @Nullable IntegerVector lift(int vector, BigInteger modulus, long[][] units) {
     int[] indices = answers.get(0).vectors().get(vector).indices();
@@ -147,40 +163,59 @@ final class ModularVectors {
     var numerators = new Integers(indices.length);
     BigInteger denominator = BigInteger.ONE;
     for (int k = 0; k < indices.length; k++) {
-      // Sums of words, in base 2^24, make the number far sooner than big products do.
-      Arrays.fill(sums, 0);
-      for (int i = 0; i < units.length; i++) {
-        long residue = answers.get(i).vectors().get(vector).values().get(k);
-        for (int d = 0; d < units[i].length; d++) {
-          sums[d] += residue * units[i][d];
-        }
-        if (i % CARRY_EVERY == CARRY_EVERY - 1) {
-          carry(sums);
-        }
-      }
-      BigInteger x = number(sums);
-      BigInteger remainder = x.multiply(denominator).mod(modulus);
-      BigInteger before = modulus;
-      BigInteger factor = BigInteger.ONE;
-      for (BigInteger factorBefore = BigInteger.ZERO; remainder.bitLength() > bits; ) {
-        BigInteger[] division = before.divideAndRemainder(remainder);
-        BigInteger next = factorBefore.subtract(division[0].multiply(factor));
-        before = remainder;
-        remainder = division[1];
-        factorBefore = factor;
-        factor = next;
-      }
-      denominator = denominator.multiply(factor.abs());
-      if (denominator.bitLength() > bits || remainder.signum() == 0) {
+      BigInteger residue = combined(vector, k, units, sums).multiply(denominator).mod(modulus);
+      Ratio fraction = shortFraction(residue, modulus, bits);
+      denominator = denominator.multiply(fraction.denominator());
+      if (denominator.bitLength() > bits || fraction.numerator().signum() == 0) {
         return null;
       }
-      for (int earlier = 0; earlier < k && !factor.abs().equals(BigInteger.ONE); earlier++) {
-        numerators.multiply(earlier, factor.abs());
+      for (int earlier = 0;
+          earlier < k && !fraction.denominator().equals(BigInteger.ONE);
+          earlier++) {
+        numerators.multiply(earlier, fraction.denominator());
       }
-      numerators.set(k, factor.signum() < 0 ? remainder.negate() : remainder);
+      numerators.set(k, fraction.numerator());
     }
     // A prime that chose other pivots shows as a common factor, and spoils nothing.
     return new IntegerVector(indices, numerators, BigInteger.ONE);
+  }
+
+  /**
+   * The number that has one entry's residue modulo each prime, by the Chinese remainder theorem.
+   * Sums of words, in base 2^24, make it far sooner than products of big integers do.
+   */
+  private BigInteger combined(int vector, int entry, long[][] units, long[] sums) {
+    Arrays.fill(sums, 0);
+    for (int i = 0; i < units.length; i++) {
+      long residue = answers.get(i).vectors().get(vector).values().get(entry);
+      for (int d = 0; d < units[i].length; d++) {
+        sums[d] += residue * units[i][d];
+      }
+      if (i % CARRY_EVERY == CARRY_EVERY - 1) {
+        carry(sums);
+      }
+    }
+    return number(sums);
+  }
+
+  /**
+   * A fraction with this residue whose numerator has at most so many bits. Euclid's algorithm keeps
+   * remainder ≡ factor · residue, and stops at the first remainder that is short enough.
+   */
+  private static Ratio shortFraction(BigInteger residue, BigInteger modulus, int bits) {
+    BigInteger remainder = residue;
+    BigInteger factor = BigInteger.ONE;
+    BigInteger remainderBefore = modulus;
+    BigInteger factorBefore = BigInteger.ZERO;
+    while (remainder.bitLength() > bits) {
+      BigInteger[] division = remainderBefore.divideAndRemainder(remainder);
+      BigInteger next = factorBefore.subtract(division[0].multiply(factor));
+      remainderBefore = remainder;
+      remainder = division[1];
+      factorBefore = factor;
+      factor = next;
+    }
+    return new Ratio(factor.signum() < 0 ? remainder.negate() : remainder, factor.abs());
   }
 
   private static long[] digits(BigInteger n) {

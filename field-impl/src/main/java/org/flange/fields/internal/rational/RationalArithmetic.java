@@ -3,9 +3,11 @@ package org.flange.fields.internal.rational;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.flange.field.Field;
+import org.flange.field.internal.running.Route;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.BoxedScalars;
@@ -56,27 +58,22 @@ final class RationalArithmetic implements Arithmetic<BigFraction> {
 
   @Override
   public BitSet solve(RankProblem problem, List<? extends Vector<BigFraction>> columns, int rows) {
-    BitSet answer =
-        Arithmetic.isDense(columns, rows) ? new ModularRanks(columns).solve(problem) : null;
-    return answer != null ? answer : problem.solve(this, columns);
+    return Route.MODULAR_RANKS.orElse(
+        Arithmetic.shape(columns, rows),
+        () ->
+            Objects.requireNonNullElseGet(
+                new ModularRanks(columns).solve(problem), () -> problem.solve(this, columns)),
+        () -> problem.solve(this, columns));
   }
 
   @Override
   public Answer<BigFraction> solve(
       VectorProblem<BigFraction> problem, List<? extends Vector<BigFraction>> columns) {
-    return grows(columns) ? ModularVectors.solve(problem, columns) : problem.solve(this, columns);
-  }
-
-  /**
-   * Numbers grow along chains of eliminations, and short columns make few. Units, as in a boundary,
-   * mostly stay units.
-   */
-  private static boolean grows(List<? extends Vector<BigFraction>> columns) {
-    return columns.size() >= 24
-        && columns.stream().mapToLong(Vector::weight).sum() >= 6L * columns.size()
-        && (bitsPerEntry(columns) > 1
-            || Arithmetic.isDense(
-                columns, columns.stream().mapToInt(Vector::lead).max().orElse(0)));
+    int rows = columns.stream().mapToInt(Vector::lead).max().orElse(0);
+    return Route.MODULAR_VECTORS.orElse(
+        Arithmetic.shape(columns, rows).with(() -> bitsPerEntry(columns)),
+        () -> ModularVectors.solve(problem, columns),
+        () -> problem.solve(this, columns));
   }
 
   /** The mean length of the longest numerator, on a sample of the columns. */

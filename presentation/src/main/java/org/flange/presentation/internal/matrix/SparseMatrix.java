@@ -19,6 +19,7 @@ import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Parallel;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
@@ -129,6 +130,10 @@ public final class SparseMatrix<T> {
       weight += vector.weight();
     }
     return weight;
+  }
+
+  public Shape shape() {
+    return new Shape(width, height, weight());
   }
 
   public SparseMatrix<T> transpose() {

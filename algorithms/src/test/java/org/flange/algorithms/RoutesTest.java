@@ -1,0 +1,146 @@
+package org.flange.algorithms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.flange.field.Field;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.RouteLog;
+import org.flange.fields.Fields;
+import org.flange.persistence.SignedBar;
+import org.flange.presentation.ChainComplex;
+import org.flange.presentation.Degree;
+import org.flange.presentation.FreePresentation;
+import org.flange.presentation.MonomialIdeal;
+import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.SimplicialComplex;
+
+/**
+ * Forces each route on for small inputs, and compares the result with that of the plain methods.
+ */
+class RoutesTest {
+  private static final Map<Route, Boolean> PLAIN =
+      Maps.asMap(EnumSet.complementOf(EnumSet.of(Route.SWEEP)), route -> false);
+
+  /** One seeded input of each kind, with its answer in a form that does not depend on the route. */
+  private record Inputs<T>(Field<T> field, int n, long seed) {
+    Sampler<T> sampler() {
+      return new Sampler<>(field, n, 4, seed);
+    }
+
+    /** The paper's two algorithms leave a minimal flange as it is, so they check each result. */
+    List<List<Degree>> checked(MonomialMatrix<T> minimal) {
+      assertThat(Literal.reduce(minimal)).isEqualTo(minimal);
+      return Sampler.degrees(minimal);
+    }
+
+    List<Object> answers() {
+      MonomialMatrix<T> matrix = sampler().finite(9);
+      assertThat(Flanges.minimize(matrix)).isEqualTo(Literal.reduce(matrix));
+      FreePresentation<T> presentation = sampler().presentation(5);
+      MonomialIdeal ideal = IdealsTest.random(new Random(seed), n, 7, 4);
+      FreePresentation<T> cyclic = ideal.quotient(field);
+      List<Object> answers = new ArrayList<>();
+      answers.add(checked(Flanges.minimize(Resolutions.kernel(matrix))));
+      assertThat(answers.get(0)).isEqualTo(Sampler.degrees(Literal.reduce(matrix)));
+      answers.add(checked(Flanges.minimize(presentation)));
+      answers.add(checked(Flanges.minimize(cyclic)));
+      answers.add(
+          checked(
+              Functors.tor(
+                  1, cyclic, IdealsTest.random(new Random(~seed), n, 3, 4).quotient(field))));
+      answers.add(checked(Functors.localCohomology((int) Math.floorMod(seed, n + 1L), cyclic)));
+      answers.add(
+          List.of(
+              Resolutions.betti(cyclic),
+              Resolutions.bass(cyclic),
+              Resolutions.betti(presentation)));
+      answers.add(Homomorphism.basis(matrix, matrix).size());
+      answers.add(
+          Decomposition.of(Functors.sum(List.of(matrix, matrix))).summands().stream()
+              .map(summand -> Sampler.degrees(summand.module()).toString())
+              .sorted()
+              .toList());
+      answers.add(SignedBar.rectangles(matrix));
+      for (int k = 0; k < 2; k++) {
+        answers.add(checked(Flanges.minimize(annulus().homology(k))));
+      }
+      return answers;
+    }
+
+    /** A ring of six triangles in the plane, with seeded births. */
+    private ChainComplex<T> annulus() {
+      Sampler<T> sampler = sampler();
+      var complex = SimplicialComplex.filtered(n);
+      Map<List<Integer>, Degree> births = new HashMap<>();
+      List<List<Integer>> triangles =
+          List.of(
+              List.of(0, 1, 3),
+              List.of(1, 3, 4),
+              List.of(1, 2, 4),
+              List.of(2, 4, 5),
+              List.of(0, 2, 5),
+              List.of(0, 3, 5));
+      for (int size = 1; size <= 3; size++) {
+        for (List<Integer> triangle : triangles) {
+          for (Set<Integer> face : Sets.combinations(new TreeSet<>(triangle), size)) {
+            Degree birth =
+                births.entrySet().stream()
+                    .filter(known -> face.containsAll(known.getKey()))
+                    .map(Map.Entry::getValue)
+                    .reduce(sampler.degree(), Degree::join);
+            births.putIfAbsent(List.copyOf(face), birth);
+          }
+        }
+      }
+      births.forEach((simplex, birth) -> complex.simplex(birth, Ints.toArray(simplex)));
+      return complex.chains(field);
+    }
+  }
+
+  /** Some routes are never reached by inputs with more than two parameters, and some with fewer. */
+  private static boolean applies(Route route, Field<?> field, int n) {
+    return switch (route) {
+      case GRAPH_CUTS, PLANAR_DUAL -> n <= 2;
+      case SPAN_SEARCH_THIN, SPAN_SEARCH_DENSE -> n > 2;
+      case EARLY_CLEARING, MODULAR_RANKS, MODULAR_VECTORS -> field.name().equals("Q");
+      default -> true;
+    };
+  }
+
+  @Property(seed = "1", tries = 24)
+  void everyRouteGivesWhatThePlainMethodsGive(@ForAll long seed) {
+    List<Field<?>> exact = Sampler.FIELDS.stream().filter(Field::isExact).toList();
+    Field<?> field =
+        seed % 3 == 0
+            ? Fields.rationals()
+            : exact.get((int) Math.floorMod(seed >> 4, (long) exact.size()));
+    var inputs = new Inputs<>(field, 2 + (int) Math.floorMod(seed >> 2, 2L), seed);
+    RouteLog plain = RouteLog.forcing(PLAIN);
+    List<Object> expected = plain.call(inputs::answers);
+    assertThat(plain.uses().keySet()).containsExactly(Route.SWEEP);
+    for (Route route : PLAIN.keySet()) {
+      Map<Route, Boolean> choices = new EnumMap<>(PLAIN);
+      choices.put(route, true);
+      RouteLog log = RouteLog.forcing(choices);
+      assertThat(log.call(inputs::answers)).as(route.toString()).isEqualTo(expected);
+      if (applies(route, field, inputs.n)) {
+        assertThat(log.uses()).containsKey(route);
+      }
+    }
+    assertThat(inputs.answers()).isEqualTo(expected);
+  }
+}

@@ -1,0 +1,164 @@
+package org.flange.field.internal.running;
+
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * Every method by which a result can be reached, with the sizes from which it pays. The sweep can
+ * do everything; each other route is a shortcut for one shape of input, and gives the same module.
+ *
+ * <p>A caller first checks that a route applies, then asks {@link #isChosen}, and does the work
+ * within {@link #run}. A {@link RouteLog} can force the choice and hears of the work. The benchmark
+ * {@code benchmarks/compare routes} times each shortcut on the workload that is named here, with
+ * the shortcut on and off. A shortcut must make its workload half again as fast, or be deleted.
+ */
+public enum Route {
+  /** The general elimination of a graded matrix. It is taken when nothing else is. */
+  SWEEP(shape -> true),
+
+  /**
+   * Contracts edges, for a presentation whose relations each equate two generators or kill one,
+   * over an exact field. Workload: H₀ of an image.
+   */
+  GRAPH_CONTRACTION(shape -> true),
+
+  /**
+   * Finds the cogenerators of such a presentation as the cuts of its graph, with one or two
+   * parameters. Workload: H₀ of an image.
+   */
+  GRAPH_CUTS(shape -> true),
+
+  /**
+   * Finds the loops of an oriented planar complex as the components of its complement. Workload: H₁
+   * of an image.
+   */
+  PLANAR_DUAL(shape -> true),
+
+  /**
+   * Cancels cells against their faces before the cycles are found, where each cell has one birth.
+   * Workload: H₁ of a Rips complex.
+   */
+  FACE_CANCELLATION(shape -> true),
+
+  /**
+   * Finds the cycles and the cokernel of the boundaries on two threads at once. It pays when both
+   * are long sweeps, which they are not if spare boundaries dwarf the rest. Workload: H₁ of a Rips
+   * complex.
+   */
+  TWO_SWEEPS(shape -> shape.rows() > 10_000 && shape.columns() < 3 * shape.rows()),
+
+  /**
+   * Drops relations that repeat an earlier one, over an exact field. Workload: H₁ of degree-Rips.
+   */
+  REPEATED_RELATIONS(shape -> shape.columns() > 3 * shape.rows()),
+
+  /**
+   * Minimises the relations before the transposed sweep that finds the cogenerators. Workload: a
+   * presentation with three generators and many relations.
+   */
+  SPARE_RELATIONS(shape -> shape.columns() > 3 * shape.rows()),
+
+  /**
+   * Reads the cogenerators of a generator that shares no relation off its staircase, without any
+   * elimination. With a few relations the sweep is done before a staircase is set up. Workload: the
+   * flange of an ideal in three variables.
+   */
+  STAIRCASE(shape -> shape.columns() >= 8),
+
+  /** Finds Tor₁(R/I, R/J) as the staircase (I ∩ J)/IJ. Workload: Tor₁ of two ideals. */
+  CYCLIC_TOR(shape -> true),
+
+  /**
+   * Tests each column against the span of the columns below it, for many columns on few rows with
+   * three or more parameters. Workload: a presentation with three generators and many relations.
+   */
+  SPAN_SEARCH_THIN(shape -> shape.rows() <= 32 && Shape.isThin(shape.rows(), shape.columns())),
+
+  /**
+   * The same search, for a dense flange over an exact field with three or more parameters. The
+   * measure is the number of levels of its grid; with many, the sweep would store a version of
+   * nearly every column at nearly every level. Workload: a dense matrix on a fine grid.
+   */
+  SPAN_SEARCH_DENSE(
+      shape -> shape.isDense() && shape.measure().getAsDouble() > 16.0 * shape.columns()),
+
+  /**
+   * Sweeps many rows on few columns without storing the columns, where rows die on the way.
+   * Workload: the relations of a flange with three generators and many cogenerators.
+   */
+  LAZY_ROWS(shape -> Shape.isThin(shape.columns(), shape.rows())),
+
+  /**
+   * Eliminates a dense block by panels, or over GF(2) by tables. Workload: a dense matrix with one
+   * parameter over GF(p).
+   */
+  DENSE_BLOCK(Shape::isDense),
+
+  /** Decides ranks over ℚ modulo primes, with a proof. Workload: a dense matrix over ℚ. */
+  MODULAR_RANKS(Shape::isDense),
+
+  /**
+   * Finds syzygies over ℚ modulo primes, with a proof. The measure is the length of the entries in
+   * bits. Numbers grow along chains of eliminations, of which short columns make few, and units, as
+   * in a boundary, mostly stay units. Workload: the syzygies of a dense matrix over ℚ.
+   */
+  MODULAR_VECTORS(
+      shape ->
+          shape.columns() >= 24
+              && shape.entries() >= 6 * shape.columns()
+              && (shape.isDense() || shape.measure().getAsDouble() > 1)),
+
+  /**
+   * Solves a small system for homomorphisms by plain elimination, over an exact field. Workload:
+   * the endomorphisms of a sum of many small blocks.
+   */
+  SMALL_SYSTEM(shape -> shape.columns() < 24),
+
+  /**
+   * Tries the relations of one degree one by one as summands, before their algebra of endomorphisms
+   * is computed. Workload: the summands of a sum that a change of bases has hidden.
+   */
+  SINGLE_RELATIONS(shape -> true),
+
+  /**
+   * Drops the parts that can be cleared of all relations of one degree before a basis of those is
+   * chosen, which keeps the numbers short over an infinite field. Workload: that hidden sum over ℚ.
+   */
+  EARLY_CLEARING(shape -> shape.entries() <= 20_000),
+
+  /**
+   * Decomposes a module over an exact field before its signed barcode is found. The measure is the
+   * number of steps that the barcode would take without that. Workload: the signed barcode of a sum
+   * that a change of bases has hidden.
+   */
+  SPLIT_FIRST(shape -> shape.measure().getAsDouble() > 1e6);
+
+  private final Predicate<Shape> pays;
+
+  Route(Predicate<Shape> pays) {
+    this.pays = pays;
+  }
+
+  /** Tells whether to take this route, for an input to which it applies. */
+  public boolean isChosen(Shape shape) {
+    Boolean forced = Context.routes().forced(this);
+    return forced != null ? forced : pays.test(shape);
+  }
+
+  /** Does this route's work, and lets the computation's log know. */
+  public <R> R run(Shape shape, Supplier<R> work) {
+    return Context.routes().record(this, shape, work);
+  }
+
+  /** Takes this route if it is chosen, and the other way if not. */
+  public <R> R orElse(Shape shape, Supplier<R> work, Supplier<R> otherwise) {
+    return isChosen(shape) ? run(shape, work) : otherwise.get();
+  }
+
+  /** The name as --explain prints it, such as lazy-rows. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -149,7 +149,7 @@ public final class Homomorphism<T> {
 
   /** Returns a minimal presentation of the kernel. */
   public MonomialMatrix<T> kernel() {
-    return Outputs.flange(space(source, target).arithmetic(lift.matrix()));
+    return Outputs.flange(space(source, target).kernel(lift.matrix()));
   }
 
   /** Returns a minimal presentation of the image. */

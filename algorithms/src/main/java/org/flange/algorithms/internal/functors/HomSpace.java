@@ -76,7 +76,7 @@ public final class HomSpace<T> {
     return target.compose(source.births(), lift);
   }
 
-  public RankedFlange<T> arithmetic(SparseMatrix<T> lift) {
+  public RankedFlange<T> kernel(SparseMatrix<T> lift) {
     FreeMap<T> killed = Syzygies.of(image(lift));
     return Minimization.both(source.compose(killed.source(), killed.matrix()));
   }

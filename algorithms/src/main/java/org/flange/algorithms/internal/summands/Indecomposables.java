@@ -64,7 +64,7 @@ public final class Indecomposables {
                   .orElseThrow();
       // Between isomorphic modules, every surjection is an isomorphism.
       if (Ranks.rank(lift) == size) {
-        return space.arithmetic(lift).births().size() == 0 ? lift : null;
+        return space.kernel(lift).births().size() == 0 ? lift : null;
       }
     }
     return null;

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.flange.algorithms.internal.graphs.Cuts;
 import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.sweep.FreeMap;
@@ -65,7 +64,8 @@ public final class Cokernel {
     if (graph.isPresent()) {
       return cuts(grid, matrix.arithmetic(), graph.get());
     }
-    SortedMap<Integer, IntList> ideals = ideals(matrix);
+    SortedMap<Integer, IntList> ideals =
+        matrix.loneRows(count -> Route.STAIRCASE.isChosen(shape(count)));
     if (ideals.isEmpty()) {
       return swept(grid, relations, minimal);
     }
@@ -115,27 +115,6 @@ public final class Cokernel {
 
   private static Shape shape(int monomials) {
     return new Shape(monomials, 1, monomials);
-  }
-
-  /** The generators that stand alone in their many relations, each with those. */
-  private static SortedMap<Integer, IntList> ideals(SparseMatrix<?> matrix) {
-    int[] count = new int[matrix.height()];
-    for (int j = 0; j < matrix.width(); j++) {
-      int[] indices = matrix.column(j).indices();
-      for (int i : indices) {
-        count[i] = indices.length == 1 ? count[i] + 1 : Integer.MIN_VALUE;
-      }
-    }
-    SortedMap<Integer, IntList> ideals = new TreeMap<>();
-    for (int j = 0; j < matrix.width(); j++) {
-      int generator = matrix.columns().get(j).lead();
-      if (generator >= 0
-          && count[generator] > 0
-          && Route.STAIRCASE.isChosen(shape(count[generator]))) {
-        ideals.computeIfAbsent(generator, unused -> new IntList()).add(j);
-      }
-    }
-    return ideals;
   }
 
   private static <T> RankedFlange<T> swept(Grid grid, FreeMap<T> given, boolean minimal) {

@@ -35,6 +35,23 @@ public enum Limit {
   LIST(5_000_000, "items in a list of a script, with those of the lists within it"),
   RESOLUTION(
       5_000_000, "generators and cogenerators in a step of a resolution; give a smaller --length"),
+  BETTI_TREE(
+      80_000_000,
+      "words in the degrees of a resolution; hilbert --series --total and properties --only ask for less"),
+  BETTI_NUMBERS(
+      20_000_000,
+      "multigraded Betti or Bass numbers; betti --total and betti --only betti ask for less"),
+  CORNERS(
+      300_000_000,
+      "coordinates in a list of degrees; betti --total and properties --only ask for less"),
+  PRIMES(1_000_000, "associated primes; properties --only can leave them out"),
+  LINKS(
+      200_000_000,
+      "steps towards the depth and the regularity; properties --only can leave them out"),
+  SERIES_STEPS(400_000_000, "steps towards a Hilbert series"),
+  SERIES_DEGREE(
+      1_000_000,
+      "for the degree of a Hilbert series; properties --only multiplicity asks for less"),
   MONOMIALS(200_000, "monomials");
 
   private final long maximum;

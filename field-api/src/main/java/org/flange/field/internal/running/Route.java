@@ -66,6 +66,42 @@ public enum Route {
    */
   STAIRCASE(shape -> shape.columns() >= 8),
 
+  /**
+   * Answers for each block R/I or I by itself, and splits I into ideals in disjoint variables. The
+   * columns are the generators of I, and the rows the parameters. With few parameters a resolution
+   * is short, and one sweep serves all blocks. Workload: the Betti table of an edge ideal.
+   */
+  MONOMIAL_BLOCKS(shape -> shape.rows() >= 4),
+
+  /**
+   * Finds the Betti numbers of such an ideal from a Mayer–Vietoris tree and Hochster's formula, in
+   * up to 64 variables. The tree compares all pairs of generators, which the sweep does not.
+   * Workload: the Betti table of an edge ideal.
+   */
+  BETTI_TREE(
+      shape ->
+          shape.columns() <= 200
+              || (shape.rows() >= 4
+                  && shape.columns() <= 10_000 * (shape.rows() - 3) * (shape.rows() - 3))),
+
+  /**
+   * Finds its depth and regularity from the links of its polarisation, in up to 64 variables. The
+   * measure is 1 if the tree is large. Workload: the depth of an edge ideal.
+   */
+  LINKS(shape -> shape.measure().getAsDouble() > 0),
+
+  /**
+   * Finds its series by total degree by Bigatti's pivots, if its exponents are small. Workload: the
+   * series of an edge ideal.
+   */
+  PIVOT_SERIES(shape -> shape.rows() >= 5),
+
+  /**
+   * Finds local cohomology at the maximal ideal from the Čech complex, and not from an injective
+   * resolution, which in many variables is huge. Workload: local cohomology of an edge ideal.
+   */
+  CECH_COMPLEX(shape -> shape.rows() >= 8 && shape.entries() <= Limit.PRODUCT.maximum() / 2),
+
   /** Finds Tor₁(R/I, R/J) as the staircase (I ∩ J)/IJ. Workload: Tor₁ of two ideals. */
   CYCLIC_TOR(shape -> true),
 

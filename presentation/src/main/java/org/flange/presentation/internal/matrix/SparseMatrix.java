@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -24,6 +25,7 @@ import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.jspecify.annotations.Nullable;
 
@@ -130,6 +132,29 @@ public final class SparseMatrix<T> {
       weight += vector.weight();
     }
     return weight;
+  }
+
+  /**
+   * The rows that share no column with another row, each with its columns.
+   *
+   * @param wanted a test of the number of a row's columns
+   */
+  public SortedMap<Integer, IntList> loneRows(IntPredicate wanted) {
+    int[] count = new int[height];
+    for (int j = 0; j < width; j++) {
+      int[] indices = column(j).indices();
+      for (int i : indices) {
+        count[i] = indices.length == 1 ? count[i] + 1 : Integer.MIN_VALUE;
+      }
+    }
+    SortedMap<Integer, IntList> rows = new TreeMap<>();
+    for (int j = 0; j < width; j++) {
+      int row = columns().get(j).lead();
+      if (row >= 0 && count[row] > 0 && wanted.test(count[row])) {
+        rows.computeIfAbsent(row, unused -> new IntList()).add(j);
+      }
+    }
+    return rows;
   }
 
   public Shape shape() {

@@ -3,6 +3,7 @@ package org.flange.presentation.internal.orthants;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Limit;
 import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
@@ -75,6 +76,7 @@ public final class Staircase {
       System.arraycopy(stack, top, witnesses, 0, end);
       visit(first);
       if (visits % 4096 == 0) {
+        Limit.CORNERS.check(corners.size());
         context.report("components", first, points.size());
       }
     }

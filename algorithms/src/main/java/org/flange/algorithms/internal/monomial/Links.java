@@ -1,0 +1,103 @@
+package org.flange.algorithms.internal.monomial;
+
+import java.util.Arrays;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.presentation.Coordinate;
+
+/**
+ * The projective dimension and the regularity of R/I from the links of its Stanley–Reisner complex,
+ * after polarising. By Hochster's formula for local cohomology, if faces of size s carry homology
+ * in the link of a face F, then the regularity is at least s and the depth at most |F| + s, and
+ * both bounds are attained. A complex has far fewer faces than its ring has Betti numbers.
+ */
+final class Links<T> {
+  private final IndependenceComplex<T> complex;
+  private final Context context = Context.current();
+  private int depth = Integer.MAX_VALUE;
+  private int regularity;
+  private long steps;
+
+  private Links(Arithmetic<T> arithmetic) {
+    complex = new IndependenceComplex<>(arithmetic);
+  }
+
+  /** The exponents must add up to at most 64, which is the number of vertices. */
+  static <T> Extremes of(ConnectedIdeal ideal, int[][] exponents, Arithmetic<T> arithmetic) {
+    long[] nonFaces = new long[ideal.generators().size()];
+    int vertices = 0;
+    for (int v = 0; v < exponents.length; v++) {
+      for (int j = 0; j < nonFaces.length; j++) {
+        int exponent = exponents[v][ideal.generators().get(j, v)];
+        nonFaces[j] |= exponent == 0 ? 0 : -1L >>> (Long.SIZE - exponent) << vertices;
+      }
+      vertices += exponents[v][exponents[v].length - 1];
+    }
+    var links = new Links<>(arithmetic);
+    links.visit(-1L >>> (Long.SIZE - vertices), -1L, 0, nonFaces);
+    return new Extremes(vertices - links.depth, Coordinate.of(links.regularity));
+  }
+
+  /**
+   * Visits the link of a face of some size, and of the larger faces that add only allowed vertices.
+   */
+  private void visit(long candidates, long allowed, int size, long[] nonFaces) {
+    long covered = 0;
+    long excluded = 0;
+    for (long set : nonFaces) {
+      covered |= set;
+      excluded |= Long.bitCount(set) == 1 ? set : 0;
+    }
+    // A vertex in no non-face makes each link a cone until it is added to the face.
+    long forced = candidates & ~covered;
+    long free = covered & ~excluded;
+    int face = size + Long.bitCount(forced);
+    if ((forced & ~allowed) != 0 || (face >= depth && Long.bitCount(free) <= regularity + 1)) {
+      return;
+    }
+    Limit.LINKS.check(steps += nonFaces.length + 1);
+    complex.clear();
+    long[] proper = Arrays.stream(nonFaces).filter(set -> Long.bitCount(set) > 1).toArray();
+    Arrays.stream(proper).forEach(complex::addMinimalNonFace);
+    complex.compute(free);
+    for (int s = 0; s <= Long.bitCount(free); s++) {
+      if (complex.homology[s] > 0) {
+        depth = Math.min(depth, face + s);
+        regularity = Math.max(regularity, s);
+      }
+    }
+    for (long rest = free & allowed; rest != 0; rest &= rest - 1) {
+      long bit = Long.lowestOneBit(rest);
+      if (size == 0) {
+        context.report("links", Long.bitCount(free & ~rest), Long.bitCount(free));
+      }
+      context.checkInterrupt();
+      visit(free & ~bit, rest & ~bit, face + 1, link(proper, bit));
+    }
+  }
+
+  /** The minimal non-faces of the link of a vertex. */
+  private static long[] link(long[] nonFaces, long bit) {
+    long[] link = new long[nonFaces.length];
+    int shrunk = 0;
+    for (long set : nonFaces) {
+      link[shrunk] = set & ~bit;
+      shrunk += (set & bit) != 0 ? 1 : 0;
+      if (shrunk == link.length) {
+        return link;
+      }
+    }
+    int end = shrunk;
+    for (long set : nonFaces) {
+      boolean minimal = (set & bit) == 0;
+      for (int j = 0; j < shrunk && minimal; j++) {
+        minimal = (link[j] & ~set) != 0;
+      }
+      if (minimal) {
+        link[end++] = set;
+      }
+    }
+    return Arrays.copyOf(link, end);
+  }
+}

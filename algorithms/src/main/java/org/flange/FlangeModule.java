@@ -27,6 +27,7 @@ import org.flange.algorithms.Isomorphism;
 import org.flange.algorithms.ModuleProperties;
 import org.flange.algorithms.QuotientRing;
 import org.flange.algorithms.Resolutions;
+import org.flange.algorithms.TotalHilbertSeries;
 import org.flange.algorithms.TruncatedResolution;
 import org.flange.field.Field;
 import org.flange.field.LimitExceededException;
@@ -394,6 +395,11 @@ public final class FlangeModule<T> {
     return HilbertSeries.of(definition, variables());
   }
 
+  /** {@return the Hilbert series by total degree, of a finitely generated module} */
+  public TotalHilbertSeries totalHilbertSeries() {
+    return TotalHilbertSeries.of(definition);
+  }
+
   /**
    * Returns the barcode along a line, by {@link Invariants#barcode}.
    *
@@ -502,7 +508,7 @@ public final class FlangeModule<T> {
 
   /** {@return the Bass numbers; over a quotient ring in n variables, those of n + 1 maps} */
   public GradedRanks bass() {
-    return labels.ring() == null ? Resolutions.bass(matrix()) : bass(parameters() + 1);
+    return labels.ring() == null ? Resolutions.bass(definition) : bass(parameters() + 1);
   }
 
   /**

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Maps;
-import com.google.common.primitives.Longs;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.GradedModule;
@@ -27,21 +26,21 @@ public final class BettiTable {
   /** Empty rows are shown, as Macaulay2 does, unless they would fill pages. */
   private static final int MOST_ROWS = 200;
 
-  private final List<? extends SortedMap<Coordinate, Long>> steps;
+  private final List<? extends SortedMap<Coordinate, BigInteger>> steps;
 
-  BettiTable(List<? extends SortedMap<Coordinate, Long>> steps) {
+  BettiTable(List<? extends SortedMap<Coordinate, BigInteger>> steps) {
     this.steps = steps;
   }
 
   /**
-   * Computes the table over the polynomial ring.
+   * Computes the table over the polynomial ring. The multidegrees are added up as they are found.
    *
    * @param module a finitely generated module
    * @return its table
    * @throws IllegalArgumentException if the module is not finitely generated
    */
   public static BettiTable of(GradedModule<?> module) {
-    return of(Resolutions.betti(module));
+    return new BettiTable(Resolutions.blocks(module).totalBetti().upTo(module.parameters()));
   }
 
   /**
@@ -55,13 +54,17 @@ public final class BettiTable {
         IntStream.range(0, betti.totals().size())
             .mapToObj(
                 k ->
-                    new TreeMap<>(Maps.transformValues(betti.byTotalDegree(k), Integer::longValue)))
+                    new TreeMap<>(
+                        Maps.transformValues(
+                            betti.byTotalDegree(k), count -> BigInteger.valueOf(count))))
             .toList());
   }
 
   /** {@return the rank of each step, with zeros after the end of the resolution} */
-  public List<Long> totals() {
-    return steps.stream().map(step -> step.values().stream().reduce(0L, Math::addExact)).toList();
+  public List<BigInteger> totals() {
+    return steps.stream()
+        .map(step -> step.values().stream().reduce(BigInteger.ZERO, BigInteger::add))
+        .toList();
   }
 
   /**
@@ -70,18 +73,20 @@ public final class BettiTable {
    * @param step the step of the resolution
    * @return its non-zero numbers by total degree, and none past the last step
    */
-  public SortedMap<Coordinate, Long> byTotalDegree(int step) {
+  public SortedMap<Coordinate, BigInteger> byTotalDegree(int step) {
     return step < steps.size()
         ? Collections.unmodifiableSortedMap(steps.get(step))
         : Collections.emptySortedMap();
   }
 
   /** {@return the rows by their label r, each with a number for each step that is not zero} */
-  public SortedMap<Coordinate, List<Long>> rows() {
+  public SortedMap<Coordinate, List<BigInteger>> rows() {
     int columns = columns();
-    SortedMap<Coordinate, List<Long>> rows = new TreeMap<>();
-    Function<Coordinate, List<Long>> row =
-        r -> rows.computeIfAbsent(r, unused -> Longs.asList(new long[columns]));
+    SortedMap<Coordinate, List<BigInteger>> rows = new TreeMap<>();
+    Function<Coordinate, List<BigInteger>> row =
+        r ->
+            rows.computeIfAbsent(
+                r, unused -> new ArrayList<>(Collections.nCopies(columns, BigInteger.ZERO)));
     for (int k = 0; k < columns; k++) {
       for (var number : steps.get(k).entrySet()) {
         row.apply(number.getKey().subtract(Coordinate.of(k))).set(k, number.getValue());
@@ -93,7 +98,7 @@ public final class BettiTable {
       for (Coordinate r = rows.firstKey();
           r.compareTo(rows.lastKey()) < 0;
           r = r.add(Coordinate.of(1))) {
-        rows.putIfAbsent(r, Collections.nCopies(columns, 0L));
+        rows.putIfAbsent(r, Collections.nCopies(columns, BigInteger.ZERO));
       }
     }
     return Collections.unmodifiableSortedMap(rows);
@@ -105,15 +110,16 @@ public final class BettiTable {
 
   private List<List<String>> cells(String total, String zero) {
     List<List<String>> cells = new ArrayList<>();
-    cells.add(line("", LongStream.range(0, columns()).boxed().toList(), "0"));
+    cells.add(line("", IntStream.range(0, columns()).mapToObj(BigInteger::valueOf).toList(), "0"));
     cells.add(line(total, totals().subList(0, columns()), "0"));
     rows().forEach((r, counts) -> cells.add(line(r + ":", counts, zero)));
     return cells;
   }
 
-  private static List<String> line(String label, List<Long> counts, String zero) {
+  private static List<String> line(String label, List<BigInteger> counts, String zero) {
     return Stream.concat(
-            Stream.of(label), counts.stream().map(count -> count == 0 ? zero : count.toString()))
+            Stream.of(label),
+            counts.stream().map(count -> count.signum() == 0 ? zero : count.toString()))
         .toList();
   }
 

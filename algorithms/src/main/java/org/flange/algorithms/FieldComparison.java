@@ -131,7 +131,7 @@ public final class FieldComparison {
 
   private static <T> List<SortedMap<Degree, Integer>> tables(GradedModule<T> module) {
     RankedFlange<T> flange = Forms.minimalFlange(module);
-    GradedRanks betti = GradedRanks.of(Forms.presented(flange), degree -> degree);
+    GradedRanks betti = GradedRanks.betti(flange.grid(), Forms.presented(flange).bettiDegrees());
     return Stream.concat(
             Stream.of(betti.byDegree(0), GradedRanks.count(flange.cogenerators())),
             IntStream.rangeClosed(1, module.parameters()).mapToObj(betti::byDegree))

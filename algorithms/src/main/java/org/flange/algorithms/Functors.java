@@ -3,11 +3,15 @@ package org.flange.algorithms;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.algorithms.internal.forms.Forms;
+import org.flange.algorithms.internal.functors.Cech;
 import org.flange.algorithms.internal.functors.LocalCohomology;
 import org.flange.algorithms.internal.functors.Product;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.GradedModule;
@@ -84,10 +88,16 @@ public final class Functors {
 
   /** Returns the local cohomology H^k with support in the maximal ideal. */
   public static <T> MonomialMatrix<T> localCohomology(int k, GradedModule<T> module) {
-    return localCohomology(
-        k,
-        module,
-        IntStream.range(0, module.parameters()).mapToObj(axis -> new int[] {axis}).toList());
+    int n = module.parameters();
+    // The faces are listed only if the route could be chosen for so many parameters.
+    Optional<Cech<T>> cech =
+        Route.CECH_COMPLEX.isChosen(new Shape(0, n, 0))
+            ? Cech.of(Forms.minimalPresentation(module).withFlange(), index(k, module))
+            : Optional.empty();
+    return cech.isPresent() && Route.CECH_COMPLEX.isChosen(cech.get().shape())
+        ? Outputs.flange(Route.CECH_COMPLEX.run(cech.get().shape(), cech.get()::cohomology))
+        : localCohomology(
+            k, module, IntStream.range(0, n).mapToObj(axis -> new int[] {axis}).toList());
   }
 
   /**

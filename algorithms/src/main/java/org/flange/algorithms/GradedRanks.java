@@ -1,38 +1,73 @@
 package org.flange.algorithms;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.flange.algorithms.internal.forms.Forms;
+import org.flange.algorithms.internal.monomial.BettiList;
+import org.flange.algorithms.internal.monomial.RanksTable;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.internal.forms.Complex;
+import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.Points;
 import org.jspecify.annotations.Nullable;
 
-/** Betti or Bass numbers: how often each degree occurs at each step of a resolution. Immutable. */
+/**
+ * Betti or Bass numbers: how often each degree occurs at each step of a resolution. Immutable.
+ *
+ * @since 1.0.0
+ */
 public final class GradedRanks {
-  private final List<SortedMap<Degree, Integer>> steps;
+  private final int length;
+  private final BettiList entries;
+  private final Points points;
+  private final BiFunction<Integer, Integer, Coordinate> coordinate;
 
-  private GradedRanks(List<SortedMap<Degree, Integer>> steps) {
-    this.steps = steps;
+  /** The entries in lexicographic order of their degrees. */
+  private final Supplier<int[]> order;
+
+  private final List<Supplier<SortedMap<Degree, Integer>>> steps;
+
+  /** The function gives the coordinate for an axis and a rank, and must ascend with the rank. */
+  GradedRanks(int length, BettiList entries, BiFunction<Integer, Integer, Coordinate> coordinate) {
+    this.length = length;
+    this.entries = entries;
+    this.coordinate = coordinate;
+    points = entries.degrees();
+    order = Suppliers.memoize(points::lexicographicOrder);
+    steps =
+        IntStream.rangeClosed(0, length)
+            .<Supplier<SortedMap<Degree, Integer>>>mapToObj(
+                k -> Suppliers.memoize(() -> collect(k)))
+            .toList();
   }
 
-  static GradedRanks of(Forms.Presented<?> module, UnaryOperator<Degree> relabel) {
-    return new GradedRanks(
-        module.bettiDegrees().stream()
-            .map(step -> count(Lists.transform(module.grid().degrees(step), relabel::apply)))
-            .toList());
+  /** The Betti numbers of a resolution with these degrees in its steps. */
+  static GradedRanks betti(Grid grid, List<Points> degrees) {
+    return new GradedRanks(degrees.size() - 1, listed(degrees), grid::coordinate);
   }
 
-  static GradedRanks of(Complex<?> resolution, UnaryOperator<Degree> relabel) {
+  /** The Bass numbers of the module whose Matlis dual has such a resolution. */
+  static GradedRanks bass(Grid dual, List<Points> degrees) {
     return new GradedRanks(
-        IntStream.rangeClosed(0, resolution.top())
-            .mapToObj(k -> count(Lists.transform(resolution.degrees(k), relabel::apply)))
-            .toList());
+        degrees.size() - 1,
+        listed(Lists.transform(degrees, Points::negate)),
+        (k, rank) -> dual.coordinate(k, -rank).negate());
+  }
+
+  private static BettiList listed(List<Points> degrees) {
+    var list = new BettiList(degrees.get(0).parameters());
+    IntStream.range(0, degrees.size()).forEach(k -> list.add(degrees.get(k), k));
+    return list;
   }
 
   static SortedMap<Degree, Integer> count(List<Degree> degrees) {
@@ -41,13 +76,41 @@ public final class GradedRanks {
     return Collections.unmodifiableSortedMap(counts);
   }
 
-  /** Returns the non-zero numbers of one step, in lexicographic order of degree; none past n. */
-  public SortedMap<Degree, Integer> byDegree(int step) {
-    return step < steps.size() ? steps.get(step) : count(List.of());
+  private SortedMap<Degree, Integer> collect(int step) {
+    SortedMap<Degree, Integer> counts = new TreeMap<>(Degree.LEXICOGRAPHIC);
+    // Degrees share their coordinates, which would otherwise take most of the memory.
+    Map<Long, Coordinate> shared = new HashMap<>();
+    for (int entry : order.get()) {
+      if (entries.step(entry) == step) {
+        Degree degree =
+            Degree.of(
+                points.parameters(),
+                k ->
+                    shared.computeIfAbsent(
+                        (long) points.get(entry, k) * points.parameters() + k,
+                        unused -> coordinate.apply(k, points.get(entry, k))));
+        counts.merge(degree, entries.count(entry), Math::addExact);
+      }
+    }
+    return Collections.unmodifiableSortedMap(counts);
   }
 
   /**
-   * Returns the non-zero numbers of one step by the sum of the coordinates, which must be defined.
+   * Returns the numbers of one step.
+   *
+   * @param step the step of the resolution, from 0
+   * @return its non-zero numbers in lexicographic order of degree, and none past the last step
+   */
+  public SortedMap<Degree, Integer> byDegree(int step) {
+    return step <= length ? steps.get(step).get() : count(List.of());
+  }
+
+  /**
+   * Returns the numbers of one step by total degree, which is the sum of the coordinates.
+   *
+   * @param step the step of the resolution, from 0
+   * @return its non-zero numbers
+   * @throws ArithmeticException if a degree has both ∞ and −∞ among its coordinates
    */
   public SortedMap<Coordinate, Integer> byTotalDegree(int step) {
     SortedMap<Coordinate, Integer> counts = new TreeMap<>();
@@ -57,41 +120,66 @@ public final class GradedRanks {
                 counts.merge(
                     degree.coordinates().stream().reduce(Coordinate::add).orElseThrow(),
                     count,
-                    Integer::sum));
+                    Math::addExact));
     return Collections.unmodifiableSortedMap(counts);
   }
 
   /**
-   * Returns the non-zero alternating sums over the steps, by degree. Of Betti numbers this is the
-   * numerator of the multigraded Hilbert series, over the product of all 1 − xᵢ.
+   * Returns the alternating sums over the steps. Of Betti numbers this is the numerator of the
+   * multigraded Hilbert series, over the product of all 1 − xᵢ.
+   *
+   * @return the non-zero sums by degree
+   * @since 1.1.0
    */
   public SortedMap<Degree, Integer> alternatingSums() {
     SortedMap<Degree, Integer> sums = new TreeMap<>(Degree.LEXICOGRAPHIC);
-    for (int step = 0; step < steps.size(); step++) {
+    for (int step = 0; step <= length; step++) {
       int sign = step % 2 == 0 ? 1 : -1;
-      steps.get(step).forEach((degree, count) -> sums.merge(degree, sign * count, Integer::sum));
+      byDegree(step).forEach((degree, count) -> sums.merge(degree, sign * count, Math::addExact));
     }
     sums.values().removeIf(sum -> sum == 0);
     return Collections.unmodifiableSortedMap(sums);
   }
 
-  /** Returns the n + 1 sums over all degrees. */
+  /** {@return the rank of each step; a whole resolution in n variables has n + 1 steps} */
   public List<Integer> totals() {
-    return steps.stream().map(step -> step.values().stream().mapToInt(i -> i).sum()).toList();
+    int[] totals = new int[length + 1];
+    for (int entry = 0; entry < entries.size(); entry++) {
+      totals[entries.step(entry)] =
+          Math.addExact(totals[entries.step(entry)], entries.count(entry));
+    }
+    return List.copyOf(Ints.asList(totals));
+  }
+
+  /**
+   * Writes a table with a row for each degree and a column for each step. It makes no object for a
+   * degree, so it suits millions of them.
+   *
+   * @param title the text in the table's corner
+   * @param out where the lines go
+   * @throws IOException if they cannot be written
+   * @since 1.2.0
+   */
+  public void writeTable(String title, Appendable out) throws IOException {
+    new RanksTable(entries, points, order.get(), coordinate, totals()).write(title, out);
+  }
+
+  private List<SortedMap<Degree, Integer>> all() {
+    return steps.stream().map(Supplier::get).toList();
   }
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof GradedRanks other && steps.equals(other.steps);
+    return object instanceof GradedRanks other && all().equals(other.all());
   }
 
   @Override
   public int hashCode() {
-    return steps.hashCode();
+    return all().hashCode();
   }
 
   @Override
   public String toString() {
-    return steps.toString();
+    return all().toString();
   }
 }

@@ -1,22 +1,31 @@
 package org.flange.algorithms;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Comparators;
-import com.google.common.primitives.Ints;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.flange.algorithms.internal.forms.Forms;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.flange.algorithms.internal.monomial.Blocks;
+import org.flange.algorithms.internal.monomial.Extremes;
+import org.flange.algorithms.internal.monomial.Pole;
+import org.flange.field.LimitExceededException;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.GradedModule;
-import org.flange.presentation.internal.grid.Orders;
-import org.flange.presentation.internal.grid.Points;
 
 /**
- * The classical invariants of a finitely generated module. Immutable. They cost its minimal flange
- * and its Betti numbers. The zero module has the dimension −1 and counts as Cohen–Macaulay, and has
- * none of the other numbers.
+ * The classical invariants of a finitely generated module over the polynomial ring. Immutable. The
+ * zero module has the dimension −1 and the multiplicity 0, counts as Cohen–Macaulay, and has none
+ * of the other numbers.
+ *
+ * <p>Each invariant is computed when it is first asked for, and with only the work that it needs.
+ * For R/I and for a monomial ideal I none of them builds a resolution. Any method may therefore
+ * throw a {@link LimitExceededException}.
+ *
+ * @since 1.1.0
  */
 public final class ModuleProperties {
   static final Comparator<List<Integer>> PRIME_ORDER =
@@ -24,77 +33,87 @@ public final class ModuleProperties {
           .thenComparing(Comparators.lexicographical(Comparator.<Integer>naturalOrder()));
 
   private final int parameters;
-  private final List<List<Integer>> primes;
-  private final GradedRanks betti;
+  private final Supplier<Integer> dimension;
+  private final Supplier<Coordinate> multiplicity;
+  private final Supplier<Optional<Extremes>> extremes;
+  private final Supplier<List<List<Integer>>> primes;
 
-  private <T> ModuleProperties(GradedModule<T> module) {
-    parameters = module.parameters();
-    Forms.Presented<T> presented = Resolutions.finitelyPresented(module).withFlange();
-    Points deaths = presented.flange().deaths();
-    betti = GradedRanks.of(presented, degree -> degree);
+  private ModuleProperties(int parameters, Blocks<?> blocks) {
+    this.parameters = parameters;
+    dimension = Suppliers.memoize(blocks::dimension);
+    extremes = Suppliers.memoize(blocks::extremes);
     primes =
-        IntStream.range(0, deaths.size())
-            .mapToObj(
-                i ->
-                    List.copyOf(
-                        Ints.asList(
-                            Orders.where(parameters, k -> deaths.get(i, k) < Points.INFINITY))))
-            .distinct()
-            .sorted(PRIME_ORDER)
-            .toList();
+        Suppliers.memoize(() -> blocks.associatedPrimes().stream().sorted(PRIME_ORDER).toList());
+    multiplicity =
+        Suppliers.memoize(
+            () -> {
+              SortedMap<Coordinate, BigInteger> numerator = blocks.numerator();
+              return numerator.isEmpty() ? Coordinate.of(0) : Pole.of(numerator).multiplicity();
+            });
   }
 
   /**
-   * Computes the invariants.
+   * Prepares a module for these questions, at the cost of its minimal presentation.
    *
+   * @param module the module
+   * @return its invariants
    * @throws IllegalArgumentException if the module is not finitely generated
    */
   public static ModuleProperties of(GradedModule<?> module) {
-    return new ModuleProperties(module);
+    return new ModuleProperties(module.parameters(), Resolutions.blocks(module));
   }
 
   /**
-   * Returns the associated primes as lists of axes, the smallest first. Each is spanned by the
-   * finite axes of a minimal cogenerator.
+   * Returns the associated primes. Each is spanned by the axes on which a minimal cogenerator is
+   * finite.
+   *
+   * @return the primes as lists of axes, the smallest first
    */
   public List<List<Integer>> associatedPrimes() {
-    return primes;
+    return primes.get();
   }
 
-  /** Returns the Krull dimension. */
+  /** {@return the Krull dimension} */
   public int dimension() {
-    return primes.isEmpty() ? -1 : parameters - primes.get(0).size();
+    return dimension.get();
   }
 
-  /** Returns the length of the minimal free resolution. */
+  /**
+   * Returns the multiplicity, also called the degree. It is the value at 1 of the numerator of the
+   * {@link TotalHilbertSeries}, so for a module of finite length it is the length.
+   *
+   * @return the multiplicity, which is an integer if the degrees are
+   * @since 1.2.0
+   */
+  public Coordinate multiplicity() {
+    return multiplicity.get();
+  }
+
+  /** {@return the length of the minimal free resolution} */
   public OptionalInt projectiveDimension() {
-    return IntStream.rangeClosed(0, parameters).filter(k -> !betti.byDegree(k).isEmpty()).max();
+    return extremes.get().stream().mapToInt(Extremes::projectiveDimension).findAny();
   }
 
-  /** Returns the depth, by the formula of Auslander and Buchsbaum. */
+  /** {@return the depth, by the formula of Auslander and Buchsbaum} */
   public OptionalInt depth() {
     return projectiveDimension().stream().map(length -> parameters - length).findAny();
   }
 
-  /** Returns the Castelnuovo–Mumford regularity by total degree; an integer, if the degrees are. */
+  /**
+   * {@return the Castelnuovo–Mumford regularity by total degree; an integer, if the degrees are}
+   */
   public Optional<Coordinate> regularity() {
-    return IntStream.rangeClosed(0, parameters)
-        .boxed()
-        .flatMap(
-            k ->
-                betti.byTotalDegree(k).keySet().stream()
-                    .map(total -> total.subtract(Coordinate.of(k))))
-        .max(Comparator.naturalOrder());
+    return extremes.get().map(Extremes::regularity);
   }
 
-  /** Tells whether the depth equals the dimension. */
+  /** {@return whether the depth equals the dimension} */
   public boolean isCohenMacaulay() {
     return depth().orElse(-1) == dimension();
   }
 
   @Override
   public String toString() {
-    return primes.isEmpty()
+    return dimension() < 0
         ? "the zero module"
         : "dimension "
             + dimension()

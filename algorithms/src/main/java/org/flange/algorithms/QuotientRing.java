@@ -3,6 +3,7 @@ package org.flange.algorithms;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
 import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.algorithms.internal.forms.Forms;
@@ -10,11 +11,11 @@ import org.flange.algorithms.internal.functors.OverQuotient;
 import org.flange.algorithms.internal.functors.Product;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
-import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.MonomialIdeal;
 import org.flange.presentation.MonomialMatrix;
+import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.polynomials.Monomials;
@@ -113,7 +114,8 @@ public final class QuotientRing {
    * @throws IllegalArgumentException if the module is not of that kind
    */
   public GradedRanks betti(GradedModule<?> module, int length) {
-    return GradedRanks.of(free(module, length), degree -> degree);
+    Complex<?> maps = free(module, length);
+    return GradedRanks.betti(maps.grid(), Lists.transform(maps.blocks(), Cells::births));
   }
 
   /**
@@ -126,8 +128,8 @@ public final class QuotientRing {
    * @throws IllegalArgumentException if I does not kill the module
    */
   public GradedRanks bass(GradedModule<?> module, int length) {
-    return GradedRanks.of(
-        resolve(checked(module).dual().onReflectedGrid(), length), Degree::negate);
+    Complex<?> maps = resolve(checked(module).dual().onReflectedGrid(), length);
+    return GradedRanks.bass(maps.grid(), Lists.transform(maps.blocks(), Cells::births));
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.flange.field.Field;
@@ -76,24 +77,18 @@ class RoutesTest {
               .toList());
       answers.add(SignedBar.rectangles(matrix));
       for (int k = 0; k < 2; k++) {
-        answers.add(checked(Flanges.minimize(annulus().homology(k))));
+        answers.add(checked(Flanges.minimize(fan().homology(k))));
       }
       return answers;
     }
 
-    /** A ring of six triangles in the plane, with seeded births. */
-    private ChainComplex<T> annulus() {
+    /** Five triangles around one vertex in the plane, with seeded births. */
+    private ChainComplex<T> fan() {
       Sampler<T> sampler = sampler();
       var complex = SimplicialComplex.filtered(n);
       Map<List<Integer>, Degree> births = new HashMap<>();
       List<List<Integer>> triangles =
-          List.of(
-              List.of(0, 1, 3),
-              List.of(1, 3, 4),
-              List.of(1, 2, 4),
-              List.of(2, 4, 5),
-              List.of(0, 2, 5),
-              List.of(0, 3, 5));
+          IntStream.range(1, 6).mapToObj(v -> List.of(0, v, v + 1)).toList();
       for (int size = 1; size <= 3; size++) {
         for (List<Integer> triangle : triangles) {
           for (Set<Integer> face : Sets.combinations(new TreeSet<>(triangle), size)) {
@@ -117,6 +112,8 @@ class RoutesTest {
       case GRAPH_CUTS, PLANAR_DUAL -> n <= 2;
       case SPAN_SEARCH_THIN, SPAN_SEARCH_DENSE -> n > 2;
       case EARLY_CLEARING, MODULAR_RANKS, MODULAR_VECTORS -> field.name().equals("Q");
+      // MonomialInvariantsTest runs these three, which work only within the monomial blocks.
+      case BETTI_TREE, LINKS, PIVOT_SERIES -> false;
       default -> true;
     };
   }

@@ -85,7 +85,8 @@ class ArchitectureTest {
       algorithms.invariants: algorithms.summands
       algorithms.distance: algorithms.invariants
       persistence: algorithms.distance
-      algorithms: algorithms.invariants, presentation.io
+      algorithms.monomial: algorithms.forms
+      algorithms: algorithms.invariants, algorithms.monomial, presentation.io
       local: algorithms
       files: presentation
       plot: algorithms, persistence, files

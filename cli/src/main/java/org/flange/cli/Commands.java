@@ -11,6 +11,7 @@ import org.flange.cli.commands.algebra.FunctorCommands;
 import org.flange.cli.commands.algebra.Hom;
 import org.flange.cli.commands.algebra.IdealCommands;
 import org.flange.cli.commands.algebra.Isomorphic;
+import org.flange.cli.commands.algebra.Properties;
 import org.flange.cli.commands.algebra.ResolutionCommands;
 import org.flange.cli.commands.modules.Check;
 import org.flange.cli.commands.modules.Convert;
@@ -93,7 +94,7 @@ final class Commands {
       case "resolve" -> new ResolutionCommands.Resolve();
       case "betti" -> new Betti();
       case "kernel" -> new ResolutionCommands.Syzygies();
-      case "properties" -> new IdealCommands.Properties();
+      case "properties" -> new Properties();
       case "components" -> new IdealCommands.IrreducibleComponents();
       case "alexander-dual" -> new IdealCommands.AlexanderDual();
       case "sum" -> new FunctorCommands.Sum();

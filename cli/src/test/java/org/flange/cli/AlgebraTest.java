@@ -58,6 +58,9 @@ class AlgebraTest {
       R = QQ[x,y]\\nI = ideal(x)\\nJ = ideal(y) @ components --name I @ (x)
       R = QQ[x,y]\\nmatrix {{x^2, 0}, {y, x}} @ info --json @ "generators":2
       cokernel {1} | x2 y |\\n {2} | y 0 | @ betti --variables x,y --only betti --json @ [{"degree":[0,1],"count":1},{"degree":[2,0],"count":1}]
+      R = QQ[x,y]\\nI = ideal(x^2, x*y) @ hilbert --series --total @ (1+t-t^2)/(1-t)
+      R = QQ[x,y]\\nI = ideal(x^2, x*y) @ hilbert --series --total --json --as ideal @ {"numerator":[2,-1],"shift":2,"dimension":2}
+      R = QQ[x,y]\\nI = ideal(x^2, y^3) @ properties --only dimension,multiplicity --json @ {"field":"Q","dimension":0,"multiplicity":6}
       R = QQ[x,y]\\nI = ideal(x^2, x*y) @ hilbert --series @ 1-x*y-x^2+x^2*y
       R = QQ[x,y]\\nI = ideal(x^2, x*y) @ properties --json @ "dimension":1,"depth":0,"projectiveDimension":2,"regularity":1,"cohenMacaulay":false
       """)

@@ -3,6 +3,7 @@ package org.flange.cli.command;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -60,6 +61,9 @@ public abstract class InputCommand extends Action {
 
   private List<Input> inputs = List.of();
 
+  /** The streams, unless the results go to files. */
+  private @Nullable Streams console;
+
   /** The result for a module with the standard grading. */
   protected abstract <T> Printout answer(FlangeModule<T> file, Input input);
 
@@ -80,6 +84,22 @@ public abstract class InputCommand extends Action {
       return result;
     }
     return answer(file, input);
+  }
+
+  /**
+   * Prints the first part of a result at once if it goes to standard output, and tells whether it
+   * does.
+   */
+  protected final boolean printEarly(Printout start) {
+    if (console == null) {
+      return false;
+    }
+    try {
+      console.print(finish(start));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return true;
   }
 
   /** A last change to any result. */
@@ -192,6 +212,7 @@ public abstract class InputCommand extends Action {
       AtomicFile.checkPlace(file);
     }
     Batch batch = directory == null ? null : new Batch(directory, paths);
+    console = file == null && batch == null ? streams : null;
     int status = Failures.DONE;
     for (int k = 0; k < subjects.size(); k++) {
       int index = k;

@@ -71,6 +71,16 @@ public record Printout(String extension, int status, Bytes bytes) {
     return of("json", out -> Json.write(Json.object(members), out));
   }
 
+  public Printout followedBy(Printout rest) {
+    return new Printout(
+        extension,
+        status,
+        out -> {
+          writeTo(out);
+          rest.writeTo(out);
+        });
+  }
+
   public Printout withStatus(int other) {
     return new Printout(extension, other, bytes);
   }

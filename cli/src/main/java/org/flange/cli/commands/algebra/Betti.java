@@ -3,12 +3,10 @@ package org.flange.cli.commands.algebra;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
-import java.util.Arrays;
-import java.util.Collections;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.FlangeModule;
@@ -21,8 +19,6 @@ import org.flange.cli.output.Csv;
 import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
-import org.flange.cli.output.TextTable;
-import org.flange.presentation.Degree;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,6 +72,16 @@ public final class Betti extends QueryCommand {
     }
     GradedRanks betti =
         only == Side.BASS ? null : maps == null ? module.betti() : module.betti(maps);
+    Printout heading =
+        Printout.of(
+            "txt",
+            out -> {
+              out.write("field " + module.field().name() + "\n");
+              out.write(file.namesVariables() ? "variables " + words(file.variables()) + "\n" : "");
+              writeTable("Betti", betti, out);
+            });
+    // The Bass numbers may take far longer, so the user gets the Betti numbers first.
+    boolean shown = only == null && !json && !csv && printEarly(heading);
     GradedRanks bass = only == Side.BETTI ? null : maps == null ? module.bass() : module.bass(maps);
     if (csv) {
       return Csv.of(
@@ -83,14 +89,8 @@ public final class Betti extends QueryCommand {
           Stream.concat(rows("betti", betti), rows("bass", bass)));
     }
     if (!json) {
-      return Printout.lines(
-          Stream.of(
-                  Stream.of("field " + module.field().name()),
-                  Stream.of("variables " + words(file.variables()))
-                      .filter(line -> file.namesVariables()),
-                  table("Betti", betti),
-                  table("Bass", bass))
-              .flatMap(lines -> lines));
+      Printout rest = Printout.of("txt", out -> writeTable("Bass", bass, out));
+      return shown ? rest : heading.followedBy(rest);
     }
     Map<Object, Object> answer =
         Json.object("field", module.field().name(), "grading", module.grading());
@@ -151,29 +151,10 @@ public final class Betti extends QueryCommand {
         .toList();
   }
 
-  private static Stream<String> table(String name, @Nullable GradedRanks ranks) {
-    if (ranks == null) {
-      return Stream.of();
+  private static void writeTable(String name, @Nullable GradedRanks ranks, Writer out)
+      throws IOException {
+    if (ranks != null) {
+      ranks.writeTable(name + " numbers", out.append('\n'));
     }
-    List<Integer> totals = ranks.totals();
-    var table =
-        new TextTable(name + " numbers", IntStream.range(0, totals.size()).boxed().toList());
-    table.add("total", totals);
-    SortedMap<Degree, String[]> rows = new TreeMap<>(Degree.LEXICOGRAPHIC);
-    IntStream.range(0, totals.size())
-        .forEach(
-            k ->
-                ranks
-                    .byDegree(k)
-                    .forEach(
-                        (degree, count) ->
-                            rows.computeIfAbsent(
-                                        degree,
-                                        unused ->
-                                            Collections.nCopies(totals.size(), ".")
-                                                .toArray(String[]::new))[k] =
-                                count.toString()));
-    rows.forEach((degree, counts) -> table.add(degree.toString(), Arrays.asList(counts)));
-    return Stream.concat(Stream.of(""), table.lines());
   }
 }

@@ -2,20 +2,14 @@ package org.flange.cli.commands.algebra;
 
 import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flange.FlangeModule;
 import org.flange.algorithms.Ideals;
-import org.flange.algorithms.ModuleProperties;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Csv;
-import org.flange.cli.output.Json;
 import org.flange.cli.output.Printout;
-import org.flange.cli.output.TextTable;
 import org.flange.presentation.Degree;
 import org.flange.presentation.MonomialIdeal;
 import org.flange.presentation.internal.polynomials.Monomials;
@@ -24,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The commands on monomial ideals, and the classical invariants of a module. */
+/** The commands on monomial ideals. */
 public final class IdealCommands {
   private IdealCommands() {}
 
@@ -77,65 +71,6 @@ public final class IdealCommands {
                                   ? "0"
                                   : monomials.format(exponents).replace("*", ", "))
                               + ")"));
-    }
-  }
-
-  @Command(
-      description = "Print the dimension, depth, regularity and associated primes.",
-      footer = "%nExample: flange properties --facets 'a*b*c, a*d'")
-  public static final class Properties extends QueryCommand {
-    @Override
-    protected <T> Printout answer(FlangeModule<T> file, Input input) {
-      if (file.quotientRing().isPresent()) {
-        input.note("the properties are those over the polynomial ring, not over the quotient ring");
-      }
-      ModuleProperties properties = file.properties();
-      Map<Object, Object> facts =
-          Json.object(
-              "field",
-              file.field().name(),
-              "dimension",
-              properties.dimension(),
-              "depth",
-              properties.depth().stream().boxed().findAny(),
-              "projectiveDimension",
-              properties.projectiveDimension().stream().boxed().findAny(),
-              "regularity",
-              properties.regularity());
-      if (json || csv) {
-        facts.putAll(
-            Json.object(
-                "cohenMacaulay",
-                properties.isCohenMacaulay(),
-                "variables",
-                file.variables(),
-                "associatedPrimes",
-                properties.associatedPrimes()));
-        return csv ? row(facts) : Printout.of("json", out -> Json.write(facts, out));
-      }
-      String primes =
-          properties.associatedPrimes().stream()
-              .map(
-                  prime ->
-                      prime.isEmpty()
-                          ? "(0)"
-                          : prime.stream()
-                              .map(file.variables()::get)
-                              .collect(Collectors.joining(", ", "(", ")")))
-              .collect(Collectors.joining(" "));
-      return Printout.lines(
-          Stream.concat(
-              facts.entrySet().stream()
-                  .map(
-                      fact ->
-                          TextTable.words(fact.getKey().toString())
-                              + " "
-                              + (fact.getValue() instanceof Optional<?> value
-                                  ? value.map(Object::toString).orElse("undefined")
-                                  : fact.getValue())),
-              Stream.of(
-                  "Cohen-Macaulay " + (properties.isCohenMacaulay() ? "yes" : "no"),
-                  "associated primes " + (primes.isEmpty() ? "none" : primes))));
     }
   }
 

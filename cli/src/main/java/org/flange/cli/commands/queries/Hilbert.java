@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.flange.FlangeModule;
 import org.flange.algorithms.HilbertFunction;
 import org.flange.algorithms.HilbertSeries;
 import org.flange.algorithms.Invariants;
+import org.flange.algorithms.TotalHilbertSeries;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Csv;
@@ -54,8 +56,14 @@ public final class Hilbert extends QueryCommand {
       description = "Print the numerator of the multigraded series, over the product of all 1-x.")
   boolean series;
 
+  @Option(
+      names = "--total",
+      description = "With --series: print the series by total degree, in lowest terms.")
+  boolean total;
+
   @Override
   protected void prepare(int inputCount, Streams streams) {
+    checkArgument(series || !total, "--total goes with --series");
     checkArgument(
         !series || (from == null && to == null && step == null && !pretty),
         "--series takes no box");
@@ -63,6 +71,9 @@ public final class Hilbert extends QueryCommand {
 
   @Override
   protected <T> Printout answer(FlangeModule<T> file, Input input) {
+    if (total) {
+      return series(file.totalHilbertSeries());
+    }
     if (series) {
       return series(file.hilbertSeries(), file.variables());
     }
@@ -189,5 +200,21 @@ public final class Hilbert extends QueryCommand {
             numerator.entrySet().stream()
                 .map(term -> Json.object("degree", term.getKey(), "coefficient", term.getValue()))
                 .toList());
+  }
+
+  private Printout series(TotalHilbertSeries series) {
+    Map<Object, Object> facts =
+        Json.object(
+            "numerator",
+            series.numerator(),
+            "shift",
+            series.shift(),
+            "dimension",
+            series.dimension());
+    return csv
+        ? row(facts)
+        : json
+            ? Printout.of("json", out -> Json.write(facts, out))
+            : Printout.text(series.toString());
   }
 }

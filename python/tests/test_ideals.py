@@ -37,3 +37,11 @@ def test_quotient_rings() -> None:
     assert flange.parse(k.resolve(5)).betti_table() == k.betti_table()
     with pytest.raises(flange.InputError, match="does not kill"):
         flange.ideal("x^2, y").over("x")
+
+
+def test_only_what_is_asked_is_computed() -> None:
+    products = flange.ideal([f"x{k}*y{k}" for k in range(70)])
+    assert products.properties("depth,multiplicity") == {"depth": 70, "multiplicity": 2 ** 70}
+    with pytest.raises(flange.LimitError, match="associated primes"):
+        products.properties()
+    assert flange.ideal("x^2, x*y").hilbert_series() == ([1, 1, -1], 0, 1)

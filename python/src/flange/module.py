@@ -8,9 +8,9 @@ import jpype
 import numpy as np
 
 from . import _numbers
-from ._jvm import LimitError, in_java, java, java_list, java_path
+from ._jvm import InputError, LimitError, in_java, java, java_list, java_path
 from ._numbers import Array, Degree, Number, coordinate, degree, exact_number, to_numpy
-from .ideals import Monomials, ideal_in
+from .ideals import Monomials, ideal_in, listed
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,14 @@ class Cycle:
     """A generator's degree, and the coefficients by simplex, by cube, or by a cell's index."""
     degree: tuple[Fraction | float, ...]
     cells: dict[tuple[int, ...], str]
+
+
+def _optional(number: Any) -> int | None:
+    return int(number.getAsInt()) if number.isPresent() else None
+
+
+def _whole(number: Fraction) -> int | Fraction:
+    return int(number) if number.denominator == 1 else number
 
 
 class Module:
@@ -123,18 +131,33 @@ class Module:
         return to_numpy(self._own.components(), (-1, self.parameters), exact)
 
     @in_java
-    def properties(self) -> dict[str, Any]:
-        """The dimension, depth, regularity and associated primes of a finitely generated module."""
+    def properties(self, only: str | Sequence[str] | None = None) -> dict[str, Any]:
+        """The classical invariants of a finitely generated module, over the polynomial ring.
+
+        With a list of the keys, such as only="depth,regularity", just those are computed.
+        """
         found = self._own.properties()
-        zero = found.dimension() < 0
-        return {
-            "dimension": int(found.dimension()),
-            "depth": None if zero else int(found.depth().getAsInt()),
-            "projective_dimension": None if zero else int(found.projectiveDimension().getAsInt()),
-            "regularity": None if zero else Fraction(str(found.regularity().get())),
-            "cohen_macaulay": bool(found.isCohenMacaulay()),
-            "associated_primes": [[int(k) for k in prime] for prime in found.associatedPrimes()],
+        getters = {
+            "associated_primes": lambda: [[*map(int, p)] for p in found.associatedPrimes()],
+            "dimension": lambda: int(found.dimension()),
+            "multiplicity": lambda: _whole(Fraction(str(found.multiplicity()))),
+            "depth": lambda: _optional(found.depth()),
+            "projective_dimension": lambda: _optional(found.projectiveDimension()),
+            "regularity": lambda: next((Fraction(str(r)) for r in found.regularity().stream()
+                                        .toList()), None),
+            "cohen_macaulay": lambda: bool(found.isCohenMacaulay()),
         }
+        keys = list(getters) if only is None else listed(only).replace(" ", "").split(",")
+        if not set(keys) <= set(getters):
+            raise InputError(f"the properties are {', '.join(getters)}")
+        return {key: getters[key]() for key in keys}  # type: ignore[no-untyped-call]
+
+    @in_java
+    def hilbert_series(self) -> tuple[list[int], int, int]:
+        """The series t^s * N(t) / (1 - t)^d by total degree, as N's coefficients, s and d."""
+        found = self._own.totalHilbertSeries()
+        numerator = [int(str(c)) for c in found.numerator()]
+        return numerator, int(str(found.shift())), int(found.dimension())
 
     @in_java
     def dual(self) -> "Module":

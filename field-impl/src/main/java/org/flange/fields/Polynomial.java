@@ -4,19 +4,29 @@ import java.util.List;
 import org.flange.field.Field;
 
 /**
- * An immutable polynomial in one variable: an element of a simple extension, or half a rational
- * function. Its field builds it ({@link Field#parse}) and computes with it.
+ * An immutable polynomial in one variable. A polynomial is an element of a {@link Fields#extension
+ * simple extension}, or the numerator or denominator of a {@link RationalFunction}. This record
+ * only holds the coefficients: the field builds polynomials with {@link Field#parse} and does all
+ * arithmetic on them.
  *
- * @param coefficients from the constant term up, with no zero at the end; none for zero
+ * @param coefficients the coefficients from the constant term up; the last is not zero, and the
+ *     zero polynomial has none
  * @param <T> the type of the coefficients
+ * @since 1.0.0
  */
 public record Polynomial<T>(List<T> coefficients) {
-  /** Copies the coefficients. */
+  /**
+   * Creates a polynomial from a copy of the coefficients. The coefficients are not checked or
+   * normalised.
+   *
+   * @param coefficients the coefficients from the constant term up; the last is not zero, and the
+   *     zero polynomial has none
+   */
   public Polynomial {
     coefficients = List.copyOf(coefficients);
   }
 
-  /** Returns the degree, or −1 for zero. */
+  /** {@return the degree of this polynomial, or −1 for the zero polynomial} */
   public int degree() {
     return coefficients.size() - 1;
   }

@@ -8,20 +8,27 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Objects;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Ratio;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.expressions.Undefined;
 import org.jspecify.annotations.Nullable;
 
-/** An exact rational number or ±∞; immutable. Decimals of up to 18 digits are held in a word. */
+/**
+ * One coordinate of a {@link Degree}: an exact rational number, ∞ or −∞. Instances are immutable
+ * and are ordered by their values. A decimal of up to 18 digits is stored in a machine word, and
+ * any other number as a fraction of big integers.
+ *
+ * @since 1.0.0
+ */
 public final class Coordinate implements Comparable<Coordinate> {
   private static final int MOST_PLACES = 18;
   private static final int INFINITE = -1;
 
-  /** Greater than every other coordinate. */
+  /** The value ∞, which is greater than every other coordinate. */
   public static final Coordinate INFINITY = new Coordinate(1, INFINITE, null);
 
-  /** Less than every other coordinate. */
+  /** The value −∞, which is less than every other coordinate. */
   public static final Coordinate NEGATIVE_INFINITY = new Coordinate(-1, INFINITE, null);
 
   // The value is the ratio if there is one, else digits / 10^places. Each value has one form.
@@ -35,20 +42,36 @@ public final class Coordinate implements Comparable<Coordinate> {
     this.ratio = ratio;
   }
 
-  /** Returns an integer. */
+  /**
+   * Converts an integer.
+   *
+   * @param value the integer
+   * @return the coordinate with that value
+   */
   public static Coordinate of(long value) {
     return new Coordinate(value, 0, null);
   }
 
-  /** Returns a decimal. */
+  /**
+   * Converts a decimal exactly.
+   *
+   * @param value the decimal
+   * @return the coordinate with that value
+   * @throws LimitExceededException if the decimal has more than 100,000 digits or an exponent
+   *     beyond ±10,000
+   */
   public static Coordinate of(BigDecimal value) {
     return parse(value.toString());
   }
 
   /**
-   * Returns the shortest decimal that reads as this double, so that 0.1 is a tenth; or ±∞.
+   * Converts a double to the shortest decimal that reads back as that double, so that 0.1 becomes
+   * exactly a tenth. The two infinite doubles become ∞ and −∞.
    *
-   * @throws IllegalArgumentException for NaN
+   * @param value the double
+   * @return the coordinate that the double stands for
+   * @throws IllegalArgumentException if the value is NaN
+   * @since 1.1.0
    */
   public static Coordinate ofDouble(double value) {
     // Before Java 19, Double.toString may give more digits than it needs.
@@ -57,7 +80,14 @@ public final class Coordinate implements Comparable<Coordinate> {
         : parse(com.fasterxml.jackson.core.io.NumberOutput.toString(value, true));
   }
 
-  /** Returns a fraction. */
+  /**
+   * Converts a fraction, which need not be in lowest terms.
+   *
+   * @param numerator the numerator of the fraction
+   * @param denominator the denominator of the fraction
+   * @return the coordinate with that value
+   * @throws ArithmeticException if the denominator is zero
+   */
   public static Coordinate of(BigInteger numerator, BigInteger denominator) {
     return of(Ratio.of(numerator, denominator));
   }
@@ -78,7 +108,14 @@ public final class Coordinate implements Comparable<Coordinate> {
     return new Coordinate(0, 0, ratio);
   }
 
-  /** Returns digits / 10^places, for 0 to 18 places. */
+  /**
+   * Creates a decimal from its digits and the position of its point.
+   *
+   * @param digits the digits, read as a signed integer
+   * @param places the number of digits after the point
+   * @return the value digits / 10^places
+   * @throws IllegalArgumentException unless there are from 0 to 18 places
+   */
   public static Coordinate decimal(long digits, int places) {
     checkArgument(places >= 0 && places <= MOST_PLACES, "places must be from 0 to 18");
     for (; places > 0 && digits % 10 == 0; places--) {
@@ -88,9 +125,14 @@ public final class Coordinate implements Comparable<Coordinate> {
   }
 
   /**
-   * Reads a decimal, a fraction, {@code inf} or {@code -inf}.
+   * Reads a decimal such as {@code -1.5e3}, a fraction such as {@code 2/3}, {@code inf} or {@code
+   * -inf}.
    *
-   * @throws IllegalArgumentException if the text is none of these
+   * @param text the text to read
+   * @return the coordinate with exactly that value
+   * @throws IllegalArgumentException if the text is none of these, or divides by zero
+   * @throws LimitExceededException if a number has more than 100,000 digits or an exponent beyond
+   *     ±10,000
    */
   public static Coordinate parse(String text) {
     Coordinate simple = parseShort(text);
@@ -155,17 +197,21 @@ public final class Coordinate implements Comparable<Coordinate> {
         : Ratio.of(BigInteger.valueOf(digits), BigInteger.valueOf(power(places)));
   }
 
-  /** Tells whether this is neither ∞ nor −∞. */
+  /** {@return whether this coordinate is neither ∞ nor −∞} */
   public boolean isFinite() {
     return places != INFINITE;
   }
 
-  /** Tells whether this is a finite integer. */
+  /** {@return whether this coordinate is a finite integer} */
   public boolean isInteger() {
     return ratio == null ? places == 0 : ratio.denominator().equals(BigInteger.ONE);
   }
 
-  /** Tells whether this is finite and its decimal expansion ends. */
+  /**
+   * {@return whether this coordinate is finite and its decimal expansion ends}
+   *
+   * @since 1.1.0
+   */
   public boolean isDecimal() {
     if (ratio == null) {
       return isFinite();
@@ -182,22 +228,34 @@ public final class Coordinate implements Comparable<Coordinate> {
         == 0;
   }
 
-  /** Returns −1, 0 or 1. */
+  /** {@return −1, 0 or 1 as this coordinate is negative, zero or positive} */
   public int signum() {
     return ratio == null ? Long.signum(digits) : ratio.numerator().signum();
   }
 
-  /** Returns the numerator of a finite value in lowest terms. */
+  /**
+   * {@return the numerator of this coordinate in lowest terms}
+   *
+   * @throws ArithmeticException if this coordinate is not finite
+   */
   public BigInteger numerator() {
     return ratio().numerator();
   }
 
-  /** Returns the positive denominator of a finite value in lowest terms. */
+  /**
+   * {@return the positive denominator of this coordinate in lowest terms}
+   *
+   * @throws ArithmeticException if this coordinate is not finite
+   */
   public BigInteger denominator() {
     return ratio().denominator();
   }
 
-  /** Returns the value as a long, or throws an {@link ArithmeticException} if it is not one. */
+  /**
+   * {@return this coordinate as a long}
+   *
+   * @throws ArithmeticException if this coordinate is not an integer that fits in a long
+   */
   public long longValueExact() {
     if (ratio != null || places != 0) {
       throw new Undefined(Text.abridge(toString()) + " is not an integer of 64 bits");
@@ -205,7 +263,10 @@ public final class Coordinate implements Comparable<Coordinate> {
     return digits;
   }
 
-  /** Returns a nearby double. */
+  /**
+   * {@return a double close to this coordinate, though not always the closest} The coordinates ∞
+   * and −∞ give the infinite doubles.
+   */
   public double doubleValue() {
     if (ratio != null) {
       return new BigDecimal(ratio.numerator())
@@ -217,14 +278,20 @@ public final class Coordinate implements Comparable<Coordinate> {
         : (double) digits * Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the negative. */
+  /** {@return the negative of this coordinate} */
   public Coordinate negate() {
     return ratio == null && digits != Long.MIN_VALUE
         ? new Coordinate(-digits, places, null)
         : of(new Ratio(numerator().negate(), denominator()));
   }
 
-  /** Returns the sum; ∞ − ∞ throws an {@link ArithmeticException}. */
+  /**
+   * Adds a coordinate to this one. The sum of an infinite and a finite value is the infinite value.
+   *
+   * @param other the coordinate to add
+   * @return the exact sum
+   * @throws ArithmeticException if one value is ∞ and the other is −∞
+   */
   public Coordinate add(Coordinate other) {
     if (!isFinite() || !other.isFinite()) {
       if (equals(other.negate())) {
@@ -258,12 +325,26 @@ public final class Coordinate implements Comparable<Coordinate> {
         a.denominator().multiply(b.denominator()));
   }
 
-  /** Returns the difference. */
+  /**
+   * Subtracts a coordinate from this one.
+   *
+   * @param other the coordinate to subtract
+   * @return the exact difference
+   * @throws ArithmeticException if both values are ∞ or both are −∞
+   */
   public Coordinate subtract(Coordinate other) {
     return add(other.negate());
   }
 
-  /** Returns the product with a finite factor; 0 · ∞ throws an {@link ArithmeticException}. */
+  /**
+   * Multiplies this coordinate, which may be infinite, by a finite factor.
+   *
+   * @param factor the finite factor
+   * @return the exact product
+   * @throws ArithmeticException if the factor is infinite, or if the factor is zero and this
+   *     coordinate is infinite
+   * @since 1.1.0
+   */
   public Coordinate multiply(Coordinate factor) {
     Ratio b = factor.ratio();
     if (!isFinite() && factor.signum() != 0) {
@@ -273,7 +354,13 @@ public final class Coordinate implements Comparable<Coordinate> {
     return of(a.numerator().multiply(b.numerator()), a.denominator().multiply(b.denominator()));
   }
 
-  /** Returns the quotient by a finite, non-zero divisor. */
+  /**
+   * Divides this coordinate, which may be infinite, by a finite divisor.
+   *
+   * @param divisor the finite, non-zero divisor
+   * @return the exact quotient
+   * @throws ArithmeticException if the divisor is zero or infinite
+   */
   public Coordinate divide(Coordinate divisor) {
     Ratio b = divisor.ratio();
     if (!isFinite() && divisor.signum() != 0) {

@@ -9,12 +9,22 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.running.Limit;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable point of ℤⁿ or ℝⁿ, whose coordinates may be ±∞. Operations cost O(n). */
+/**
+ * An immutable point of ℤⁿ or ℝⁿ, at which a graded module has a vector space. Each of the n
+ * coordinates is an exact rational number, ∞ or −∞. An operation on degrees costs O(n) operations
+ * on coordinates.
+ *
+ * @since 1.0.0
+ */
 public final class Degree {
-  /** A total order that refines {@link #isAtMost}. */
+  /**
+   * The lexicographic order, which compares two degrees at the first coordinate where they differ.
+   * This total order refines the partial order {@link #isAtMost}.
+   */
   public static final Comparator<Degree> LEXICOGRAPHIC =
       (a, b) -> Arrays.compare(a.coordinates, b.coordinates);
 
@@ -24,25 +34,52 @@ public final class Degree {
     this.coordinates = coordinates;
   }
 
-  /** Returns the degree with these integer coordinates. */
+  /**
+   * Creates a degree with integer coordinates.
+   *
+   * @param coordinates one integer for each axis
+   * @return the degree
+   * @throws IllegalArgumentException if there is no coordinate
+   * @throws LimitExceededException if there are more than 1,000 coordinates
+   */
   public static Degree of(long... coordinates) {
     return of(coordinates.length, k -> Coordinate.of(coordinates[k]));
   }
 
   /**
-   * Returns the degree with these doubles as the decimals that print them, so 0.1 is a tenth; or
-   * ±∞.
+   * Creates a degree from doubles. Each double stands for the shortest decimal that prints it, so
+   * 0.1 is exactly a tenth. The infinite doubles stand for ∞ and −∞.
+   *
+   * @param coordinates one double for each axis
+   * @return the degree
+   * @throws IllegalArgumentException if there is no coordinate, or a coordinate is NaN
+   * @throws LimitExceededException if there are more than 1,000 coordinates
    */
   public static Degree of(double... coordinates) {
     return of(coordinates.length, k -> Coordinate.ofDouble(coordinates[k]));
   }
 
-  /** Returns the degree with these coordinates. */
+  /**
+   * Creates a degree from exact coordinates.
+   *
+   * @param coordinates one value for each axis
+   * @return the degree
+   * @throws IllegalArgumentException if there is no coordinate
+   * @throws LimitExceededException if there are more than 1,000 coordinates
+   */
   public static Degree of(List<Coordinate> coordinates) {
     return of(coordinates.size(), coordinates::get);
   }
 
-  /** Returns the degree whose coordinates the function gives, for axes counted from 0. */
+  /**
+   * Creates a degree whose coordinates a function supplies.
+   *
+   * @param parameters the number of coordinates
+   * @param coordinate a function from an axis, counted from 0, to the coordinate on that axis
+   * @return the degree
+   * @throws IllegalArgumentException if the number of parameters is not positive
+   * @throws LimitExceededException if there are more than 1,000 parameters
+   */
   public static Degree of(int parameters, IntFunction<Coordinate> coordinate) {
     checkArgument(parameters > 0, "a degree needs at least one coordinate");
     Limit.PARAMETERS.check(parameters);
@@ -53,58 +90,106 @@ public final class Degree {
     return new Degree(coordinates);
   }
 
-  /** Reads coordinates separated by commas or spaces, as in {@code 1,2} or {@code (0.5, inf)}. */
+  /**
+   * Reads coordinates that are separated by commas or spaces and may stand in parentheses, as in
+   * {@code 1,2} or {@code (0.5, inf)}. Each coordinate is read by {@link Coordinate#parse}.
+   *
+   * @param text the text to read
+   * @return the degree
+   * @throws IllegalArgumentException if a coordinate is missing or malformed
+   * @throws LimitExceededException if there are more than 1,000 coordinates, or a number is too
+   *     long
+   */
   public static Degree parse(String text) {
     String inner = text.strip().replaceFirst("^\\((.*)\\)$", "$1").strip();
     return of(Arrays.stream(inner.split("\\s*+,\\s*+|\\s++", -1)).map(Coordinate::parse).toList());
   }
 
-  /** Returns the number of coordinates. */
+  /** {@return the number of coordinates} */
   public int parameters() {
     return coordinates.length;
   }
 
-  /** Returns the coordinate on an axis, counted from 0. */
+  /**
+   * Returns the coordinate on one axis.
+   *
+   * @param axis the axis, counted from 0
+   * @return the coordinate
+   * @throws IndexOutOfBoundsException if there is no such axis
+   */
   public Coordinate get(int axis) {
     return coordinates[axis];
   }
 
-  /** Returns all coordinates. */
+  /** {@return all coordinates, as an unmodifiable list in the order of the axes} */
   public List<Coordinate> coordinates() {
     return List.of(coordinates);
   }
 
-  /** Tells whether no coordinate is ±∞. */
+  /** {@return whether no coordinate is ∞ or −∞} */
   public boolean isFinite() {
     return Arrays.stream(coordinates).allMatch(Coordinate::isFinite);
   }
 
-  /** Tells whether this is ≤ the other in every coordinate: the partial order. */
+  /**
+   * Compares two degrees in the partial order, in which a ≤ b means that every coordinate of a is
+   * at most the same coordinate of b.
+   *
+   * @param other a degree with the same number of coordinates
+   * @return whether this degree is at most the other
+   * @throws IllegalArgumentException if the numbers of coordinates differ
+   */
   public boolean isAtMost(Degree other) {
     return join(other).equals(other);
   }
 
-  /** Returns the least upper bound. */
+  /**
+   * Computes the least upper bound of this degree and another.
+   *
+   * @param other a degree with the same number of coordinates
+   * @return the degree that has the greater of the two coordinates on each axis
+   * @throws IllegalArgumentException if the numbers of coordinates differ
+   */
   public Degree join(Degree other) {
     return zip(other, (a, b) -> a.compareTo(b) >= 0 ? a : b);
   }
 
-  /** Returns the greatest lower bound. */
+  /**
+   * Computes the greatest lower bound of this degree and another.
+   *
+   * @param other a degree with the same number of coordinates
+   * @return the degree that has the smaller of the two coordinates on each axis
+   * @throws IllegalArgumentException if the numbers of coordinates differ
+   */
   public Degree meet(Degree other) {
     return zip(other, (a, b) -> a.compareTo(b) <= 0 ? a : b);
   }
 
-  /** Returns the sum. */
+  /**
+   * Adds another degree to this one, coordinate by coordinate.
+   *
+   * @param other a degree with the same number of coordinates
+   * @return the sum
+   * @throws IllegalArgumentException if the numbers of coordinates differ
+   * @throws ArithmeticException if ∞ and −∞ meet on one axis
+   */
   public Degree add(Degree other) {
     return zip(other, Coordinate::add);
   }
 
-  /** Returns the negative. */
+  /** {@return this degree with every coordinate negated} */
   public Degree negate() {
     return of(parameters(), k -> get(k).negate());
   }
 
-  /** Returns the degree that lies some steps further along one axis. */
+  /**
+   * Moves this degree along one axis.
+   *
+   * @param axis the axis, counted from 0
+   * @param steps the amount to add to the coordinate on that axis; may be negative
+   * @return the moved degree
+   * @throws IndexOutOfBoundsException if there is no such axis
+   */
   public Degree step(int axis, long steps) {
     Coordinate[] moved = coordinates.clone();
     moved[axis] = moved[axis].add(Coordinate.of(steps));

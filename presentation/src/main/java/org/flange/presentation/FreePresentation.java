@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.matrix.Tables;
 import org.flange.presentation.internal.polynomials.TermMatrix;
 import org.flange.presentation.internal.polynomials.TermParser;
 
 /**
- * Generators and relations: a map of free modules that stands for its cokernel. Immutable and
- * sparse. With a coordinate −∞, a summand is flat rather than free.
+ * A module given by generators and relations. Instances are immutable and sparse.
+ *
+ * <p>A presentation is a map of free modules F₁ → F₀ and stands for the cokernel of that map. The
+ * basis elements of F₀ are the generators, and those of F₁ are the relations. A degree may have the
+ * coordinate −∞, and the summand with that degree is then flat rather than free.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class FreePresentation<T> implements GradedModule<T> {
   final Complex<T> core;
@@ -24,22 +29,52 @@ public final class FreePresentation<T> implements GradedModule<T> {
     this.core = core;
   }
 
-  /** Starts a presentation in the integer grading. */
+  /**
+   * Starts to build a presentation in the integer grading.
+   *
+   * @param field the field of coefficients
+   * @param parameters the number of parameters, which is the number of coordinates of a degree
+   * @param <T> the type of the field's elements
+   * @return a builder without generators
+   * @throws IllegalArgumentException if the number of parameters is not positive
+   * @throws LimitExceededException if there are more than 1,000 parameters
+   */
   public static <T> Builder<T> over(Field<T> field, int parameters) {
     return over(field, parameters, Grading.INTEGER);
   }
 
-  /** Starts a presentation. */
+  /**
+   * Starts to build a presentation in a chosen grading.
+   *
+   * @param field the field of coefficients
+   * @param parameters the number of parameters, which is the number of coordinates of a degree
+   * @param grading the convention for degrees
+   * @param <T> the type of the field's elements
+   * @return a builder without generators
+   * @throws IllegalArgumentException if the number of parameters is not positive
+   * @throws LimitExceededException if there are more than 1,000 parameters
+   */
   public static <T> Builder<T> over(Field<T> field, int parameters, Grading grading) {
     return new Builder<>(ChainComplex.over(field, parameters, grading));
   }
 
   /**
-   * Returns the cokernel of a matrix whose entries are terms such as {@code -2*x^2*y}, or 0. The
-   * degrees are inferred, so that in each connected block of the matrix the least coordinate of the
-   * generators is 0 on every axis.
+   * Creates the cokernel of a matrix whose entries are single terms, such as {@code -2*x^2*y}, or
+   * 0.
    *
-   * @throws IllegalArgumentException if there is no ℤⁿ-grading; the message names an entry at fault
+   * <p>The degrees of the rows and columns are inferred from the entries. The non-zero entries
+   * connect rows and columns into blocks, and fix the degrees of each block up to a shift. Each
+   * block is shifted so that, on every axis, the least coordinate of its generators is 0.
+   *
+   * @param field the field of coefficients
+   * @param variables the names of the variables, one for each parameter
+   * @param rows the entries as text, with a row for each generator and a column for each relation
+   * @param <T> the type of the field's elements
+   * @return the presentation, in the integer grading
+   * @throws IllegalArgumentException if the names or the entries are malformed, the rows differ in
+   *     length, or no ℤⁿ-grading fits the matrix; in the last case the message names an entry at
+   *     fault
+   * @since 1.1.0
    */
   public static <T> FreePresentation<T> ofMonomials(
       Field<T> field, List<String> variables, List<? extends List<String>> rows) {
@@ -65,26 +100,32 @@ public final class FreePresentation<T> implements GradedModule<T> {
   }
 
   /**
-   * Returns this with fractions among the degrees rounded to the decimals of doubles, for other
-   * tools.
+   * Rounds each fraction among the degrees to the decimal of a double, for programs that cannot
+   * read fractions.
    *
-   * @throws IllegalArgumentException if two coordinates on one axis have the same double
+   * @return a copy of this presentation with decimal degrees
+   * @throws IllegalArgumentException if two coordinates on one axis round to the same double
+   * @since 1.1.0
    */
   public FreePresentation<T> withDecimals() {
     return new FreePresentation<>(core.withDecimals());
   }
 
-  /** Returns the degrees of the rows. */
+  /** {@return the degrees of the generators, which label the rows of the matrix} */
   public List<Degree> generators() {
     return core.degrees(0);
   }
 
-  /** Returns the degrees of the columns. */
+  /** {@return the degrees of the relations, which label the columns of the matrix} */
   public List<Degree> relations() {
     return core.degrees(1);
   }
 
-  /** Returns the coefficients, with a column for each relation. The degrees imply the monomials. */
+  /**
+   * {@return the coefficients, with a row for each generator and a column for each relation} The
+   * monomial of an entry is not stored: its exponents are the relation's degree minus the
+   * generator's degree.
+   */
   public Matrix<T> matrix() {
     return new Matrix<>(core.boundary(1));
   }
@@ -112,9 +153,11 @@ public final class FreePresentation<T> implements GradedModule<T> {
   }
 
   /**
-   * Collects generators, then relations. Not thread-safe.
+   * Collects the generators and then the relations of a {@link FreePresentation}. Generators are
+   * numbered from 0 in the order in which they are added. A builder is not thread-safe.
    *
    * @param <T> the type of the field's elements
+   * @since 1.0.0
    */
   public static final class Builder<T> {
     private final ChainComplex.Builder<T> complex;
@@ -123,27 +166,61 @@ public final class FreePresentation<T> implements GradedModule<T> {
       this.complex = complex;
     }
 
-    /** Adds a generator. */
+    /**
+     * Adds a generator in a degree with integer coordinates.
+     *
+     * @param degree the coordinates of the generator's degree
+     * @return this builder
+     * @throws IllegalArgumentException if there is no coordinate
+     */
     public Builder<T> generator(long... degree) {
       return generator(Degree.of(degree));
     }
 
-    /** Adds a generator. */
+    /**
+     * Adds a generator.
+     *
+     * @param degree the degree of the generator
+     * @return this builder
+     * @throws IllegalArgumentException if a coordinate is ∞
+     */
     public Builder<T> generator(Degree degree) {
       return cell(0, degree, Map.of());
     }
 
-    /** Adds a relation with one integer for each generator. */
+    /**
+     * Adds a relation with integer coefficients.
+     *
+     * @param degree the degree of the relation
+     * @param entries one integer for each generator added so far, or none for a zero relation
+     * @return this builder
+     * @throws IllegalArgumentException if the number of entries is wrong or a coordinate is ∞
+     */
     public Builder<T> relation(Degree degree, long... entries) {
       return relation(degree, complex.reach(1).sparse(entries, complex.reach(0).size()));
     }
 
-    /** Adds a relation with one entry for each generator. */
+    /**
+     * Adds a relation with coefficients from the field.
+     *
+     * @param degree the degree of the relation
+     * @param entries one coefficient for each generator added so far
+     * @return this builder
+     * @throws IllegalArgumentException if the number of entries is wrong or a coordinate is ∞
+     */
     public Builder<T> relation(Degree degree, List<T> entries) {
       return relation(degree, complex.reach(1).sparse(entries, complex.reach(0).size()));
     }
 
-    /** Adds a relation with its coefficients by generator, counted from 0. */
+    /**
+     * Adds a relation in sparse form.
+     *
+     * @param degree the degree of the relation
+     * @param entries the coefficients, keyed by the numbers of the generators; a missing
+     *     coefficient is zero
+     * @return this builder
+     * @throws IllegalArgumentException if a key is negative or a coordinate is ∞
+     */
     public Builder<T> relation(Degree degree, Map<Integer, T> entries) {
       return cell(1, degree, entries);
     }
@@ -157,9 +234,12 @@ public final class FreePresentation<T> implements GradedModule<T> {
     }
 
     /**
-     * Returns the presentation.
+     * Checks the generators and relations, and creates the presentation.
      *
-     * @throws IllegalArgumentException if a relation precedes one of its generators
+     * @return the presentation
+     * @throws IllegalArgumentException if a degree does not fit the parameters or the grading, or a
+     *     relation involves a generator that does not exist or whose degree is not at most the
+     *     relation's
      */
     public FreePresentation<T> build() {
       return new FreePresentation<>(

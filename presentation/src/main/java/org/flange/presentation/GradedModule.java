@@ -4,33 +4,55 @@ import java.util.function.Function;
 import org.flange.field.Field;
 
 /**
- * A multigraded module in any of its forms, all of them immutable. Every algorithm takes any form.
+ * A multigraded module, also called a multiparameter persistence module. Such a module has a vector
+ * space in each {@link Degree}, and a linear structure map from the space at x to the space at y
+ * whenever x ≤ y.
+ *
+ * <p>A module can be given in five forms: a {@link MonomialMatrix}, a {@link PointwiseModule}, a
+ * {@link FreePresentation}, a {@link FreeResolution} or a {@link Homology}. All forms are
+ * immutable, and every algorithm accepts every form.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public sealed interface GradedModule<T>
     permits MonomialMatrix, PointwiseModule, FreePresentation, FreeResolution, Homology {
-  /** Returns the field of coefficients. */
+  /** {@return the field of coefficients} */
   Field<T> field();
 
-  /** Returns the number of parameters. */
+  /** {@return the number of parameters, which is the number of coordinates of a degree} */
   int parameters();
 
-  /** Returns the convention for degrees. */
+  /** {@return the convention for degrees, integer or real} */
   Grading grading();
 
-  /** Returns the same data with every coefficient mapped to another field, checked anew. */
+  /**
+   * Maps every coefficient to another field and keeps the degrees. The converted data is checked
+   * again, since an identity that holds over one field may fail over another.
+   *
+   * @param field the new field
+   * @param map the function that converts each coefficient
+   * @param <S> the type of the new field's elements
+   * @return the module that the converted data describes
+   * @throws IllegalArgumentException if the converted maps do not commute or do not form a complex
+   */
   <S> GradedModule<S> withField(Field<S> field, Function<? super T, ? extends S> map);
 
   /**
-   * Returns the same data with every coefficient written out and read in another field.
+   * Moves the module to another field, by writing each coefficient as text and reading the text in
+   * that field.
    *
-   * <p><b>Warning:</b> across characteristics this changes the coefficients only, and does not redo
-   * whatever computed them. Residues are not integers: they are written from 0 up, so signs do not
-   * survive a start in GF(p). To see how a result depends on the field, read or build the original
-   * input over each one.
+   * <p><b>Warning:</b> if the characteristic changes, this method changes only the coefficients and
+   * does not repeat the computation that produced them. The elements of GF(p) are written as
+   * residues from 0 up, so −1 is read back as p − 1 and signs do not survive a start in GF(p). To
+   * see how a result depends on the field, read or build the original input over each field.
    *
-   * @throws ArithmeticException if a denominator vanishes there
+   * @param field the new field
+   * @param <S> the type of the new field's elements
+   * @return the module that the converted data describes
+   * @throws ArithmeticException if a denominator is zero in the new field
+   * @throws IllegalArgumentException if the new field cannot read a coefficient, or the converted
+   *     maps do not commute or do not form a complex
    */
   default <S> GradedModule<S> withField(Field<S> field) {
     return withField(field, value -> field.parse(field().format(value)));

@@ -7,10 +7,12 @@ import org.flange.field.Field;
 import org.flange.presentation.internal.forms.Complex;
 
 /**
- * The homology of a {@link ChainComplex} in one dimension: an immutable view that costs nothing
- * until an algorithm is run on it.
+ * The homology of a {@link ChainComplex} in one dimension, regarded as a module. The space in a
+ * degree is the homology of the cells that are present at that degree. An instance is an immutable
+ * view of its complex and costs nothing until an algorithm is run on it.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class Homology<T> implements GradedModule<T> {
   final Complex<T> core;
@@ -22,12 +24,12 @@ public final class Homology<T> implements GradedModule<T> {
     this.dimension = dimension;
   }
 
-  /** Returns the complex. */
+  /** {@return the chain complex whose homology this is} */
   public ChainComplex<T> complex() {
     return new ChainComplex<>(core);
   }
 
-  /** Returns the k of H_k. */
+  /** {@return the dimension k of this homology module H_k} */
   public int index() {
     return dimension;
   }

@@ -10,20 +10,30 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flat-injective presentation: a matrix with a generator degree on each column and a cogenerator
- * degree on each row. It stands for its image. Immutable and sparse; unless noted, operations take
- * about linear time in the number of entries.
+ * A flat-injective presentation, or flange, of a module. A flange is a map from a flat module to an
+ * injective module, and stands for the image of that map. It is written as a matrix with a
+ * generator degree on each column and a cogenerator degree on each row.
  *
- * <p>An entry may be non-zero only if its cogenerator is present at its generator's degree; see
- * {@link Grading}. A generator's coordinates may be −∞, a cogenerator's ∞.
+ * <p>The {@link Grading} says at which degrees a generator or a cogenerator is present. The
+ * module's space in the degree x is the column space of the submatrix of the rows and columns that
+ * are present at x. An entry may be non-zero only if its cogenerator is present at the degree of
+ * its generator. A generator's coordinates may be −∞, and a cogenerator's may be ∞.
+ *
+ * <p>Instances are immutable and sparse. Unless a method says otherwise, it takes about linear time
+ * in the number of entries.
+ *
+ * <p>See Definitions 3.1 and 4.1 of Grimpen and Stefanou, <i>On minimal flat-injective
+ * presentations over local graded rings</i>.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class MonomialMatrix<T> implements GradedModule<T> {
   final RankedFlange<T> core;
@@ -32,12 +42,31 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
     this.core = core;
   }
 
-  /** Starts a matrix in the integer grading. */
+  /**
+   * Starts to build a matrix in the integer grading.
+   *
+   * @param field the field of coefficients
+   * @param parameters the number of parameters, which is the number of coordinates of a degree
+   * @param <T> the type of the field's elements
+   * @return a builder without rows or columns
+   * @throws IllegalArgumentException if the number of parameters is not positive
+   * @throws LimitExceededException if there are more than 1,000 parameters
+   */
   public static <T> Builder<T> over(Field<T> field, int parameters) {
     return over(field, parameters, Grading.INTEGER);
   }
 
-  /** Starts a matrix. */
+  /**
+   * Starts to build a matrix in a chosen grading.
+   *
+   * @param field the field of coefficients
+   * @param parameters the number of parameters, which is the number of coordinates of a degree
+   * @param grading the convention for degrees
+   * @param <T> the type of the field's elements
+   * @return a builder without rows or columns
+   * @throws IllegalArgumentException if the number of parameters is not positive
+   * @throws LimitExceededException if there are more than 1,000 parameters
+   */
   public static <T> Builder<T> over(Field<T> field, int parameters, Grading grading) {
     return new Builder<>(field, parameters, grading);
   }
@@ -67,34 +96,53 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
     return core.grid().grading();
   }
 
-  /** Returns the degrees of the columns. */
+  /** {@return the degrees of the generators, which label the columns} */
   public List<Degree> generators() {
     return core.generators();
   }
 
-  /** Returns the degrees of the rows. */
+  /** {@return the degrees of the cogenerators, which label the rows} */
   public List<Degree> cogenerators() {
     return core.cogenerators();
   }
 
-  /** Returns the entries, without the degrees. */
+  /** {@return the entries, without the degrees} */
   public Matrix<T> matrix() {
     return new Matrix<>(core.matrix());
   }
 
-  /** Returns the sum with a matrix of the same degrees. */
+  /**
+   * Adds a matrix with the same degrees, entry by entry. This is the sum of two maps; for the sum
+   * of two modules, see {@link #directSum}.
+   *
+   * @param other the matrix to add
+   * @return the sum
+   * @throws IllegalArgumentException if the fields, the gradings or the lists of degrees differ
+   */
   public MonomialMatrix<T> add(MonomialMatrix<T> other) {
     core.checkCompatible(other.core);
     checkArgument(hasDegreesOf(other), "only matrices with the same degrees can be added");
     return new MonomialMatrix<>(core.with(core.matrix().add(other.core.matrix())));
   }
 
-  /** Returns a scalar multiple. */
+  /**
+   * Multiplies every entry by a scalar.
+   *
+   * @param factor the scalar
+   * @return the scaled matrix, with the same degrees
+   */
   public MonomialMatrix<T> scale(T factor) {
     return withField(field(), value -> field().multiply(factor, value));
   }
 
-  /** Returns the block-diagonal matrix of the direct sum, this summand first. */
+  /**
+   * Forms the direct sum of this module and another.
+   *
+   * @param other the second summand
+   * @return the block-diagonal matrix, with the rows and columns of this matrix first
+   * @throws IllegalArgumentException if the fields, the gradings or the numbers of parameters
+   *     differ
+   */
   public MonomialMatrix<T> directSum(MonomialMatrix<T> other) {
     core.checkCompatible(other.core);
     return rebuilt(
@@ -103,7 +151,14 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
         core.matrix().directSum(other.core.matrix()));
   }
 
-  /** Returns the matrix with a finite degree added to all its degrees. */
+  /**
+   * Translates the module, by adding one degree to all generator and cogenerator degrees.
+   *
+   * @param by the finite degree to add
+   * @return the matrix with the same entries and the shifted degrees
+   * @throws IllegalArgumentException if the shift is not finite, has the wrong number of
+   *     coordinates, or gives degrees that the grading does not allow
+   */
   public MonomialMatrix<T> shift(Degree by) {
     checkArgument(
         by.isFinite() && by.parameters() == parameters(),
@@ -115,15 +170,26 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
         core.matrix());
   }
 
-  /** Returns the Matlis dual: the transpose, with the degrees negated and swapped. */
+  /**
+   * Computes the Matlis dual. The matrix is transposed, the negated cogenerator degrees become the
+   * generator degrees, and the negated generator degrees become the cogenerator degrees. In the
+   * real grading the dual is again read as closed below and open above. See Proposition 3.2 of
+   * Grimpen and Stefanou.
+   *
+   * @return a flange of the Matlis dual of this module
+   */
   public MonomialMatrix<T> dual() {
     return new MonomialMatrix<>(core.dual().onReflectedGrid());
   }
 
   /**
-   * Returns the same module in another grading: α in the integer grading is α + 1 in the real one.
+   * Describes the same module in another grading. The generators stay as they are, and the
+   * cogenerator α of the integer grading corresponds to α + (1,…,1) in the real grading.
    *
-   * @throws IllegalArgumentException if a degree is not an integer but must be
+   * @param grading the grading of the result
+   * @return the matrix in that grading
+   * @throws IllegalArgumentException if the integer grading is asked for and a finite coordinate is
+   *     not an integer
    */
   public MonomialMatrix<T> withGrading(Grading grading) {
     return new MonomialMatrix<>(core.withGrading(grading));
@@ -166,9 +232,12 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
   }
 
   /**
-   * Collects generators, then cogenerators with their rows. Not thread-safe.
+   * Collects the generators of a {@link MonomialMatrix}, and then its cogenerators with their rows.
+   * Generators are numbered from 0 in the order in which they are added. A builder is not
+   * thread-safe.
    *
    * @param <T> the type of the field's elements
+   * @since 1.0.0
    */
   public static final class Builder<T> {
     private final int parameters;
@@ -183,28 +252,60 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
       rows = new VectorList<>(field);
     }
 
-    /** Adds a column. */
+    /**
+     * Adds a generator, that is, a column, in a degree with integer coordinates.
+     *
+     * @param degree the coordinates of the generator's degree
+     * @return this builder
+     * @throws IllegalArgumentException if there is no coordinate
+     */
     public Builder<T> generator(long... degree) {
       return generator(Degree.of(degree));
     }
 
-    /** Adds a column. */
+    /**
+     * Adds a generator, that is, a column.
+     *
+     * @param degree the degree of the generator, whose coordinates may be −∞
+     * @return this builder
+     */
     public Builder<T> generator(Degree degree) {
       generators.add(degree);
       return this;
     }
 
-    /** Adds a row with one integer for each generator, or with none for a zero row. */
+    /**
+     * Adds a cogenerator with its row of integers.
+     *
+     * @param degree the degree of the cogenerator, whose coordinates may be ∞
+     * @param entries one integer for each generator added so far, or none for a zero row
+     * @return this builder
+     * @throws IllegalArgumentException if the number of entries is wrong
+     */
     public Builder<T> cogenerator(Degree degree, long... entries) {
       return cogenerator(degree, rows.sparse(entries, generators.size()));
     }
 
-    /** Adds a row with one entry for each generator. */
+    /**
+     * Adds a cogenerator with its row of field elements.
+     *
+     * @param degree the degree of the cogenerator, whose coordinates may be ∞
+     * @param entries one entry for each generator added so far
+     * @return this builder
+     * @throws IllegalArgumentException if the number of entries is wrong
+     */
     public Builder<T> cogenerator(Degree degree, List<T> entries) {
       return cogenerator(degree, rows.sparse(entries, generators.size()));
     }
 
-    /** Adds a row with its entries by generator, counted from 0. */
+    /**
+     * Adds a cogenerator with its row in sparse form.
+     *
+     * @param degree the degree of the cogenerator, whose coordinates may be ∞
+     * @param entries the entries, keyed by the numbers of the generators; a missing entry is zero
+     * @return this builder
+     * @throws IllegalArgumentException if a key is negative
+     */
     public Builder<T> cogenerator(Degree degree, Map<Integer, T> entries) {
       rows.add(entries);
       cogenerators.add(degree);
@@ -212,9 +313,13 @@ public final class MonomialMatrix<T> implements GradedModule<T> {
     }
 
     /**
-     * Returns the matrix.
+     * Checks the degrees and the entries, and creates the matrix.
      *
-     * @throws IllegalArgumentException if a degree or an entry is not allowed
+     * @return the matrix
+     * @throws IllegalArgumentException if a degree does not fit the parameters or the grading, a
+     *     generator has the coordinate ∞, a cogenerator has the coordinate −∞, a row names a
+     *     generator that does not exist, or an entry is non-zero although its cogenerator is not
+     *     present at its generator's degree
      */
     public MonomialMatrix<T> build() {
       RankedFlange<T> flange =

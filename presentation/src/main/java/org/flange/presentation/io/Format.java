@@ -2,36 +2,72 @@ package org.flange.presentation.io;
 
 import java.util.Locale;
 
-/** The formats that can be read. A file's content tells which it has. */
+/**
+ * The formats of the files that {@link ModuleReader} reads. The reader recognises a format by the
+ * content of the file.
+ *
+ * @since 1.0.0
+ */
 public enum Format {
-  /** A monomial matrix. */
+  /** This library's text format for a monomial matrix. */
   FLANGE,
-  /** Spaces and structure maps. */
+  /** This library's text format for a module given by its spaces and structure maps. */
   MODULE,
-  /** A monomial matrix in JSON. */
+  /** A monomial matrix written in JSON. */
   JSON,
-  /** A chain complex, a presentation or a resolution. */
+  /** The scc2020 format, which holds a chain complex, a presentation or a resolution. */
   SCC2020,
-  /** RIVET's free implicit representation. */
+  /**
+   * RIVET's free implicit representation, which gives a module as the homology of two consecutive
+   * maps of free modules.
+   */
   FIREP,
-  /** RIVET's bifiltered simplicial complex. */
+  /** RIVET's format for a simplicial complex that is filtered by two parameters. */
   BIFILTRATION,
-  /** AIDA's direct sum of presentations. */
+  /**
+   * AIDA's format for a direct sum of presentations.
+   *
+   * @since 1.1.0
+   */
   SCC2020SUM,
-  /** The minimal presentation that RIVET prints. */
+  /**
+   * The minimal presentation that RIVET prints.
+   *
+   * @since 1.1.0
+   */
   MINPRES,
-  /** Macaulay2 text that defines a monomial ideal, or a module by a matrix of monomials. */
+  /**
+   * Macaulay2 text that defines a monomial ideal, or defines a module by a matrix of monomials.
+   *
+   * @since 1.1.0
+   */
   MACAULAY2,
-  /** Singular text that defines a monomial ideal. */
+  /**
+   * Singular text that defines a monomial ideal.
+   *
+   * @since 1.1.0
+   */
   SINGULAR,
   /**
-   * A table of points, perhaps with values. It needs the module {@code org.flange.filtrations}, as
-   * the next two do.
+   * A table of points, perhaps with function values at the points. Reading this format needs the
+   * Java module {@code org.flange.filtrations}.
+   *
+   * @since 1.1.0
    */
   POINTS,
-  /** A matrix of distances, perhaps with values. */
+  /**
+   * A matrix of distances, perhaps with function values at the points. Reading this format needs
+   * the Java module {@code org.flange.filtrations}.
+   *
+   * @since 1.1.0
+   */
   METRIC,
-  /** An image, such as a PNG. */
+  /**
+   * An image, such as a PNG file. Reading this format needs the Java module {@code
+   * org.flange.filtrations}.
+   *
+   * @since 1.1.0
+   */
   IMAGE;
 
   /** Returns the name in lower case. */

@@ -15,13 +15,22 @@ import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.text.Lines;
 
 /**
- * The line of all point + t · direction.
+ * A line in the space of degrees, which consists of point + t · direction for all real t. A module
+ * restricted to such a line has the single parameter t, and so has a barcode.
  *
- * @param point a finite degree on it
- * @param direction finite, non-negative and not zero
+ * @param point the finite degree at which t is 0
+ * @param direction a finite vector that has no negative coordinate and is not zero
+ * @since 1.1.0
  */
 public record Line(Degree point, Degree direction) {
-  /** Checks both. */
+  /**
+   * Creates a line after checking its point and direction.
+   *
+   * @param point the finite degree at which t is 0
+   * @param direction a finite vector that has no negative coordinate and is not zero
+   * @throws IllegalArgumentException if the numbers of coordinates differ, a coordinate is not
+   *     finite, or the direction is zero or has a negative coordinate
+   */
   public Line {
     Grid.checkLength(direction, point.parameters());
     checkArgument(
@@ -34,8 +43,15 @@ public record Line(Degree point, Degree direction) {
   }
 
   /**
-   * Reads a point and then a direction from each line, such as {@code 0 1 ; 1 2} or {@code
-   * 0,1,1,2}. A header is skipped.
+   * Reads a point and then a direction from each line of text, such as {@code 0 1 ; 1 2} or {@code
+   * 0,1,1,2}. A first line that consists of column names is skipped.
+   *
+   * @param in the stream to read
+   * @param name the name by which error messages call the stream
+   * @param parameters the number of parameters, which is the number of coordinates of a degree
+   * @return the lines, in the order of the text
+   * @throws IOException if reading the stream fails
+   * @throws InputException if a line of text is not a valid point and direction
    */
   public static List<Line> read(InputStream in, String name, int parameters) throws IOException {
     return Lines.read(

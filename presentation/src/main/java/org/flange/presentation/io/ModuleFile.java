@@ -16,9 +16,11 @@ import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.internal.reading.Reading;
 
 /**
- * What a file held; immutable.
+ * The result of reading a file with {@link ModuleReader}: the module, together with what else the
+ * file says about it. Instances are immutable.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class ModuleFile<T> {
   private final GradedModule<T> module;
@@ -40,33 +42,44 @@ public final class ModuleFile<T> {
     quotient = reading.quotient();
   }
 
-  /** Returns the module, in the form that the file gave it. */
+  /** {@return the module, in the form in which the file gave it} */
   public GradedModule<T> module() {
     return module;
   }
 
-  /** Returns the file's format. */
+  /** {@return the format of the file} */
   public Format format() {
     return format;
   }
 
-  /** Returns what the file says of each parameter. */
+  /** {@return the label and direction of each parameter, in the order of the axes} */
   public List<Axis> axes() {
     return axes;
   }
 
-  /** Tells whether the variables have names of their own, from a ring or from the reader. */
+  /**
+   * {@return whether the variables have names of their own} The names come from a ring that the
+   * file declares, or from the settings of the reader.
+   *
+   * @since 1.1.0
+   */
   public boolean namesVariables() {
     return !variables.isEmpty();
   }
 
-  /** Returns the names of the variables, by default x1, x2, and so on. */
+  /**
+   * {@return the names of the variables, one for each parameter} The default names are x1, x2 and
+   * so on.
+   *
+   * @since 1.1.0
+   */
   public List<String> variables() {
     return namesVariables() ? variables : Monomials.standardNames(module.parameters());
   }
 
   /**
-   * {@return the ideal I if the file defines its module over the ring R/I, and else the zero ideal}
+   * {@return the ideal I if the file defines its module over the quotient ring R/I, and otherwise
+   * the zero ideal} Here R is the polynomial ring in the {@link #variables}.
    *
    * @since 1.2.0
    */
@@ -74,19 +87,30 @@ public final class ModuleFile<T> {
     return MonomialIdeal.of(variables(), quotient);
   }
 
-  /** Returns the points of a point cloud, and none for any other file. */
+  /**
+   * {@return the coordinates of each point if the file is a point cloud, and otherwise an empty
+   * list}
+   *
+   * @since 1.1.0
+   */
   public List<List<Coordinate>> points() {
     return points;
   }
 
-  /** Returns remarks for the user on how the file was understood. */
+  /** {@return remarks for the user on how the file was understood} */
   public List<String> notes() {
     return notes;
   }
 
   /**
-   * Returns remarks on a query at this degree: where the file has a coordinate that differs from it
-   * only by rounding.
+   * Warns of near misses in a query. Coordinates are compared exactly, so a query can give a
+   * surprising answer if the file has a coordinate that differs from the query's only by
+   * floating-point rounding.
+   *
+   * @param degree the degree of the query
+   * @return a remark for the user for each axis that has such a coordinate; the list is empty if
+   *     the degree has the wrong number of coordinates
+   * @since 1.1.0
    */
   public List<String> notesOn(Degree degree) {
     Grid grid =

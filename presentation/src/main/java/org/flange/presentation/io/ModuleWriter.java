@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.ChainComplex;
 import org.flange.presentation.Cores;
@@ -28,59 +29,130 @@ import org.flange.presentation.internal.formats.rivet.FirepWriter;
 import org.flange.presentation.internal.formats.scc.SccWriter;
 
 /**
- * Writes modules as text, in time linear in the output. What a format cannot hold is refused with
- * an {@link IllegalArgumentException} before anything is written.
+ * Writes modules as text, in time that is linear in the size of the output. If a format cannot hold
+ * a module, the method throws an {@link IllegalArgumentException} before it writes anything.
  *
- * <p>Where a method takes axes, the list has one for each parameter, or none.
+ * <p>Some methods take a list of axes, which gives the label and direction of each parameter. An
+ * empty list means that every axis is {@link Axis#PLAIN}.
+ *
+ * @since 1.0.0
  */
 public final class ModuleWriter {
   private ModuleWriter() {}
 
-  /** Writes a flange file. */
+  /**
+   * Writes a monomial matrix in the format {@link Format#FLANGE}.
+   *
+   * @param matrix the monomial matrix to write
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   */
   public static void flange(MonomialMatrix<?> matrix, Appendable out) throws IOException {
     NativeWriter.flange(Cores.of(matrix), out);
   }
 
-  /** Writes a module file. */
+  /**
+   * Writes spaces and maps in the format {@link Format#MODULE}.
+   *
+   * @param module the module to write
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws LimitExceededException if a map would need a longer line than the reader accepts
+   */
   public static void module(PointwiseModule<?> module, Appendable out) throws IOException {
     NativeWriter.module(Cores.of(module), out);
   }
 
-  /** Writes JSON that {@link ModuleReader} reads back. */
+  /**
+   * Writes a monomial matrix as JSON that {@link ModuleReader} reads back.
+   *
+   * @param matrix the monomial matrix to write
+   * @param axes one description for each parameter, or an empty list
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if the number of axes is wrong
+   */
   public static void json(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
       throws IOException {
     JsonWriter.write(Cores.of(matrix), checked(axes, matrix), out);
   }
 
-  /** Writes a LaTeX array with the degrees as labels; it needs no package. */
+  /**
+   * Writes a monomial matrix as a LaTeX array, with the degrees as the labels of its rows and
+   * columns. The array needs no LaTeX package.
+   *
+   * @param matrix the monomial matrix to write
+   * @param axes one description for each parameter, or an empty list
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if the number of axes is wrong
+   * @throws LimitExceededException if the array would have more than 1,000,000 cells
+   */
   public static void latex(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
       throws IOException {
     LatexWriter.write(Cores.of(matrix), checked(axes, matrix), out);
   }
 
-  /** Writes a complex as scc2020. */
+  /**
+   * Writes a chain complex in the format {@link Format#SCC2020}.
+   *
+   * @param complex the complex to write
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   */
   public static void scc2020(ChainComplex<?> complex, Appendable out) throws IOException {
     SccWriter.complex(Cores.of(complex), out);
   }
 
-  /** Writes a presentation as scc2020. */
+  /**
+   * Writes a presentation in the format {@link Format#SCC2020}, as a complex whose homology H₀ is
+   * the module.
+   *
+   * @param presentation the presentation to write
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   */
   public static void scc2020(FreePresentation<?> presentation, Appendable out) throws IOException {
     SccWriter.complex(Cores.of(presentation), out);
   }
 
-  /** Writes a resolution as scc2020; its H₀ is the module. */
+  /**
+   * Writes a free resolution in the format {@link Format#SCC2020}, as a complex whose homology H₀
+   * is the module.
+   *
+   * @param resolution the resolution to write
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   */
   public static void scc2020(FreeResolution<?> resolution, Appendable out) throws IOException {
     scc2020(resolution.complex(), out);
   }
 
   /**
-   * Writes an injective resolution as scc2020 with every axis reversed; its H₀ is the Matlis dual.
+   * Writes an injective resolution in the format {@link Format#SCC2020}, with every axis declared
+   * reversed. The homology H₀ of the written complex is the Matlis dual of the module.
+   *
+   * @param resolution the resolution to write
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
    */
   public static void scc2020(InjectiveResolution<?> resolution, Appendable out) throws IOException {
     SccWriter.reversed(Cores.of(resolution), out);
   }
 
-  /** Writes AIDA's direct sum, with a word such as {@code interval} for each summand. */
+  /**
+   * Writes a direct sum of presentations in AIDA's format, {@link Format#SCC2020SUM}.
+   *
+   * @param parameters the number of parameters, which is the number of coordinates of a degree
+   * @param kinds a word for each summand, such as {@code interval}, made of lower-case letters and
+   *     hyphens
+   * @param summands the presentations of the summands
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if there is not one such word for each summand, or a summand
+   *     has another number of parameters
+   * @since 1.1.0
+   */
   public static void scc2020sum(
       int parameters,
       List<String> kinds,
@@ -98,15 +170,35 @@ public final class ModuleWriter {
     SccWriter.sum(parameters, kinds, Lists.transform(summands, summand -> Cores.of(summand)), out);
   }
 
-  /** Writes RIVET's firep, which holds two parameters over GF(2) with finite decimal degrees. */
+  /**
+   * Writes a presentation in RIVET's format {@link Format#FIREP}. That format holds only modules
+   * over GF(2) with two parameters and finite decimal degrees. Use {@link
+   * FreePresentation#withDecimals} to round fractions first.
+   *
+   * @param presentation the presentation to write
+   * @param axes one description for each parameter, or an empty list
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if the format cannot hold the presentation, or the number of
+   *     axes is wrong
+   */
   public static void firep(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
       throws IOException {
     FirepWriter.withFlags(Cores.of(presentation), checked(axes, presentation), out);
   }
 
   /**
-   * Writes the firep of RIVET 1.0, with two label lines, as mpfree and Muphasa read it. It may have
-   * more than two parameters. A reversed axis stays negated.
+   * Writes a presentation in the firep format of RIVET 1.0, which has two lines of labels and which
+   * mpfree and Muphasa read. The module must be over GF(2) and have finite decimal degrees, and it
+   * may have two or more parameters. The coordinates of a reversed axis stay negated.
+   *
+   * @param presentation the presentation to write
+   * @param axes one description for each parameter, or an empty list
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if the format cannot hold the presentation, or the number of
+   *     axes is wrong
+   * @since 1.1.0
    */
   public static void firep1(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
       throws IOException {
@@ -114,7 +206,15 @@ public final class ModuleWriter {
   }
 
   /**
-   * Writes a table for a terminal, abridged when large, with the labels of the axes in its corner.
+   * Writes a monomial matrix as a table for a terminal, with the labels of the axes in the corner
+   * of the table. A large matrix is abridged.
+   *
+   * @param matrix the monomial matrix to write
+   * @param axes one description for each parameter, or an empty list
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if the number of axes is wrong
+   * @since 1.1.0
    */
   public static void table(MonomialMatrix<?> matrix, List<Axis> axes, Appendable out)
       throws IOException {
@@ -122,8 +222,16 @@ public final class ModuleWriter {
   }
 
   /**
-   * Writes a Macaulay2 script that defines the ring {@code R} and the graded module {@code M}.
-   * Degrees that are not small integers become their ranks, and {@code grades} lists their values.
+   * Writes a Macaulay2 script that defines the ring {@code R} and the graded module {@code M}. If
+   * the degrees are not small integers, each coordinate is replaced by its position among the
+   * sorted coordinates of its axis, and the script's list {@code grades} holds the original values.
+   *
+   * @param presentation the presentation to write
+   * @param axes one description for each parameter, or an empty list
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if a generator has the coordinate −∞, the script cannot
+   *     express the field, or the number of axes is wrong
    */
   public static void macaulay2(FreePresentation<?> presentation, List<Axis> axes, Appendable out)
       throws IOException {
@@ -131,8 +239,18 @@ public final class ModuleWriter {
   }
 
   /**
-   * Writes that script with these variables, if each is a letter with perhaps an index; otherwise
-   * they are X_1, X_2, and so on.
+   * Writes a Macaulay2 script as {@link #macaulay2(FreePresentation, List, Appendable)} does, with
+   * chosen names for the variables. The names are used if each is a letter, perhaps with an index.
+   * Otherwise the variables are called X_1, X_2 and so on.
+   *
+   * @param presentation the presentation to write
+   * @param axes one description for each parameter, or an empty list
+   * @param variables the names of the variables
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if a generator has the coordinate −∞, the script cannot
+   *     express the field, or the number of axes is wrong
+   * @since 1.1.0
    */
   public static void macaulay2(
       FreePresentation<?> presentation, List<Axis> axes, List<String> variables, Appendable out)
@@ -141,8 +259,16 @@ public final class ModuleWriter {
   }
 
   /**
-   * Writes an ideal with its ring, as Macaulay2 text that Frobby reads too. It reads back as R/I,
-   * unless a last line makes it the module I.
+   * Writes a monomial ideal I and its ring R as Macaulay2 text, which Frobby reads too. {@link
+   * ModuleReader} reads the text back as the module R/I, unless a last line makes it the module I.
+   *
+   * @param ideal the ideal to write
+   * @param field the field of the ring's coefficients
+   * @param asModule whether to add the last line that defines the module I
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   * @throws IllegalArgumentException if the text cannot express the field
+   * @since 1.1.0
    */
   public static void ideal(MonomialIdeal ideal, Field<?> field, boolean asModule, Appendable out)
       throws IOException {

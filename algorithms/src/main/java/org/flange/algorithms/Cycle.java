@@ -14,22 +14,36 @@ import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
- * A cycle that stands for a minimal generator of homology.
+ * A cycle that represents a minimal generator of a homology module. A cycle is a linear combination
+ * of cells whose boundary is zero.
  *
- * @param degree where the class is born; all its cells are present there
- * @param cells the non-zero coefficients, by the cell's index in its dimension; see {@link
- *     ChainComplex#vertices}
+ * @param degree the degree at which the homology class is born; all cells of the cycle are present
+ *     there
+ * @param cells the non-zero coefficients, keyed by the number of each cell within its dimension;
+ *     {@link ChainComplex#vertices} gives the vertices of a cell
  * @param <T> the type of the field's elements
+ * @since 1.1.0
  */
 public record Cycle<T>(Degree degree, SortedMap<Integer, T> cells) {
-  /** Copies the cells. */
+  /**
+   * Creates a cycle from a copy of the coefficients.
+   *
+   * @param degree the degree at which the homology class is born; all cells of the cycle are
+   *     present there
+   * @param cells the non-zero coefficients, keyed by the number of each cell within its dimension;
+   *     {@link ChainComplex#vertices} gives the vertices of a cell
+   */
   public Cycle {
     cells = ImmutableSortedMap.copyOf(cells);
   }
 
   /**
-   * Returns a cycle for each generator that {@link Flanges#minimize} gives, in that order and at
-   * about that cost.
+   * Finds a representing cycle for each minimal generator of a homology module. The cost is about
+   * that of {@link Flanges#minimize}.
+   *
+   * @param homology the homology of a chain complex
+   * @param <T> the type of the field's elements
+   * @return a cycle for each generator that {@link Flanges#minimize} gives, in the same order
    */
   public static <T> List<Cycle<T>> generating(Homology<T> homology) {
     Complex<T> complex = Inputs.of(homology.complex());

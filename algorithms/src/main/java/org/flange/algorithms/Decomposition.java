@@ -15,6 +15,7 @@ import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.summands.Indecomposables;
 import org.flange.algorithms.internal.summands.Summands;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
@@ -22,13 +23,21 @@ import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.forms.RankedFlange;
 
 /**
- * A module as a direct sum of indecomposables, over an exact field. Immutable. Every split has its
- * maps, and every claim to be indecomposable a proof. Over a finite field all summands are decided.
- * Over ℚ and number fields one may stay undecided, if its endomorphism ring modulo the radical is
- * not commutative; so may one that needs {@link Field#irreducibleFactors} from a field that lacks
- * it.
+ * A module over an exact field, written as a direct sum of indecomposable modules. A non-zero
+ * module is indecomposable if it is not the direct sum of two non-zero modules. Instances are
+ * immutable.
+ *
+ * <p>Every {@link Summand} comes with its inclusion and projection, and a summand is reported as
+ * indecomposable only if that has been proved. A summand that could be neither split nor proved
+ * indecomposable is called undecided.
+ *
+ * <p>Over a finite field every summand is decided. Over ℚ and number fields a summand may stay
+ * undecided if its endomorphism ring modulo the radical is not commutative. A summand may also stay
+ * undecided if it needs {@link Field#irreducibleFactors} and the field does not implement that
+ * method.
  *
  * @param <T> the type of the field's elements
+ * @since 1.1.0
  */
 public final class Decomposition<T> {
   final Summands<T> core;
@@ -46,9 +55,13 @@ public final class Decomposition<T> {
   }
 
   /**
-   * Decomposes a module.
+   * Decomposes a module. The module is minimised first, and all splitting is done during this call.
    *
+   * @param module the module, in any form
+   * @param <T> the type of the field's elements
+   * @return the decomposition
    * @throws IllegalArgumentException if the field is not exact
+   * @throws LimitExceededException if a summand needs an endomorphism with too many entries
    */
   public static <T> Decomposition<T> of(GradedModule<T> module) {
     checkExact(module);
@@ -62,35 +75,38 @@ public final class Decomposition<T> {
   }
 
   /**
-   * Returns the flange that {@link Flanges#minimize} gives, to which the inclusions and projections
-   * refer.
+   * {@return the minimal flange that {@link Flanges#minimize} gives for the whole module} The
+   * inclusions and projections of the summands refer to the generators of this flange.
    */
   public MonomialMatrix<T> module() {
     return module;
   }
 
   /**
-   * Returns a minimal flange of the same module, whose connected blocks are the summands in their
-   * order.
+   * {@return a minimal flange of the whole module whose connected blocks are the summands, in their
+   * order} See {@link Flanges#blocks} for the meaning of a block.
    */
   public MonomialMatrix<T> sum() {
     return Outputs.verbatim(core.blockDiagonal());
   }
 
-  /** Returns the summands, a repeated one as often as it occurs. */
+  /** {@return the summands, with a repeated summand listed as often as it occurs} */
   public List<Summand<T>> summands() {
     return summands;
   }
 
   /**
-   * Returns the summands in groups of isomorphic ones. Undecided summands in different groups may
-   * be isomorphic all the same.
+   * Groups the summands by isomorphism. Undecided summands in different groups may be isomorphic
+   * all the same. The first call tests the summands with equal degrees against each other, and
+   * later calls reuse the answer.
+   *
+   * @return the groups of isomorphic summands
    */
   public List<List<Summand<T>>> classes() {
     return classes.get();
   }
 
-  /** Tells whether every summand is proved indecomposable. */
+  /** {@return whether every summand is proved to be indecomposable} */
   public boolean isComplete() {
     return summands.stream().allMatch(Summand::isIndecomposable);
   }

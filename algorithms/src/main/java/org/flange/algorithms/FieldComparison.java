@@ -20,26 +20,39 @@ import java.util.stream.Stream;
 import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.summands.Indecomposables;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.internal.forms.RankedFlange;
 
 /**
- * Where one input's minimal degrees depend on the field. Immutable; it costs a resolution for each
- * field.
+ * A report on where the degrees of a module's minimal generators, minimal cogenerators and Betti
+ * numbers depend on the field. The Betti numbers count the basis elements of each degree in the
+ * minimal free resolution. Making a comparison costs one resolution for each field. Instances are
+ * immutable.
+ *
+ * @since 1.0.0
  */
 public final class FieldComparison {
   /**
-   * A degree that occurs a different number of times over some of the fields.
+   * A degree that does not occur equally often over all of the fields.
    *
-   * @param invariant {@code generators}, {@code cogenerators}, {@code betti1} and so on, or a size
-   *     of summands
-   * @param degree where the counts differ
-   * @param counts one for each field, in their order
+   * @param invariant what is counted: {@code generators}, {@code cogenerators}, {@code betti1},
+   *     {@code betti2} and so on, or a phrase that gives the size of a kind of summand
+   * @param degree the degree at which the counts differ
+   * @param counts the count over each field, in the order of {@link FieldComparison#fields}
+   * @since 1.0.0
    */
   public record Difference(String invariant, Degree degree, List<Integer> counts) {
-    /** Copies the counts. */
+    /**
+     * Creates a difference from a copy of the counts.
+     *
+     * @param invariant what is counted: {@code generators}, {@code cogenerators}, {@code betti1},
+     *     {@code betti2} and so on, or a phrase that gives the size of a kind of summand
+     * @param degree the degree at which the counts differ
+     * @param counts the count over each field, in the order of {@link FieldComparison#fields}
+     */
     public Difference {
       counts = List.copyOf(counts);
     }
@@ -65,10 +78,16 @@ public final class FieldComparison {
   }
 
   /**
-   * Compares a module's coefficients read in each field.
+   * Reads the coefficients of one module in each of several fields, and compares the resulting
+   * modules. The coefficients are converted by {@link GradedModule#withField(Field)}.
    *
-   * @throws IllegalArgumentException if the module is over a finite field, where its signs are
-   *     lost, and one of the fields has another characteristic
+   * @param module the module, usually over ℚ
+   * @param fields the fields to compare
+   * @return the comparison
+   * @throws IllegalArgumentException if there are fewer than two fields, or the converted data is
+   *     not a module; also if the module is over a finite field, where its signs are lost, and one
+   *     of the fields has another characteristic
+   * @throws ArithmeticException if a denominator is zero in one of the fields
    */
   public static FieldComparison of(GradedModule<?> module, List<? extends Field<?>> fields) {
     module
@@ -90,14 +109,32 @@ public final class FieldComparison {
     return field.isZero(field.of(n));
   }
 
-  /** Compares modules that are each over their own field already. */
+  /**
+   * Compares modules that are each over their own field already.
+   *
+   * @param modules the same input, read or built over each of the fields
+   * @return the comparison
+   * @throws IllegalArgumentException if there are fewer than two modules, or they differ in their
+   *     grading or number of parameters
+   */
   public static FieldComparison of(List<? extends GradedModule<?>> modules) {
     return new FieldComparison(modules);
   }
 
   /**
-   * Compares such modules in their summands too. These are told apart by their degrees, and listed
-   * at the meet of their generators.
+   * Compares modules as {@link #of(List)} does, and compares their indecomposable summands too.
+   * This costs a {@link Decomposition} for each field.
+   *
+   * <p>Summands are told apart by the degrees of their generators and cogenerators. A difference in
+   * summands is listed at the meet of the summand's generators, that is, at their minimum in each
+   * coordinate.
+   *
+   * @param modules the same input, read or built over each of the fields
+   * @return the comparison
+   * @throws IllegalArgumentException if there are fewer than two modules, they differ in their
+   *     grading or number of parameters, or a field is not exact
+   * @throws LimitExceededException if a summand needs an endomorphism with too many entries
+   * @since 1.1.0
    */
   public static FieldComparison withSummands(List<? extends GradedModule<?>> modules) {
     var comparison = new FieldComparison(modules);
@@ -149,12 +186,16 @@ public final class FieldComparison {
     }
   }
 
-  /** Returns the names of the fields. */
+  /** {@return the names of the fields, in the order in which they were given} */
   public List<String> fields() {
     return fields;
   }
 
-  /** Returns the differences in generators, then cogenerators, then higher Betti numbers. */
+  /**
+   * {@return the differences, or an empty list if there are none} Differences in the generators
+   * come first, then those in the cogenerators, then those in the higher Betti numbers, and last
+   * those in the summands if they were compared.
+   */
   public List<Difference> differences() {
     return Collections.unmodifiableList(differences);
   }

@@ -19,12 +19,15 @@ import org.flange.presentation.Matrix;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
- * Incremental Gaussian elimination: the span of the vectors added so far. Each operation costs at
- * most the rank times the length, and less on sparse vectors. Not thread-safe.
+ * Incremental Gaussian elimination, which maintains the span of the vectors that have been added so
+ * far. An operation on a vector costs at most the rank times the length of the vectors, and less if
+ * the vectors are sparse. Instances are mutable and not thread-safe.
  *
- * <p>A vector is a list of all its entries, or a map from indices, counted from 0, to entries.
+ * <p>A vector is given in dense form, as a list of all its entries, or in sparse form, as a map
+ * from indices to entries. Indices are counted from 0.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class GaussianElimination<T> {
   private final Arithmetic<T> arithmetic;
@@ -40,34 +43,59 @@ public final class GaussianElimination<T> {
     echelon = EchelonBasis.tracking(arithmetic, length, length);
   }
 
-  /** Starts with the zero subspace of the vectors of this length. */
+  /**
+   * Starts an elimination whose span is the zero subspace.
+   *
+   * @param field the field of the entries
+   * @param length the number of entries of each vector
+   * @param <T> the type of the field's elements
+   * @return an elimination without vectors
+   * @throws IllegalArgumentException if the length is negative
+   */
   public static <T> GaussianElimination<T> over(Field<T> field, int length) {
     return new GaussianElimination<>(field, length);
   }
 
   /**
-   * Returns the rank of a whole matrix. On dense ones this is much faster than adding its columns.
+   * Computes the rank of a whole matrix. For a dense matrix this is much faster than adding the
+   * columns one by one.
+   *
+   * @param matrix the matrix
+   * @param <T> the type of the field's elements
+   * @return the dimension of the span of its columns
    */
   public static <T> int rank(Matrix<T> matrix) {
     return Ranks.rank(Inputs.of(matrix));
   }
 
-  /** Returns the dimension of the span. */
+  /** {@return the dimension of the span} */
   public int rank() {
     return echelon.rank();
   }
 
-  /** Returns the number of vectors added, independent or not. */
+  /** {@return the number of vectors that have been added, whether or not they were independent} */
   public int size() {
     return size;
   }
 
-  /** Adds a vector and tells whether it enlarged the span. */
+  /**
+   * Adds a vector in dense form.
+   *
+   * @param vector all entries of the vector
+   * @return whether the vector enlarged the span
+   * @throws IllegalArgumentException if the vector has the wrong length
+   */
   public boolean add(List<T> vector) {
     return add(sparse(vector));
   }
 
-  /** Adds a vector and tells whether it enlarged the span. */
+  /**
+   * Adds a vector in sparse form.
+   *
+   * @param vector the entries of the vector, keyed by index
+   * @return whether the vector enlarged the span
+   * @throws IllegalArgumentException if an index is out of range
+   */
   public boolean add(Map<Integer, T> vector) {
     boolean enlarged = echelon.add(convert(vector));
     if (enlarged) {
@@ -77,19 +105,36 @@ public final class GaussianElimination<T> {
     return enlarged;
   }
 
-  /** Tells whether a vector lies in the span. */
+  /**
+   * Tests a vector in dense form for membership, without adding it.
+   *
+   * @param vector all entries of the vector
+   * @return whether the vector lies in the span
+   * @throws IllegalArgumentException if the vector has the wrong length
+   */
   public boolean contains(List<T> vector) {
     return contains(sparse(vector));
   }
 
-  /** Tells whether a vector lies in the span. */
+  /**
+   * Tests a vector in sparse form for membership, without adding it.
+   *
+   * @param vector the entries of the vector, keyed by index
+   * @return whether the vector lies in the span
+   * @throws IllegalArgumentException if an index is out of range
+   */
   public boolean contains(Map<Integer, T> vector) {
     return echelon.contains(convert(vector));
   }
 
   /**
-   * Returns a coefficient for each vector added, zero for the dependent ones, if the vector is in
-   * the span.
+   * Writes a vector in dense form as a linear combination of the added vectors. An added vector
+   * that did not enlarge the span gets the coefficient zero, which makes the combination unique.
+   *
+   * @param vector all entries of the vector
+   * @return a coefficient for each added vector, in the order of adding, or an empty optional if
+   *     the vector is not in the span
+   * @throws IllegalArgumentException if the vector has the wrong length
    */
   public Optional<List<T>> coefficients(List<T> vector) {
     return coefficients(sparse(vector))
@@ -100,7 +145,15 @@ public final class GaussianElimination<T> {
                     .toList());
   }
 
-  /** Returns the non-zero coefficients, by the order of adding, if the vector is in the span. */
+  /**
+   * Writes a vector in sparse form as a linear combination of those added vectors that enlarged the
+   * span.
+   *
+   * @param vector the entries of the vector, keyed by index
+   * @return the non-zero coefficients, keyed by position among all added vectors, or an empty
+   *     optional if the vector is not in the span
+   * @throws IllegalArgumentException if an index is out of range
+   */
   public Optional<SortedMap<Integer, T>> coefficients(Map<Integer, T> vector) {
     return Optional.ofNullable(echelon.coordinates(convert(vector)))
         .map(found -> SparseMatrix.entries(found.reindex(independent::get)));

@@ -12,7 +12,13 @@ import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.grid.Grid;
 
-/** A module's dimensions on a grid of sample degrees. Immutable; one int for each degree. */
+/**
+ * The dimensions of a module's spaces on a grid of degrees. The grid consists of all combinations
+ * of some sample values on each axis. Instances come from {@link Invariants#hilbertFunction()} and
+ * its overloads, are immutable, and store one int for each degree of the grid.
+ *
+ * @since 1.0.0
+ */
 public final class HilbertFunction {
   private static final int MOST_SHOWN = 100;
 
@@ -24,22 +30,28 @@ public final class HilbertFunction {
     this.dimensions = dimensions;
   }
 
-  /** Returns the ascending values on each axis. */
+  /** {@return the sample values of each axis, in ascending order} */
   public List<List<Coordinate>> samples() {
     return samples;
   }
 
-  /** Returns all degrees of the grid, the last axis running fastest. */
+  /** {@return all degrees of the grid, with the last axis running fastest} */
   public List<Degree> degrees() {
     return Lists.transform(Lists.cartesianProduct(samples), Degree::of);
   }
 
-  /** Returns the dimensions, in the order of {@link #degrees}. */
+  /** {@return the dimension at each degree of the grid, in the order of {@link #degrees}} */
   public List<Integer> dimensions() {
     return Collections.unmodifiableList(Ints.asList(dimensions));
   }
 
-  /** Returns the dimension in one degree of the grid. */
+  /**
+   * Looks up the dimension at one degree of the grid.
+   *
+   * @param degree a degree whose coordinates are all sample values
+   * @return the dimension of the module's space in that degree
+   * @throws IllegalArgumentException if the degree is not on the grid
+   */
   public int dimension(Degree degree) {
     Grid.checkLength(degree, samples.size());
     int cell = 0;

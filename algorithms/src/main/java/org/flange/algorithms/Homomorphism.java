@@ -21,11 +21,19 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.flange.presentation.internal.matrix.Tables;
 
 /**
- * A homomorphism of degree 0, given by the images of the source's generators as combinations of the
- * target's. Immutable. Kernel, image and cokernel each cost a few sweeps. Different matrices can
- * give one map, so compare two by {@link #isZero} of their difference.
+ * A homomorphism of degree 0 between two modules, each given by a monomial matrix. Such a
+ * homomorphism is a linear map in each degree, and these maps commute with the structure maps.
+ * Instances are immutable.
+ *
+ * <p>A homomorphism is stored as a {@link #matrix} that writes the image of each generator of the
+ * source as a combination of the generators of the target. Different matrices can give the same
+ * map, so compare two homomorphisms by calling {@link #isZero} on their difference.
+ *
+ * <p>The kernel, the image and the cokernel each cost a few sweeps, where a sweep is an elimination
+ * that passes through the degrees in order.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class Homomorphism<T> {
   private final MonomialMatrix<T> source;
@@ -53,9 +61,20 @@ public final class Homomorphism<T> {
   }
 
   /**
-   * Returns a basis of Hom(source, target), on the matrices that {@link Flanges#of} gives. It
-   * solves a sparse system for each pair of connected blocks that can meet, with an unknown for
-   * each dimension of the target at each generator of the source.
+   * Computes a basis of the vector space Hom(source, target) of all homomorphisms of degree 0. The
+   * homomorphisms refer to the matrices that {@link Flanges#of} gives for the two modules.
+   *
+   * <p>The method solves a sparse linear system for each pair of a connected block of the source
+   * and a connected block of the target whose degrees allow a map. For each generator of the
+   * source, the system has as many unknowns as the target has dimensions in that generator's
+   * degree.
+   *
+   * @param source the domain of the maps, in any form
+   * @param target the codomain of the maps, in any form
+   * @param <T> the type of the field's elements
+   * @return the basis, which is empty if the only homomorphism is zero
+   * @throws IllegalArgumentException if the modules differ in their field, grading or number of
+   *     parameters
    */
   public static <T> List<Homomorphism<T>> basis(GradedModule<T> source, GradedModule<T> target) {
     MonomialMatrix<T> from = Flanges.of(source);
@@ -65,9 +84,18 @@ public final class Homomorphism<T> {
   }
 
   /**
-   * Returns the homomorphism with this {@link #matrix}.
+   * Creates a homomorphism from the images of the source's generators, and checks that the map is
+   * well defined.
    *
-   * @throws IllegalArgumentException if the matrix breaks the degrees or the source's relations
+   * @param source the domain of the map
+   * @param target the codomain of the map
+   * @param matrix a column for each generator of the source, with a row for each generator of the
+   *     target
+   * @param <T> the type of the field's elements
+   * @return the homomorphism
+   * @throws IllegalArgumentException if the modules differ in their field, grading or number of
+   *     parameters, the matrix has the wrong size, an image uses a generator that is not present in
+   *     its degree, or the images do not satisfy the relations of the source
    */
   public static <T> Homomorphism<T> of(
       MonomialMatrix<T> source, MonomialMatrix<T> target, Matrix<T> matrix) {
@@ -77,7 +105,16 @@ public final class Homomorphism<T> {
     return new Homomorphism<>(source, target, lift);
   }
 
-  /** Returns the zero map. */
+  /**
+   * Creates the homomorphism that sends everything to zero.
+   *
+   * @param source the domain of the map
+   * @param target the codomain of the map
+   * @param <T> the type of the field's elements
+   * @return the zero map
+   * @throws IllegalArgumentException if the modules differ in their field, grading or number of
+   *     parameters
+   */
   public static <T> Homomorphism<T> zero(MonomialMatrix<T> source, MonomialMatrix<T> target) {
     Functors.checkCompatible(source, target);
     return new Homomorphism<>(
@@ -87,7 +124,13 @@ public final class Homomorphism<T> {
             Arithmetic.of(source.field()), target.generators().size(), source.generators().size()));
   }
 
-  /** Returns the identity. */
+  /**
+   * Creates the homomorphism that sends each element of a module to itself.
+   *
+   * @param module the domain and codomain of the map
+   * @param <T> the type of the field's elements
+   * @return the identity map
+   */
   public static <T> Homomorphism<T> identity(MonomialMatrix<T> module) {
     return new Homomorphism<>(
         module,
@@ -95,24 +138,31 @@ public final class Homomorphism<T> {
         SparseMatrix.identity(Arithmetic.of(module.field()), module.generators().size()));
   }
 
-  /** Returns the domain. */
+  /** {@return the domain of this homomorphism} */
   public MonomialMatrix<T> source() {
     return source;
   }
 
-  /** Returns the codomain. */
+  /** {@return the codomain of this homomorphism} */
   public MonomialMatrix<T> target() {
     return target;
   }
 
-  /** Returns a column for each generator of the source, with a row for each of the target. */
+  /**
+   * {@return the images of the generators as a matrix} The matrix has a column for each generator
+   * of the source and a row for each generator of the target.
+   */
   public Matrix<T> matrix() {
     return Outputs.matrix(lift.matrix());
   }
 
   /**
-   * Returns the non-zero columns of the {@link #matrix}, at a cost that follows their entries
-   * alone.
+   * Lists the non-zero columns of the {@link #matrix}. The cost depends only on the entries of
+   * those columns, and not on the number of generators.
+   *
+   * @return a map from the index of a generator of the source to its column, which is keyed by the
+   *     generators of the target
+   * @since 1.1.0
    */
   public SortedMap<Integer, SortedMap<Integer, T>> images() {
     SortedMap<Integer, SortedMap<Integer, T>> images = new TreeMap<>();
@@ -122,14 +172,27 @@ public final class Homomorphism<T> {
     return Collections.unmodifiableSortedMap(images);
   }
 
-  /** Returns this homomorphism followed by the next, whose source must equal this one's target. */
+  /**
+   * Composes this homomorphism with another.
+   *
+   * @param next the homomorphism that is applied second
+   * @return the map that applies this homomorphism and then the next
+   * @throws IllegalArgumentException if the source of the next homomorphism does not equal the
+   *     target of this one as a matrix
+   */
   public Homomorphism<T> andThen(Homomorphism<T> next) {
     checkArgument(
         target.equals(next.source), "the target of the first is not the source of the second");
     return new Homomorphism<>(source, next.target, next.lift.matrix().multiply(lift.matrix()));
   }
 
-  /** Returns the sum with a homomorphism between the same matrices. */
+  /**
+   * Adds a homomorphism between the same two matrices.
+   *
+   * @param other the homomorphism to add
+   * @return the sum
+   * @throws IllegalArgumentException if the sources or the targets differ
+   */
   public Homomorphism<T> add(Homomorphism<T> other) {
     checkArgument(
         source.equals(other.source) && target.equals(other.target),
@@ -137,27 +200,47 @@ public final class Homomorphism<T> {
     return new Homomorphism<>(source, target, lift.matrix().add(other.lift.matrix()));
   }
 
-  /** Returns a scalar multiple. */
+  /**
+   * Multiplies this homomorphism by a scalar.
+   *
+   * @param factor the scalar
+   * @return the scalar multiple
+   */
   public Homomorphism<T> scale(T factor) {
     return new Homomorphism<>(source, target, lift.matrix().scale(factor));
   }
 
-  /** Tells whether this is the zero map, which a non-zero matrix may stand for too. */
+  /**
+   * {@return whether this homomorphism is the zero map} A non-zero matrix can stand for the zero
+   * map too, because the generators of the target may satisfy relations.
+   */
   public boolean isZero() {
     return space(source, target).image(lift.matrix()).matrix().weight() == 0;
   }
 
-  /** Returns a minimal presentation of the kernel. */
+  /**
+   * Computes the kernel, the submodule of the source that is sent to zero.
+   *
+   * @return a minimal flange of the kernel
+   */
   public MonomialMatrix<T> kernel() {
     return Outputs.flange(space(source, target).kernel(lift.matrix()));
   }
 
-  /** Returns a minimal presentation of the image. */
+  /**
+   * Computes the image, the submodule of the target that the map reaches.
+   *
+   * @return a minimal flange of the image
+   */
   public MonomialMatrix<T> image() {
     return Outputs.flange(Minimization.both(space(source, target).image(lift.matrix())));
   }
 
-  /** Returns a minimal presentation of the cokernel. */
+  /**
+   * Computes the cokernel, the quotient of the target by the image.
+   *
+   * @return a minimal flange of the cokernel
+   */
   public MonomialMatrix<T> cokernel() {
     return Outputs.flange(space(source, target).cokernel(lift.matrix()));
   }

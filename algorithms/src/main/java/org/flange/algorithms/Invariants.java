@@ -18,6 +18,7 @@ import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Dimensions;
 import org.flange.algorithms.internal.invariants.Slices;
 import org.flange.algorithms.internal.minimal.Minimization;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -35,12 +36,18 @@ import org.flange.presentation.io.DegreePair;
 import org.flange.presentation.io.Line;
 
 /**
- * Queries of one module. Making this object finds a flange of the module; a query then costs one
- * elimination of the rows and columns that it concerns. Immutable.
+ * Answers queries about one module: dimensions, ranks, structure maps and barcodes. The structure
+ * map from x to y is the module's linear map from its space in the degree x to its space in a
+ * degree y ≥ x. Instances are immutable.
  *
- * <p>In a query, a coordinate ±∞ means any that is large or small enough.
+ * <p>Creating an instance finds a flange of the module, so keep the instance for repeated queries.
+ * A query then costs one elimination of the rows and columns that it concerns.
+ *
+ * <p>In a query, the coordinate ∞ stands for any value that is large enough, and −∞ for any value
+ * that is small enough.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class Invariants<T> {
   private static final int LONGEST_SIDE = 50;
@@ -55,23 +62,49 @@ public final class Invariants<T> {
     slices = Suppliers.memoize(() -> new Slices<>(flange));
   }
 
-  /** Prepares a module for queries. */
+  /**
+   * Prepares a module for queries, by finding a flange of it.
+   *
+   * @param module the module, in any form
+   * @param <T> the type of the field's elements
+   * @return the object that answers the queries
+   */
   public static <T> Invariants<T> of(GradedModule<T> module) {
     return new Invariants<>(module);
   }
 
-  /** Returns the dimension in a degree. */
+  /**
+   * Computes the dimension of the module's space in one degree.
+   *
+   * @param degree the degree
+   * @return the dimension
+   * @throws IllegalArgumentException if the degree does not fit the parameters or the grading
+   */
   public int dimension(Degree degree) {
     return rank(degree, degree);
   }
 
-  /** Returns the rank of the structure map from a degree to one at or above it. */
+  /**
+   * Computes the rank of the structure map between two degrees.
+   *
+   * @param from the degree of the map's source
+   * @param to the degree of the map's target
+   * @return the rank
+   * @throws IllegalArgumentException if a degree does not fit the parameters or the grading, or the
+   *     source is not at most the target
+   */
   public int rank(Degree from, Degree to) {
     checkPair(from, to);
     return Fiber.rank(flange, from, to);
   }
 
-  /** Returns the rank for each pair, computed in parallel. */
+  /**
+   * Computes the ranks of many structure maps in parallel.
+   *
+   * @param pairs the source and target of each map
+   * @return the ranks, in the order of the pairs
+   * @throws IllegalArgumentException if a degree does not fit the parameters or the grading
+   */
   public List<Integer> ranks(List<DegreePair> pairs) {
     return List.copyOf(
         Parallel.map(pairs.size(), k -> rank(pairs.get(k).from(), pairs.get(k).to())));
@@ -85,8 +118,17 @@ public final class Invariants<T> {
   }
 
   /**
-   * Returns the structure map, acting on columns. Spaces and maps keep their own bases; otherwise a
-   * degree's basis is the earliest generators that are independent there, so that maps compose.
+   * Computes the matrix of the structure map between two degrees.
+   *
+   * <p>A {@link PointwiseModule} keeps its own bases. For any other form, the basis in a degree
+   * consists of the earliest generators that are independent there. The basis depends only on the
+   * degree, so the matrices of consecutive maps multiply to the matrix of the composite map.
+   *
+   * @param from the degree of the map's source
+   * @param to the degree of the map's target
+   * @return the matrix, which acts on column vectors
+   * @throws IllegalArgumentException if a degree does not fit the parameters or the grading, or the
+   *     source is not at most the target
    */
   public Matrix<T> structureMap(Degree from, Degree to) {
     checkPair(from, to);
@@ -108,8 +150,13 @@ public final class Invariants<T> {
   }
 
   /**
-   * Returns a finite box in which all happens: beyond its upper corner the module stays as it is
-   * there, and below its lower corner it does too, or is zero.
+   * Finds a finite box that contains every change of the module. Beyond the upper corner, the
+   * module stays as it is on the boundary of the box. Below the lower corner, the module either
+   * stays as it is on the boundary or is zero. For a monomial matrix, each call minimises the
+   * matrix.
+   *
+   * @return the lower and upper corners of the box
+   * @since 1.1.0
    */
   public DegreePair box() {
     return box(changes());
@@ -127,8 +174,13 @@ public final class Invariants<T> {
   }
 
   /**
-   * Returns the Hilbert function on the {@link #box}: in steps of 1 if that is small and its
-   * degrees are integers, and otherwise at the values on each axis where the module changes.
+   * Computes the Hilbert function, that is, the dimension in each degree, on the {@link #box}. If
+   * the box is small and the module changes only at integers, the samples go in steps of 1.
+   * Otherwise the samples are the values on each axis at which the module changes.
+   *
+   * @return the dimensions on the chosen grid
+   * @throws LimitExceededException if the grid has more than 1,000,000 degrees
+   * @since 1.1.0
    */
   public HilbertFunction hilbertFunction() {
     List<List<Coordinate>> changes = changes();
@@ -145,14 +197,30 @@ public final class Invariants<T> {
         : hilbertFunction(changes);
   }
 
-  /** Returns the Hilbert function in steps of 1 from one finite degree up to another. */
+  /**
+   * Computes the Hilbert function on a box, in steps of 1 along each axis.
+   *
+   * @param lower the finite lower corner, which is the first sample
+   * @param upper the finite upper corner, which no sample exceeds
+   * @return the dimensions on the grid
+   * @throws IllegalArgumentException if a corner is not finite or has the wrong number of
+   *     coordinates, or the lower corner is not at most the upper one
+   * @throws LimitExceededException if the grid has more than 1,000,000 degrees
+   */
   public HilbertFunction hilbertFunction(Degree lower, Degree upper) {
     return hilbertFunction(lower, upper, Degree.of(module.parameters(), k -> Coordinate.of(1)));
   }
 
   /**
-   * Returns the Hilbert function from one finite degree up to another, with a positive step on each
-   * axis.
+   * Computes the Hilbert function on a box, with a chosen step along each axis.
+   *
+   * @param lower the finite lower corner, which is the first sample
+   * @param upper the finite upper corner, which no sample exceeds
+   * @param step the distance between neighbouring samples on each axis
+   * @return the dimensions on the grid
+   * @throws IllegalArgumentException if an argument is not finite or has the wrong number of
+   *     coordinates, a step is not positive, or the lower corner is not at most the upper one
+   * @throws LimitExceededException if the grid has more than 1,000,000 degrees
    */
   public HilbertFunction hilbertFunction(Degree lower, Degree upper, Degree step) {
     Flanges.checkBox(module, lower, upper);
@@ -160,8 +228,14 @@ public final class Invariants<T> {
   }
 
   /**
-   * Returns the Hilbert function at all combinations of some ascending values on each axis. It
-   * costs one resolution of the sampled module, not an elimination for each point.
+   * Computes the Hilbert function at all combinations of some sample values on each axis. This
+   * costs one resolution of the sampled module, rather than an elimination for each degree.
+   *
+   * @param samples for each axis, its values in strictly ascending order
+   * @return the dimensions on the grid
+   * @throws IllegalArgumentException unless there is one non-empty, strictly ascending list for
+   *     each parameter
+   * @throws LimitExceededException if the grid has more than 1,000,000 degrees
    */
   public HilbertFunction hilbertFunction(List<List<Coordinate>> samples) {
     checkArgument(
@@ -178,16 +252,31 @@ public final class Invariants<T> {
   }
 
   /**
-   * Returns the barcode along point + t · direction, as sorted intervals in t. The direction is
-   * non-negative and not zero. In the integer grading a real point stands for the degree below it,
-   * so a cogenerator α ends its bars where the line reaches α + 1.
+   * Computes the barcode of the module along the line point + t · direction. On that line the
+   * module has the single parameter t and is a direct sum of intervals, which are the bars.
+   *
+   * <p>In the integer grading a real point stands for the integer degree below it. A cogenerator α
+   * therefore ends its bars where the line reaches α + 1 in some coordinate.
+   *
+   * @param point the finite degree at which t is 0
+   * @param direction a finite vector that has no negative coordinate and is not zero
+   * @return the sorted bars, as intervals in t
+   * @throws IllegalArgumentException if the point or the direction is not finite or has the wrong
+   *     number of coordinates, or the direction is zero or has a negative coordinate
    */
   public List<Bar> barcode(Degree point, Degree direction) {
     Grid.checkLength(point, module.parameters());
     return barcodes(List.of(new Line(point, direction))).get(0);
   }
 
-  /** Returns the {@link #barcode} along each line, computed in parallel. */
+  /**
+   * Computes the {@link #barcode} along each of several lines, in parallel.
+   *
+   * @param lines the lines
+   * @return the barcodes, in the order of the lines
+   * @throws IllegalArgumentException if a line has the wrong number of coordinates
+   * @since 1.1.0
+   */
   public List<List<Bar>> barcodes(List<Line> lines) {
     Slices<T> prepared = slices.get();
     return List.copyOf(

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.functors.HomSpace;
 import org.flange.algorithms.internal.summands.Indecomposables;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
@@ -25,19 +26,31 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether two modules over an exact field are isomorphic, with the evidence. Immutable. It costs a
- * {@link Decomposition} of each, and can stay undecided only where those do.
+ * The answer to whether two modules over an exact field are isomorphic, together with the evidence.
+ * Instances are immutable.
+ *
+ * <p>The test first compares the degrees of the minimal flanges. If those agree, the test computes
+ * a {@link Decomposition} of each module and pairs off isomorphic summands, which decides the
+ * question by the Krull–Schmidt theorem. The answer can stay undecided only if a decomposition has
+ * an undecided summand.
  *
  * @param <T> the type of the field's elements
+ * @since 1.1.0
  */
 public final class Isomorphism<T> {
-  /** The answer. */
+  /**
+   * The possible answers of the test.
+   *
+   * @since 1.1.0
+   */
   public enum Verdict {
-    /** There is a {@link #map}. */
+    /** The modules are isomorphic, and {@link Isomorphism#map} gives an isomorphism. */
     YES,
-    /** The {@link #reason} tells them apart. */
+    /**
+     * The modules are not isomorphic, and {@link Isomorphism#reason} says what tells them apart.
+     */
     NO,
-    /** Neither could be shown. */
+    /** The test found neither an isomorphism nor a proof that there is none. */
     UNDECIDED
   }
 
@@ -52,10 +65,15 @@ public final class Isomorphism<T> {
   }
 
   /**
-   * Compares two modules.
+   * Tests whether two modules are isomorphic.
    *
-   * @throws IllegalArgumentException if the field is not exact, or they differ in it, in the
-   *     grading or in the number of parameters
+   * @param first the first module, in any form
+   * @param second the second module, in any form
+   * @param <T> the type of the field's elements
+   * @return the answer with its evidence
+   * @throws IllegalArgumentException if the field is not exact, or the modules differ in their
+   *     field, grading or number of parameters
+   * @throws LimitExceededException if a summand needs an endomorphism with too many entries
    */
   public static <T> Isomorphism<T> between(GradedModule<T> first, GradedModule<T> second) {
     Functors.checkCompatible(first, second);
@@ -204,20 +222,22 @@ public final class Isomorphism<T> {
     }
   }
 
-  /** Returns the answer. */
+  /** {@return the answer of the test} */
   public Verdict verdict() {
     return verdict;
   }
 
   /**
-   * Returns an isomorphism between the flanges that {@link Flanges#minimize} gives, if the answer
-   * is yes.
+   * Returns an isomorphism from the first module to the second. Its source and target are the
+   * flanges that {@link Flanges#minimize} gives. The map is assembled on the first call.
+   *
+   * @return the isomorphism if the verdict is {@link Verdict#YES}, and otherwise an empty optional
    */
   public Optional<Homomorphism<T>> map() {
     return map.get();
   }
 
-  /** Returns the grounds for the answer, in words. */
+  /** {@return the grounds for the verdict, in words} */
   public String reason() {
     return reason;
   }

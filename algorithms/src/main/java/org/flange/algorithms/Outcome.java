@@ -4,9 +4,13 @@ import java.util.Locale;
 import org.flange.field.internal.running.Context;
 
 /**
- * A result, with how far its floating-point decisions can be trusted. Immutable if the value is.
+ * The result of {@link Computation#run}, together with a measure of how far it can be trusted. Over
+ * a floating-point field, an algorithm must decide whether each computed value is zero, and it does
+ * so by comparison with a tolerance. An outcome records how close those decisions were. An outcome
+ * is immutable if its value is.
  *
  * @param <R> the type of the result
+ * @since 1.0.0
  */
 public final class Outcome<R> {
 
@@ -20,30 +24,30 @@ public final class Outcome<R> {
     this.noiseEntries = noiseEntries;
   }
 
-  /** Returns the result. */
+  /** {@return the result of the computation} */
   public R value() {
     return value;
   }
 
   /**
-   * Returns the factor by which the closest decision on zero missed the tolerance, on either side;
-   * ∞ for exact fields.
+   * {@return the factor by which the closest decision missed the tolerance, whether above or below
+   * it} A larger margin is safer, and the margin is ∞ for exact fields.
    */
   public double margin() {
     return margin;
   }
 
   /**
-   * Tells whether the margin is below 1000, so that the result should be checked over an exact
-   * field.
+   * {@return whether the {@link #margin} is below 1000} Such a result should be checked over an
+   * exact field.
    */
   public boolean isClose() {
     return margin < Context.SAFE_MARGIN;
   }
 
   /**
-   * Returns how many non-zero entries of the input were taken for rounding noise; of several
-   * inputs, the most.
+   * {@return the number of non-zero entries of the input that were taken for rounding noise and
+   * treated as zero} If there were several inputs, this is the greatest of their numbers.
    */
   public long noiseEntries() {
     return noiseEntries;

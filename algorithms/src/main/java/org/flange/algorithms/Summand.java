@@ -13,22 +13,31 @@ import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.io.DegreePair;
 
 /**
- * One summand of a {@link Decomposition}. Immutable.
+ * One direct summand of a {@link Decomposition}, with its maps to and from the whole module.
+ * Instances are immutable.
  *
  * @param <T> the type of the field's elements
+ * @since 1.1.0
  */
 public final class Summand<T> {
   /**
-   * The narrowest description that fits: a free module is cyclic, and a cyclic one is an interval.
+   * The shape of a summand. Every free summand is cyclic, and every cyclic summand is an interval.
+   * A summand has the narrowest kind that fits it.
+   *
+   * @since 1.1.0
    */
   public enum Kind {
-    /** One generator in a finite degree, and no relation. */
+    /** The summand has one generator, in a finite degree, and no relation. */
     FREE,
-    /** One generator. */
+    /** The summand has one generator and is not free. */
     CYCLIC,
-    /** The field on a convex, connected set of degrees, with identities as its maps. */
+    /**
+     * The summand is an interval module with several generators. An interval module has the field
+     * as its space on a convex, connected set of degrees, has identities as the maps within that
+     * set, and is zero elsewhere.
+     */
     INTERVAL,
-    /** Any other. */
+    /** The summand is not an interval module. */
     NON_INTERVAL;
 
     /** Returns the word that AIDA's files use. */
@@ -54,25 +63,28 @@ public final class Summand<T> {
     return block.of(summands.sum);
   }
 
-  /** Returns its place among the summands. */
+  /** {@return the position of this summand in {@link Decomposition#summands}, counted from 0} */
   public int index() {
     return index;
   }
 
-  /** Returns its minimal flange. */
+  /** {@return a minimal flange of this summand} */
   public MonomialMatrix<T> module() {
     return Outputs.verbatim(flange().onOwnGrid());
   }
 
   /**
-   * Tells whether its endomorphism ring is proved to be local. If not, it could be neither split
-   * nor proved indecomposable.
+   * Tells whether this summand is proved to be indecomposable, by a proof that its endomorphism
+   * ring is local. The answer false does not mean that the summand splits: it means that the
+   * summand could be neither split nor proved indecomposable.
+   *
+   * @return whether there is such a proof
    */
   public boolean isIndecomposable() {
     return summands.isProved(block);
   }
 
-  /** Returns what kind of module it is. */
+  /** {@return the narrowest kind that describes this summand} */
   public Kind kind() {
     RankedFlange<T> flange = flange();
     if (block.columns.length > 1) {
@@ -84,7 +96,11 @@ public final class Summand<T> {
         : Kind.CYCLIC;
   }
 
-  /** Returns the meet of its generators and the join of its cogenerators. */
+  /**
+   * {@return the smallest box around the degrees of this summand} The lower corner is the minimum
+   * of the generators in each coordinate, and the upper corner is the maximum of the cogenerators.
+   * The corners may have infinite coordinates.
+   */
   public DegreePair box() {
     RankedFlange<T> flange = flange();
     return new DegreePair(
@@ -92,14 +108,15 @@ public final class Summand<T> {
         flange.cogenerators().stream().reduce(Degree::join).orElseThrow());
   }
 
-  /** Returns its inclusion into {@link Decomposition#module}. */
+  /** {@return the inclusion of this summand into {@link Decomposition#module}} */
   public Homomorphism<T> inclusion() {
     return Homomorphism.unchecked(module(), whole, summands.fromSum().selectColumns(block.columns));
   }
 
   /**
-   * Returns the projection onto it. After its own inclusion this is the identity, and after any
-   * other it is zero.
+   * {@return the projection from {@link Decomposition#module} onto this summand} This summand's
+   * inclusion followed by the projection is the identity. Any other summand's inclusion followed by
+   * the projection is zero.
    */
   public Homomorphism<T> projection() {
     return Homomorphism.unchecked(whole, module(), summands.toSum().selectRows(block.columns));

@@ -13,11 +13,16 @@ import org.flange.presentation.Degree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable homogeneous polynomial, made by {@link GradedRing#parse}. As an entry of a {@link
- * LocalMatrix} it is read as an inverse polynomial, on which a variable acts by contraction: it
- * lowers its own exponent, with no factor, and kills the terms that lack it.
+ * An immutable homogeneous polynomial, that is, one whose monomials all have the same degree in the
+ * grading of the ring. Forms are made by {@link GradedRing#parse}.
+ *
+ * <p>As an entry of a {@link LocalMatrix}, a form is read as an inverse polynomial, on which a
+ * variable acts by contraction. Contraction by x lowers the exponent of x by 1 in each term, and
+ * removes the terms that do not contain x. Unlike differentiation, contraction introduces no
+ * factor: x takes x²y + z³ to xy.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class Form<T> {
   final Variables<T> variables;
@@ -34,22 +39,25 @@ public final class Form<T> {
         });
   }
 
-  /** Tells whether there are no terms. */
+  /** {@return whether this is the zero polynomial, which has no terms} */
   public boolean isZero() {
     return terms.isEmpty();
   }
 
   /**
-   * Returns the degree that the monomials share.
+   * {@return the degree that all monomials of this form share}
    *
-   * @throws IllegalArgumentException if this is zero
+   * @throws IllegalArgumentException if this form is zero
    */
   public Degree degree() {
     checkArgument(!isZero(), "the zero polynomial has no degree");
     return variables.degree(terms.firstKey());
   }
 
-  /** Returns the coefficients by exponent vector, the highest total degree first. */
+  /**
+   * {@return the non-zero coefficients, keyed by the exponent vectors of their monomials} The terms
+   * of the highest total degree come first, where the total degree is the sum of the exponents.
+   */
   public Map<List<Integer>, T> terms() {
     var byExponents = ImmutableMap.<List<Integer>, T>builder();
     terms.forEach((u, c) -> byExponents.put(u.exponents(), c));

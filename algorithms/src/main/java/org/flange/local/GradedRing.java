@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Degree;
@@ -16,10 +17,17 @@ import org.flange.presentation.internal.grid.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable local graded ring k[X₁,…,X_m]/I with R₀ = k, graded by ℤ^d times cyclic groups. A
- * degree has d integer coordinates and then one for each cyclic factor.
+ * An immutable local graded ring R = k[X₁,…,X_m]/I, where k is a field and I is a homogeneous
+ * ideal.
+ *
+ * <p>The grading group is ℤ^d times any number of finite cyclic groups, and each variable has a
+ * chosen degree in that group. A degree has d integer coordinates, followed by one coordinate for
+ * each cyclic factor. The part R₀ of degree 0 must be the field k. This is the assumption of
+ * Section 3.4 of Grimpen and Stefanou, <i>On minimal flat-injective presentations over local graded
+ * rings</i>.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class GradedRing<T> {
   final Variables<T> variables;
@@ -30,52 +38,78 @@ public final class GradedRing<T> {
     this.ideal = ideal;
   }
 
-  /** Starts a ring graded by ℤ^rank times the cyclic groups of these orders. */
+  /**
+   * Starts to build a ring with a chosen grading group.
+   *
+   * @param field the field of coefficients
+   * @param rank the number d of factors ℤ in the grading group
+   * @param cyclicOrders the order of each finite cyclic factor
+   * @param <T> the type of the field's elements
+   * @return a builder without variables
+   * @throws IllegalArgumentException if the rank is negative, an order is not positive, or the
+   *     group has no factor at all
+   * @throws LimitExceededException if the group has more than 1,000 factors
+   */
   public static <T> Builder<T> over(Field<T> field, int rank, long... cyclicOrders) {
     return new Builder<>(field, rank, List.copyOf(Longs.asList(cyclicOrders)));
   }
 
-  /** Returns the polynomial ring in which each of these variables has degree 1 in ℤ. */
+  /**
+   * Creates the ℤ-graded polynomial ring in which every variable has degree 1.
+   *
+   * @param field the field of coefficients
+   * @param names the names of the variables
+   * @param <T> the type of the field's elements
+   * @return the polynomial ring
+   * @throws IllegalArgumentException if there is no name, or a name is malformed, is repeated or
+   *     names an element of the field
+   * @throws LimitExceededException if there are more than 1,000 variables
+   */
   public static <T> GradedRing<T> polynomials(Field<T> field, String... names) {
     Builder<T> builder = over(field, 1);
     Arrays.stream(names).forEach(name -> builder.variable(name, Degree.of(1)));
     return builder.build();
   }
 
-  /** Returns the field k. */
+  /** {@return the field k of coefficients} */
   public Field<T> field() {
     return variables.field();
   }
 
-  /** Returns the rank d of the grading group. */
+  /** {@return the rank d of the grading group, which is its number of factors ℤ} */
   public int rank() {
     return variables.rank();
   }
 
-  /** Returns the orders of the grading group's cyclic factors. */
+  /** {@return the orders of the finite cyclic factors of the grading group} */
   public List<Long> cyclicOrders() {
     return variables.orders();
   }
 
-  /** Returns the names of the variables. */
+  /** {@return the names of the variables, in the order in which they were added} */
   public List<String> variables() {
     return variables.names();
   }
 
-  /** Returns the degrees of the variables. */
+  /** {@return the degrees of the variables, in the order of {@link #variables}} */
   public List<Degree> degrees() {
     return variables.degrees();
   }
 
-  /** Returns the generators of I. */
+  /** {@return the non-zero generators of the ideal I, as they were given} */
   public List<Form<T>> ideal() {
     return ideal;
   }
 
   /**
-   * Reads a polynomial such as {@code x^2*y+3*y*z^2}, without reducing it modulo I.
+   * Reads a homogeneous polynomial such as {@code x^2*y+3*y*z^2}. The polynomial is not reduced
+   * modulo I.
    *
-   * @throws IllegalArgumentException if it is malformed or not homogeneous
+   * @param polynomial the text of a polynomial in the ring's variables
+   * @return the polynomial as a form of this ring
+   * @throws IllegalArgumentException if the text is malformed, a denominator is zero in the field,
+   *     or the polynomial is not homogeneous
+   * @throws LimitExceededException if the exponents of a term add up to more than 10,000
    */
   public Form<T> parse(String polynomial) {
     return variables.parse(polynomial);
@@ -114,9 +148,11 @@ public final class GradedRing<T> {
   }
 
   /**
-   * Collects variables, then generators of the ideal. Not thread-safe.
+   * Collects the variables of a {@link GradedRing}, and then the generators of its ideal. A builder
+   * is not thread-safe.
    *
    * @param <T> the type of the field's elements
+   * @since 1.0.0
    */
   public static final class Builder<T> {
     private Variables<T> variables;
@@ -130,7 +166,17 @@ public final class GradedRing<T> {
       Grid.checkParameters(variables.coordinates());
     }
 
-    /** Adds a variable. */
+    /**
+     * Adds a variable.
+     *
+     * @param name a letter, followed by any letters, digits and underscores
+     * @param degree the degree of the variable in the grading group
+     * @return this builder
+     * @throws IllegalArgumentException if the ideal already has a generator, the name is malformed
+     *     or belongs to another variable or an element of the field, or the degree does not have
+     *     one integer for each factor of the group
+     * @throws LimitExceededException if there would be more than 1,000 variables
+     */
     public Builder<T> variable(String name, Degree degree) {
       checkArgument(ideal.isEmpty(), "the variables come before the ideal");
       checkArgument(name.matches("[A-Za-z]\\w*"), "%s cannot name a variable", Text.quote(name));
@@ -153,7 +199,14 @@ public final class GradedRing<T> {
       return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
-    /** Adds a homogeneous generator of I. */
+    /**
+     * Adds a generator of the ideal I. The zero polynomial is ignored.
+     *
+     * @param polynomial the text of a homogeneous polynomial in the variables
+     * @return this builder
+     * @throws IllegalArgumentException if the polynomial is malformed, is not homogeneous or has a
+     *     constant term
+     */
     public Builder<T> ideal(String polynomial) {
       Form<T> form = variables.parse(polynomial);
       checkArgument(
@@ -166,10 +219,12 @@ public final class GradedRing<T> {
     }
 
     /**
-     * Returns the ring.
+     * Checks that the part of degree 0 is the field, and creates the ring.
      *
-     * @throws IllegalArgumentException if a monomial other than 1 has degree 0 and is not found in
-     *     I
+     * @return the ring
+     * @throws IllegalArgumentException if there is no variable, or a monomial other than 1 has
+     *     degree 0 and is not found to lie in I
+     * @throws LimitExceededException if the check needs too many monomials
      */
     public GradedRing<T> build() {
       checkArgument(variables.count() > 0, "a ring needs a variable");

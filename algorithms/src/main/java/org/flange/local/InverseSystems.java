@@ -16,16 +16,32 @@ import org.flange.presentation.Degree;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
- * Macaulay's correspondence between homogeneous ideals of finite colength and finitely many inverse
- * polynomials, by contraction, in every characteristic. The cost is that of linear algebra on the
- * monomials up to the socle degree.
+ * Macaulay's correspondence between homogeneous ideals of finite colength and finite sets of
+ * inverse polynomials.
+ *
+ * <p>An ideal J of the ring R has finite colength if R/J has finite dimension as a vector space. An
+ * inverse polynomial is a {@link Form} on which R acts by contraction, so the correspondence holds
+ * in every characteristic. The annihilator of some inverse polynomials is the ideal of the elements
+ * that contract all of them to zero. Those polynomials are called an inverse system of that ideal.
+ *
+ * <p>The cost is that of linear algebra on the monomials up to the socle degree, which is the
+ * highest degree in which R/J is not zero.
+ *
+ * @since 1.0.0
  */
 public final class InverseSystems {
   private InverseSystems() {}
 
   /**
-   * Returns R modulo the annihilator of the inverse polynomials: one generator, in degree 0, and a
-   * row for each.
+   * Presents the quotient of R by the annihilator of some inverse polynomials.
+   *
+   * @param ring the ring R
+   * @param inversePolynomials forms of the ring, read as inverse polynomials
+   * @param <T> the type of the field's elements
+   * @return a matrix with one generator, in degree 0, and a row for each non-zero inverse
+   *     polynomial
+   * @throws IllegalArgumentException if a polynomial belongs to another ring, or the ring's ideal
+   *     does not contract it to zero
    */
   public static <T> LocalMatrix<T> module(GradedRing<T> ring, List<Form<T>> inversePolynomials) {
     LocalMatrix.Builder<T> builder =
@@ -36,22 +52,53 @@ public final class InverseSystems {
     return builder.build();
   }
 
-  /** Returns the non-zero dimensions of {@link #module}, by degree. */
+  /**
+   * Computes the dimension of each graded piece of the quotient that {@link #module} presents.
+   *
+   * @param ring the ring R
+   * @param inversePolynomials forms of the ring, read as inverse polynomials
+   * @param <T> the type of the field's elements
+   * @return the non-zero dimensions, keyed by degree
+   * @throws IllegalArgumentException if a polynomial belongs to another ring, or the ring's ideal
+   *     does not contract it to zero
+   * @throws LimitExceededException if the computation needs more than 200,000 monomials
+   */
   public static <T> Map<Degree, Integer> hilbertFunction(
       GradedRing<T> ring, List<Form<T>> inversePolynomials) {
     return LocalFlanges.pieces(module(ring, inversePolynomials)).hilbertFunction();
   }
 
-  /** Returns minimal generators of the ideal of R that kills the inverse polynomials. */
+  /**
+   * Computes the ideal of R that contracts all the inverse polynomials to zero.
+   *
+   * @param ring the ring R
+   * @param inversePolynomials forms of the ring, read as inverse polynomials
+   * @param <T> the type of the field's elements
+   * @return minimal generators of the annihilator
+   * @throws IllegalArgumentException if a polynomial belongs to another ring, or the ring's ideal
+   *     does not contract it to zero
+   * @throws LimitExceededException if the computation needs more than 200,000 monomials
+   */
   public static <T> List<Form<T>> annihilator(
       GradedRing<T> ring, List<Form<T>> inversePolynomials) {
     return new Annihilator<>(new Hull<>(module(ring, inversePolynomials))).minimalGenerators();
   }
 
   /**
-   * Returns a minimal inverse system, with the degree limit 32 or the number of variables times the
-   * generators' greatest total degree, whichever is more. If every variable has degree 1, no ideal
-   * of finite colength goes past that.
+   * Computes a minimal inverse system of an ideal, with a default limit on the total degree. See
+   * {@link #ofIdeal(GradedRing, List, int)} for the meaning of the limit.
+   *
+   * <p>The limit is the number of variables times the greatest total degree of a generator, and at
+   * least 32. The generators of the ring's own ideal count too. If every variable has degree 1, no
+   * ideal of finite colength needs a higher limit.
+   *
+   * @param ring the ring R
+   * @param generators homogeneous generators of the ideal
+   * @param <T> the type of the field's elements
+   * @return a minimal set of inverse polynomials whose annihilator in R is the ideal
+   * @throws IllegalArgumentException if a generator belongs to another ring, or the ideal does not
+   *     contain every monomial whose total degree is the limit
+   * @throws LimitExceededException if the computation needs more than 200,000 monomials
    */
   public static <T> List<Form<T>> ofIdeal(GradedRing<T> ring, List<Form<T>> generators) {
     int greatest =
@@ -63,10 +110,18 @@ public final class InverseSystems {
   }
 
   /**
-   * Returns a minimal set of inverse polynomials whose annihilator in R is the given ideal.
+   * Computes a minimal inverse system of an ideal. The search goes through increasing total
+   * degrees, where the total degree of a monomial is the sum of its exponents. The limit ends the
+   * search if the ideal does not have finite colength.
    *
-   * @throws IllegalArgumentException unless the ideal holds every monomial whose total degree is
-   *     the limit
+   * @param ring the ring R
+   * @param generators homogeneous generators of the ideal
+   * @param degreeLimit the greatest total degree to search
+   * @param <T> the type of the field's elements
+   * @return a minimal set of inverse polynomials whose annihilator in R is the ideal
+   * @throws IllegalArgumentException if the limit is not positive, a generator belongs to another
+   *     ring, or the ideal does not contain every monomial whose total degree is the limit
+   * @throws LimitExceededException if the computation needs more than 200,000 monomials
    */
   public static <T> List<Form<T>> ofIdeal(
       GradedRing<T> ring, List<Form<T>> generators, int degreeLimit) {

@@ -28,13 +28,26 @@ import org.flange.presentation.io.Format;
 import org.flange.presentation.io.InputException;
 
 /**
- * Reads and writes flange and module files that declare their own variables. Bad input throws an
- * {@link InputException}; the cost is that of the builders.
+ * Reads and writes flange files and module files that declare their own variables, and so describe
+ * a module over a {@link GradedRing}. A flange file is read as a {@link LocalMatrix}, and a module
+ * file as a {@link LocalModule}.
+ *
+ * <p>Malformed input throws an {@link InputException}. Reading costs as much as making the ring and
+ * the module with their builders, which check the data.
+ *
+ * @since 1.0.0
  */
 public final class LocalFiles {
   private LocalFiles() {}
 
-  /** Reads a file over the field that it names. */
+  /**
+   * Reads a file over the field that the file names.
+   *
+   * @param file the path of the file
+   * @return the module
+   * @throws IOException if the file cannot be read
+   * @throws InputException if the content is malformed
+   */
   public static FiniteModule<?> read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
@@ -42,27 +55,63 @@ public final class LocalFiles {
   }
 
   /**
-   * Reads a stream over the field that it names, and leaves it open; errors call it by the name.
+   * Reads a stream over the field that the text names. The stream is left open.
+   *
+   * @param in the stream to read
+   * @param name the name by which error messages call the stream
+   * @return the module
+   * @throws IOException if reading the stream fails
+   * @throws InputException if the content is malformed
    */
   public static FiniteModule<?> read(InputStream in, String name) throws IOException {
     return read(in, name, Options.DEFAULT, note -> {});
   }
 
-  /** Reads a stream over the field that it names, with this tolerance if that is {@code double}. */
+  /**
+   * Reads a stream over the field that the text names, with a chosen tolerance if that field is
+   * {@code double}. The stream is left open.
+   *
+   * @param in the stream to read
+   * @param name the name by which error messages call the stream
+   * @param tolerance the relative tolerance that decides which floating-point values count as zero
+   * @return the module
+   * @throws IOException if reading the stream fails
+   * @throws InputException if the content is malformed
+   */
   public static FiniteModule<?> read(InputStream in, String name, double tolerance)
       throws IOException {
     return read(in, name, Options.DEFAULT.with(copy -> copy.tolerance = tolerance), note -> {});
   }
 
-  /** Reads a stream's coefficients in this field, whichever it names. */
+  /**
+   * Reads a stream over a chosen field, whichever field the text names. The stream is left open.
+   *
+   * @param in the stream to read
+   * @param name the name by which error messages call the stream
+   * @param field the field in which the coefficients are read
+   * @param <T> the type of the field's elements
+   * @return the module
+   * @throws IOException if reading the stream fails
+   * @throws InputException if the content is malformed
+   */
   public static <T> FiniteModule<T> read(InputStream in, String name, Field<T> field)
       throws IOException {
     return read(in, name, field, note -> {});
   }
 
   /**
-   * Reads a stream's coefficients in this field, and passes on remarks for the user, such as on a
-   * change of characteristic.
+   * Reads a stream over a chosen field, and passes on remarks for the user, such as a warning that
+   * the characteristic changes. The stream is left open.
+   *
+   * @param in the stream to read
+   * @param name the name by which error messages call the stream
+   * @param field the field in which the coefficients are read
+   * @param notes the consumer that receives each remark
+   * @param <T> the type of the field's elements
+   * @return the module
+   * @throws IOException if reading the stream fails
+   * @throws InputException if the content is malformed
+   * @since 1.1.0
    */
   @SuppressWarnings("unchecked") // A field in the options is the field of the result.
   public static <T> FiniteModule<T> read(
@@ -151,7 +200,14 @@ public final class LocalFiles {
     return builder.build((number, cause) -> lines.error(mapLines.get(number), cause));
   }
 
-  /** Writes a matrix as a flange file, and pieces as a module file. */
+  /**
+   * Writes a module together with its ring. A {@link LocalMatrix} is written as a flange file, and
+   * a {@link LocalModule} as a module file.
+   *
+   * @param module the module to write
+   * @param out where the text is appended
+   * @throws IOException if appending to the output fails
+   */
   public static void write(FiniteModule<?> module, Appendable out) throws IOException {
     GradedRing<?> ring = module.ring();
     Printer printer =

@@ -21,12 +21,21 @@ import org.flange.presentation.internal.matrix.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A free-cofree presentation over a {@link GradedRing}; immutable and sparse. The entry between a
- * generator β and a cogenerator α is an inverse polynomial of degree α − β that the ring's ideal
- * kills. Its coefficient at a monomial is the cogenerator's value on that monomial times the
- * generator.
+ * A free-cofree presentation of a module over a {@link GradedRing}. Such a presentation is a map
+ * from a free module to the Matlis dual of a free module, and stands for the image of that map.
+ * Instances are immutable and sparse.
+ *
+ * <p>Each column is a generator and each row is a cogenerator. The entry between a generator of
+ * degree β and a cogenerator of degree α is an inverse polynomial (see {@link Form}) of degree α −
+ * β, which the ring's ideal must contract to zero. A cogenerator is a linear function on the
+ * module. The coefficient of a monomial in an entry is the value of the cogenerator on that
+ * monomial times the generator.
+ *
+ * <p>See Definition 3.1 of Grimpen and Stefanou, <i>On minimal flat-injective presentations over
+ * local graded rings</i>.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class LocalMatrix<T> implements FiniteModule<T> {
   private final GradedRing<T> ring;
@@ -45,7 +54,13 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
     this.rows = List.copyOf(rows);
   }
 
-  /** Starts a matrix. */
+  /**
+   * Starts to build a matrix.
+   *
+   * @param ring the ring of the module
+   * @param <T> the type of the field's elements
+   * @return a builder without rows or columns
+   */
   public static <T> Builder<T> over(GradedRing<T> ring) {
     return new Builder<>(ring);
   }
@@ -55,22 +70,34 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
     return ring;
   }
 
-  /** Returns the degrees of the columns. */
+  /** {@return the degrees of the generators, which label the columns} */
   public List<Degree> generators() {
     return generators;
   }
 
-  /** Returns the degrees of the rows. */
+  /** {@return the degrees of the cogenerators, which label the rows} */
   public List<Degree> cogenerators() {
     return cogenerators;
   }
 
-  /** Returns the non-zero entries of a row, by generator. */
+  /**
+   * Returns the non-zero entries of one row.
+   *
+   * @param cogenerator the index of the row, counted from 0
+   * @return the entries, keyed by the indices of the generators
+   * @throws IndexOutOfBoundsException if there is no such row
+   */
   public SortedMap<Integer, Form<T>> row(int cogenerator) {
     return Collections.unmodifiableSortedMap(rows.get(cogenerator));
   }
 
-  /** Returns the Matlis dual: the transpose, with the degrees negated and swapped. */
+  /**
+   * Computes the Matlis dual. The matrix is transposed, the negated cogenerator degrees become the
+   * generator degrees, and the negated generator degrees become the cogenerator degrees. See
+   * Proposition 3.2 of Grimpen and Stefanou.
+   *
+   * @return a presentation of the Matlis dual of this module
+   */
   public LocalMatrix<T> dual() {
     List<SortedMap<Integer, Form<T>>> columns =
         generators.stream().<SortedMap<Integer, Form<T>>>map(degree -> new TreeMap<>()).toList();
@@ -118,9 +145,12 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
   }
 
   /**
-   * Collects generators, then cogenerators with their rows. Not thread-safe.
+   * Collects the generators of a {@link LocalMatrix}, and then its cogenerators with their rows.
+   * Generators are numbered from 0 in the order in which they are added. A builder is not
+   * thread-safe.
    *
    * @param <T> the type of the field's elements
+   * @since 1.0.0
    */
   public static final class Builder<T> {
     private final GradedRing<T> ring;
@@ -132,17 +162,29 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
       this.ring = ring;
     }
 
-    /** Adds a column. */
+    /**
+     * Adds a generator, that is, a column.
+     *
+     * @param degree the degree of the generator
+     * @return this builder
+     * @throws IllegalArgumentException if the degree does not have one integer for each factor of
+     *     the grading group
+     */
     public Builder<T> generator(Degree degree) {
       generators.add(ring.variables.normalize(degree));
       return this;
     }
 
     /**
-     * Adds a row with its entries by generator, counted from 0.
+     * Adds a cogenerator with its row, and checks each entry.
      *
-     * @throws IllegalArgumentException if an entry has the wrong degree or the ideal does not kill
-     *     it
+     * @param degree the degree of the cogenerator
+     * @param entries the inverse polynomials, keyed by the numbers of the generators; a missing
+     *     entry is zero
+     * @return this builder
+     * @throws IllegalArgumentException if the degree does not fit the grading group, a key is not
+     *     the number of a generator, or an entry belongs to another ring, has the wrong degree or
+     *     is not contracted to zero by the ring's ideal
      */
     public Builder<T> cogenerator(Degree degree, Map<Integer, Form<T>> entries) {
       Degree cogenerator = ring.variables.normalize(degree);
@@ -197,7 +239,7 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
       return sum.lead() < 0;
     }
 
-    /** Returns the matrix. */
+    /** {@return the matrix with the rows and columns that have been added} */
     public LocalMatrix<T> build() {
       return new LocalMatrix<>(ring, generators, cogenerators, rows);
     }

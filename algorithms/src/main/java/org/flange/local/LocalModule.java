@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.algorithms.internal.boundary.Outputs;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Degree;
@@ -19,9 +20,13 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A module as its graded pieces and a commuting matrix for each variable on each piece. Immutable.
+ * A module over a {@link GradedRing}, given by its graded pieces and by the action of the
+ * variables. The piece in a degree is a vector space. Each variable acts on each piece by a matrix,
+ * which maps into the piece whose degree is greater by the degree of the variable. The actions of
+ * different variables commute. Instances are immutable.
  *
  * @param <T> the type of the field's elements
+ * @since 1.0.0
  */
 public final class LocalModule<T> implements FiniteModule<T> {
   record Action(int variable, Degree from) {}
@@ -42,7 +47,13 @@ public final class LocalModule<T> implements FiniteModule<T> {
         .forEach(degree -> this.dimensions.put(degree, dimensions.get(degree)));
   }
 
-  /** Starts a module. Pieces and maps that are not given are zero. */
+  /**
+   * Starts to build a module. Pieces and maps that are not given are zero.
+   *
+   * @param ring the ring of the module
+   * @param <T> the type of the field's elements
+   * @return a builder for the zero module
+   */
   public static <T> Builder<T> over(GradedRing<T> ring) {
     return new Builder<>(ring);
   }
@@ -53,18 +64,34 @@ public final class LocalModule<T> implements FiniteModule<T> {
   }
 
   /**
-   * Returns the dimensions of the non-zero pieces, ordered like {@link PointwiseModule#support}.
+   * {@return the dimensions of the non-zero pieces, keyed by degree} The degrees are ordered as in
+   * {@link PointwiseModule#support}.
    */
   public Map<Degree, Integer> hilbertFunction() {
     return Collections.unmodifiableMap(dimensions);
   }
 
-  /** Returns the dimension of one piece. */
+  /**
+   * Returns the dimension of one graded piece.
+   *
+   * @param degree the degree of the piece
+   * @return the dimension, which is 0 if the module has no piece there
+   * @throws IllegalArgumentException if the degree does not have one integer for each factor of the
+   *     grading group
+   */
   public int dimension(Degree degree) {
     return dimensions.getOrDefault(ring.variables.normalize(degree), 0);
   }
 
-  /** Returns the action of a variable on one piece, on column vectors. */
+  /**
+   * Returns the action of a variable on one graded piece.
+   *
+   * @param variable the name of the variable
+   * @param from the degree of the piece on which the variable acts
+   * @return the matrix of the action, which acts on column vectors
+   * @throws IllegalArgumentException if the ring has no such variable, or the degree does not fit
+   *     the grading group
+   */
   public Matrix<T> map(String variable, Degree from) {
     int x = ring.indexOf(variable);
     SparseMatrix<T> map = action(x, ring.variables.normalize(from));
@@ -86,9 +113,11 @@ public final class LocalModule<T> implements FiniteModule<T> {
   }
 
   /**
-   * Collects pieces and maps, in any order. Not thread-safe.
+   * Collects the pieces and maps of a {@link LocalModule}, in any order. A builder is not
+   * thread-safe.
    *
    * @param <T> the type of the field's elements
+   * @since 1.0.0
    */
   public static final class Builder<T> {
     private final GradedRing<T> ring;
@@ -100,7 +129,16 @@ public final class LocalModule<T> implements FiniteModule<T> {
       this.ring = ring;
     }
 
-    /** Sets the dimension of a piece. */
+    /**
+     * Sets the dimension of one graded piece.
+     *
+     * @param degree the degree of the piece
+     * @param dimension the dimension of the piece
+     * @return this builder
+     * @throws IllegalArgumentException if the dimension is negative, the degree does not fit the
+     *     grading group, or the piece has been given before
+     * @throws LimitExceededException if the dimensions add up to more than 20,000,000
+     */
     public Builder<T> space(Degree degree, int dimension) {
       checkArgument(dimension >= 0, "a dimension cannot be negative");
       Limit.TOTAL_DIMENSION.check(total + dimension);
@@ -112,7 +150,16 @@ public final class LocalModule<T> implements FiniteModule<T> {
       return this;
     }
 
-    /** Sets the action of a variable on the piece in a degree. */
+    /**
+     * Sets the action of a variable on one graded piece.
+     *
+     * @param variable the name of the variable
+     * @param from the degree of the piece on which the variable acts
+     * @param matrix the matrix of the action, which acts on column vectors
+     * @return this builder
+     * @throws IllegalArgumentException if the matrix is over another field, the ring has no such
+     *     variable, the degree does not fit the grading group, or the map has been given before
+     */
     public Builder<T> map(String variable, Degree from, Matrix<T> matrix) {
       checkArgument(
           SparseMatrix.isSameField(ring.field(), matrix.field()), "the map is over another field");
@@ -126,8 +173,9 @@ public final class LocalModule<T> implements FiniteModule<T> {
     }
 
     /**
-     * Returns the module.
+     * Checks the maps and creates the module.
      *
+     * @return the module
      * @throws IllegalArgumentException if a map has the wrong size, two variables do not commute,
      *     or the ring's ideal does not act as zero
      */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -27,10 +28,18 @@ import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.IntList;
 
 /**
- * Vipond's multiparameter landscape on a grid: λ_k(x) is the supremum of the ε for which the map
- * from x − (ε,…,ε) to x + (ε,…,ε) has rank k or more, and 0 if there is none. Immutable and exact.
- * It costs one barcode for each diagonal that the grid has. As for a barcode, a real point stands
- * in the integer grading for the degree below it.
+ * Vipond's multiparameter persistence landscape of a module, sampled on a grid of degrees.
+ * Instances are immutable, and their values are exact.
+ *
+ * <p>A landscape is a sequence of functions λ₁ ≥ λ₂ ≥ … on the degrees. The value λ_k(x) is the
+ * supremum of the ε for which the structure map from x − (ε,…,ε) to x + (ε,…,ε) has rank at least
+ * k. The value is 0 if there is no such ε. In the integer grading a real point stands for the
+ * integer degree below it, as it does for a barcode.
+ *
+ * <p>The computation costs one barcode for each line with the direction (1,…,1) that passes through
+ * a point of the grid.
+ *
+ * @since 1.1.0
  */
 public final class Landscape {
   private static final Coordinate ZERO = Coordinate.of(0);
@@ -66,7 +75,19 @@ public final class Landscape {
   }
 
   /**
-   * Returns λ₁ to λ_depth from one finite degree up to another, with a positive step on each axis.
+   * Computes the functions from λ₁ to λ_depth on a regular grid.
+   *
+   * @param module the module, in any form
+   * @param lower the finite lower corner, which is the first sample
+   * @param upper the finite upper corner, which no sample exceeds
+   * @param step the distance between neighbouring samples on each axis
+   * @param depth the number of functions to compute
+   * @return the sampled landscape
+   * @throws IllegalArgumentException if a degree is not finite or has the wrong number of
+   *     coordinates, the lower corner is not at most the upper one, or a step or the depth is not
+   *     positive
+   * @throws LimitExceededException if the grid has more than 1,000,000 degrees, or there would be
+   *     more than about 10,000,000 values in all
    */
   public static Landscape of(
       GradedModule<?> module, Degree lower, Degree upper, Degree step, int depth) {
@@ -118,22 +139,28 @@ public final class Landscape {
     return least;
   }
 
-  /** Returns the ascending values on each axis. */
+  /** {@return the sample values of each axis, in ascending order} */
   public List<List<Coordinate>> samples() {
     return samples;
   }
 
-  /** Returns all degrees of the grid, the last axis running fastest. */
+  /** {@return all degrees of the grid, with the last axis running fastest} */
   public List<Degree> degrees() {
     return Lists.transform(Lists.cartesianProduct(samples), Degree::of);
   }
 
-  /** Returns the number of landscapes. */
+  /** {@return the number of functions λ_k that were computed} */
   public int depth() {
     return values.length;
   }
 
-  /** Returns λ_k, for k from 1 to the depth, in the order of {@link #degrees}. A value may be ∞. */
+  /**
+   * Returns the values of one function λ_k on the grid. A value may be ∞.
+   *
+   * @param k the number of the function, from 1 to the depth
+   * @return the values, in the order of {@link #degrees}
+   * @throws IllegalArgumentException if k is out of that range
+   */
   public List<Coordinate> values(int k) {
     checkArgument(k >= 1 && k <= depth(), "the landscapes are numbered from 1 to %s", depth());
     return List.of(values[k - 1]);

@@ -25,28 +25,49 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * True bounds on the matching distance of two modules: the supremum, over all lines with a positive
- * direction v whose greatest coordinate is 1, of the bottleneck distance times the least. With one
- * parameter both bounds are the exact bottleneck distance. Both may be ∞.
+ * Proved lower and upper bounds on the matching distance between two modules.
  *
- * @param lower the exact value on some line
- * @param upper no line has more
+ * <p>Consider a line whose direction has positive coordinates, of which the greatest is 1. Each
+ * module has a barcode along that line. The bottleneck distance of the two barcodes is the least ε
+ * for which their bars can be matched so that no endpoint moves by more than ε and no unmatched bar
+ * is longer than 2ε. The value of the line is that bottleneck distance times the least coordinate
+ * of the direction. The matching distance is the supremum of the values of all such lines.
+ *
+ * <p>With one parameter, both bounds are the exact bottleneck distance. Both bounds may be ∞.
+ *
+ * @param lower a lower bound, which is the exact value of some line
+ * @param upper an upper bound, which the value of no line exceeds
+ * @since 1.1.0
  */
 public record MatchingDistance(Coordinate lower, Coordinate upper) {
   private static final Coordinate ZERO = Coordinate.of(0);
 
   /**
-   * Returns bounds that are at most a hundredth of the longest side of the modules' bounding box
-   * apart.
+   * Bounds the matching distance with a default error. The error is a hundredth of the longest side
+   * of the box that encloses the finite degrees of both modules. The modules may differ in their
+   * fields and gradings.
+   *
+   * @param a the first module, in any form
+   * @param b the second module, in any form
+   * @return bounds that are at most that error apart
+   * @throws IllegalArgumentException if the modules differ in their numbers of parameters
+   * @throws LimitExceededException if too many lines are needed
    */
   public static MatchingDistance between(GradedModule<?> a, GradedModule<?> b) {
     return of(a, b, null);
   }
 
   /**
-   * Returns bounds that are at most the error apart. For n parameters, halving the error can cost
-   * 4^(n−1) times the lines. The fields and the gradings may differ.
+   * Bounds the matching distance with a chosen error. For n parameters, halving the error can
+   * multiply the number of lines to examine by 4^(n−1). The modules may differ in their fields and
+   * gradings.
    *
+   * @param a the first module, in any form
+   * @param b the second module, in any form
+   * @param error the greatest allowed gap between the bounds; with one parameter it may be 0
+   * @return bounds that are at most the error apart
+   * @throws IllegalArgumentException if the modules differ in their numbers of parameters, or the
+   *     error is infinite, is negative, or is 0 with several parameters
    * @throws LimitExceededException if too many lines are needed
    */
   public static MatchingDistance between(GradedModule<?> a, GradedModule<?> b, Coordinate error) {

@@ -13,27 +13,44 @@ import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 
 /**
- * A term of the signed barcode of Botnan, Oppermann and Oudot: the rank from a to b is the sum of
- * the multiplicities of the bars that are present at both.
+ * One term of the signed barcode of Botnan, Oppermann and Oudot.
  *
- * @param birth the least degree at which it is present
- * @param death where it ends; see {@link #rectangles} and {@link #hooks}
- * @param multiplicity not zero, and perhaps negative
+ * <p>A signed barcode records the ranks of all structure maps of a module. Each bar is a region of
+ * degrees with an integer multiplicity. The rank of the map from a to b is the sum of the
+ * multiplicities of the bars that are present at both a and b. The regions are either all
+ * rectangles or all hooks.
+ *
+ * @param birth the least degree at which the bar is present
+ * @param death the degree at which the bar ends, as {@link #rectangles} and {@link #hooks} describe
+ * @param multiplicity the number of times that the bar counts, which is not zero and may be
+ *     negative
+ * @since 1.1.0
  */
 public record SignedBar(Degree birth, Degree death, int multiplicity) {
   /**
-   * Returns the minimal signed barcode by rectangles, sorted. A rectangle is present where a
-   * generator at its birth and a cogenerator at its death both are. With two parameters, a summand
-   * costs one reduction for each pair of a birth and a death on one axis.
+   * Computes the minimal signed barcode whose bars are rectangles. A rectangle is present where
+   * both a generator at its birth and a cogenerator at its death would be present. The death is
+   * therefore included in the integer grading and excluded in the real grading.
    *
-   * @throws LimitExceededException if that would be too many
+   * <p>With two parameters, each summand costs one matrix reduction for each pair of a birth and a
+   * death on one axis.
+   *
+   * @param module the module, in any form
+   * @return the bars, sorted lexicographically by birth and then by death
+   * @throws LimitExceededException if the computation would take too many steps
    */
   public static List<SignedBar> rectangles(GradedModule<?> module) {
     return of(Forms.minimalFlange(module), false);
   }
 
   /**
-   * Returns the minimal signed barcode by hooks. A hook is present at x ≥ birth unless x ≥ death.
+   * Computes the minimal signed barcode whose bars are hooks. A hook is present at a degree x if x
+   * ≥ birth holds and x ≥ death does not. The hooks are derived from the {@link #rectangles}, so
+   * they cost at least as much.
+   *
+   * @param module the module, in any form
+   * @return the bars, sorted lexicographically by birth and then by death
+   * @throws LimitExceededException if the computation would take too many steps
    */
   public static List<SignedBar> hooks(GradedModule<?> module) {
     return of(Forms.minimalFlange(module), true);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.filtrations.internal.cubical.CubicalComplex;
 import org.flange.filtrations.internal.values.RankedValues;
@@ -16,9 +17,15 @@ import org.flange.presentation.Cores;
 import org.flange.presentation.Homology;
 
 /**
- * The filtration of an image, with a parameter for each channel. Its pixels are the vertices of
- * cubes, and a cube is born at the join of its pixels. A pixel with the value ∞ in some channel is
- * never born. Immutable.
+ * The cubical filtration of an image, with one parameter for each channel of the image. Instances
+ * are immutable.
+ *
+ * <p>The pixels are the vertices of a grid of edges, squares and cubes, all of which are called
+ * cubes here. The values of a pixel in the channels form its degree. A cube is born at the join of
+ * the degrees of its pixels, that is, at their maximum in each channel. A pixel with the value ∞ in
+ * some channel is never born.
+ *
+ * @since 1.1.0
  */
 public final class Cubical {
   private final CubicalComplex cubes;
@@ -32,8 +39,16 @@ public final class Cubical {
   }
 
   /**
-   * Returns the filtration of an array of up to three dimensions. Each channel lists the pixels
-   * with the last dimension running fastest, which is how they are numbered.
+   * Creates the filtration of an array of one, two or three dimensions. Each channel lists the
+   * pixels with the last dimension running fastest, and the pixels are numbered from 0 in that
+   * order.
+   *
+   * @param shape the length of the array in each dimension
+   * @param channels for each channel, the values of all pixels
+   * @return the filtration
+   * @throws IllegalArgumentException if the shape does not have one to three non-negative lengths,
+   *     there is no channel, a channel has the wrong length, or a value is NaN
+   * @throws LimitExceededException if there are more than 10,000,000 pixels
    */
   public static Cubical of(int[] shape, double[]... channels) {
     checkArgument(
@@ -48,7 +63,15 @@ public final class Cubical {
     return new Cubical(cubes, Arrays.stream(channels).map(RankedValues::decimals).toList());
   }
 
-  /** Returns the filtration of an image, with an array of rows for each channel. */
+  /**
+   * Creates the filtration of a two-dimensional image.
+   *
+   * @param channels for each channel, the values indexed by row and then by column
+   * @return the filtration
+   * @throws IllegalArgumentException if there is no channel, the arrays differ in their lengths, or
+   *     a value is NaN
+   * @throws LimitExceededException if there are more than 10,000,000 pixels
+   */
   public static Cubical ofImage(double[][]... channels) {
     return of(
         new int[] {
@@ -58,7 +81,15 @@ public final class Cubical {
         Stream.of(channels).map(Doubles::concat).toArray(double[][]::new));
   }
 
-  /** Returns the filtration of a volume, with an array of slices for each channel. */
+  /**
+   * Creates the filtration of a three-dimensional image.
+   *
+   * @param channels for each channel, the values indexed by slice, then by row and then by column
+   * @return the filtration
+   * @throws IllegalArgumentException if there is no channel, the arrays differ in their lengths, or
+   *     a value is NaN
+   * @throws LimitExceededException if there are more than 10,000,000 pixels
+   */
   public static Cubical ofVolume(double[][][]... channels) {
     List<double[][]> slices = Stream.of(channels).flatMap(Arrays::stream).toList();
     int[] shape = {
@@ -85,12 +116,28 @@ public final class Cubical {
     return distinct.isEmpty() ? 0 : distinct.get(0);
   }
 
-  /** Returns the filtration with bins, as {@link Rips#withBins} does. */
+  /**
+   * Rounds the values of each channel up to the ends of equal bins, as {@link Rips#withBins} does.
+   *
+   * @param counts one number of bins for all channels, or one for each channel; 0 means no rounding
+   * @return a copy of this filtration with those bins
+   * @throws IllegalArgumentException if a count is negative, or there are several counts but not
+   *     one for each channel
+   */
   public Cubical withBins(int... counts) {
     return new Cubical(cubes, channels, counts);
   }
 
-  /** Returns H_k. */
+  /**
+   * Builds the chain complex that the homology H_k needs, and returns that homology as a module.
+   * The homology itself is computed only when an algorithm is run on the module.
+   *
+   * @param field the field of coefficients
+   * @param k the dimension of the homology
+   * @param <T> the type of the field's elements
+   * @return the module H_k of this filtration
+   * @throws IllegalArgumentException if k is negative or a pixel has the value −∞
+   */
   public <T> Homology<T> homology(Field<T> field, int k) {
     return Cores.wrap(cubes.chains(channels, bins, field, k)).homology(k);
   }

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.filtrations.internal.metric.Densities;
 import org.flange.filtrations.internal.metric.Euclidean;
@@ -14,12 +15,18 @@ import org.flange.filtrations.internal.values.RankedValues;
 import org.flange.presentation.Coordinate;
 
 /**
- * Finitely many points with their distances, numbered from 0. Immutable. A double counts as its
- * shortest decimal. A squared Euclidean distance is exact, and its root is rounded to 15
+ * A finite set of points, numbered from 0, together with the distances between them. Instances are
+ * immutable.
+ *
+ * <p>A double stands for the shortest decimal that reads as that double, so 0.1 is exactly a tenth.
+ * The square of a Euclidean distance is computed exactly, and its square root is rounded to 15
  * significant digits.
  *
- * <p>The densities are RIVET's, and are large where points are dense. A filtration lets small
- * values in first, so negate them for it.
+ * <p>The density functions are those of RIVET, and are large where the points are dense. A
+ * filtration admits the points with small values first, so negate a density before passing it to
+ * {@link Rips}.
+ *
+ * @since 1.1.0
  */
 public final class MetricSpace {
   final Metric metric;
@@ -28,20 +35,43 @@ public final class MetricSpace {
     this.metric = metric;
   }
 
-  /** Returns points of a Euclidean space, one for each row. */
+  /**
+   * Creates a space from points with the Euclidean distance.
+   *
+   * @param points the coordinates, with one row for each point
+   * @return the metric space
+   * @throws IllegalArgumentException if a coordinate is not finite, or the rows are empty or differ
+   *     in length
+   */
   public static MetricSpace ofPoints(double[][] points) {
     return ofPoints(Arrays.stream(points).map(RankedValues::decimals).toList());
   }
 
-  /** Returns points of a Euclidean space. */
+  /**
+   * Creates a space from points with exact coordinates and the Euclidean distance.
+   *
+   * @param points the coordinates, with one list for each point
+   * @return the metric space
+   * @throws IllegalArgumentException if a coordinate is not finite, or the lists are empty or
+   *     differ in length
+   * @throws LimitExceededException if the common denominator of the coordinates has too many digits
+   */
   public static MetricSpace ofPoints(List<? extends List<Coordinate>> points) {
     return new MetricSpace(new Euclidean(points));
   }
 
   /**
-   * Returns the points of a symmetric matrix of distances, in which ∞ means that two are never
-   * joined. Of two entries that differ only by rounding the greater is taken, and an entry on the
-   * diagonal that differs from 0 only by rounding is taken as 0.
+   * Creates a space from a symmetric matrix of distances. The distance ∞ means that two points are
+   * never joined by an edge.
+   *
+   * <p>If two entries that should be equal differ only by rounding, the greater is taken. An entry
+   * on the diagonal that differs from 0 only by rounding is taken as 0.
+   *
+   * @param distances the square matrix of distances
+   * @return the metric space
+   * @throws IllegalArgumentException if the matrix is not square, is not symmetric, has a negative
+   *     or NaN entry, or is not zero on its diagonal
+   * @throws LimitExceededException if there are more than 20,000,000 pairs of points
    */
   public static MetricSpace ofDistances(double[][] distances) {
     checkArgument(
@@ -50,7 +80,17 @@ public final class MetricSpace {
     return ofDistances(distances.length, (a, b) -> Coordinate.ofDouble(distances[a][b]));
   }
 
-  /** Returns so many points, with the distances that a symmetric function gives. */
+  /**
+   * Creates a space from a symmetric function that gives the distances. The rules of {@link
+   * #ofDistances(double[][])} apply to the values of the function.
+   *
+   * @param size the number of points
+   * @param distance a function from the numbers of two points to their distance
+   * @return the metric space
+   * @throws IllegalArgumentException if the size is negative, or the function is not symmetric, has
+   *     a negative value or is not zero on the diagonal
+   * @throws LimitExceededException if there are more than 20,000,000 pairs of points
+   */
   public static MetricSpace ofDistances(
       int size, BiFunction<Integer, Integer, Coordinate> distance) {
     checkArgument(size >= 0, "a size cannot be negative");
@@ -59,22 +99,46 @@ public final class MetricSpace {
     return new MetricSpace(new SymmetricMatrix(size, distance, blame).metric());
   }
 
-  /** Returns the number of points. */
+  /** {@return the number of points} */
   public int size() {
     return metric.size();
   }
 
-  /** Returns for each point the number of points within the radius, scaled to add up to 1. */
+  /**
+   * Estimates the density at each point by counting the points within a radius, the point itself
+   * included. The counts are scaled so that they add up to 1.
+   *
+   * @param radius the radius of the closed ball around each point
+   * @return the exact density of each point, in the order of the points
+   * @throws IllegalArgumentException if the radius is negative or NaN
+   * @throws LimitExceededException if more than 20,000,000 pairs of points lie within the radius
+   */
   public List<Coordinate> ballDensity(double radius) {
     return Densities.ball(metric, Coordinate.ofDouble(radius));
   }
 
-  /** Returns for each point the sum of exp(−d²/2σ²), scaled to add up to 1. */
+  /**
+   * Estimates the density at each point as the sum of exp(−d²/2σ²) over its distances d to all
+   * points, the point itself included. The sums are scaled so that they add up to 1. The cost is
+   * quadratic in the number of points.
+   *
+   * @param sigma the width σ of the Gaussian
+   * @return the rounded density of each point, in the order of the points
+   * @throws IllegalArgumentException if the width is not positive
+   */
   public List<Coordinate> gaussianDensity(double sigma) {
     return Densities.gaussian(metric, sigma);
   }
 
-  /** Returns for each point the p-th power mean of its distances. */
+  /**
+   * Computes the eccentricity of each point, which is the p-th root of the mean of d^p over its
+   * distances d to all points, the point itself included. The eccentricity is large for outlying
+   * points. The cost is quadratic in the number of points.
+   *
+   * @param p the power
+   * @return the rounded eccentricity of each point, in the order of the points
+   * @throws IllegalArgumentException if the power is not positive and finite
+   */
   public List<Coordinate> eccentricity(double p) {
     return Densities.eccentricity(metric, p);
   }

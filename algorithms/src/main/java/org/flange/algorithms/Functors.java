@@ -29,11 +29,22 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * <p>Modules that are combined must share their field, grading and number of parameters. To compute
  * several Tor or Ext of one module, pass its {@link Resolutions#free} resolution as the first
  * argument.
+ *
+ * @since 1.1.0
  */
 public final class Functors {
   private Functors() {}
 
-  /** Returns the direct sum of one or more modules, in their order. */
+  /**
+   * Returns the direct sum of one or more modules, in their order.
+   *
+   * @param <T> the type of the field's elements
+   * @param summands the modules
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if there is no summand, or they differ in field, grading or
+   *     parameters
+   * @since 1.1.0
+   */
   public static <T> MonomialMatrix<T> sum(List<? extends GradedModule<T>> summands) {
     checkArgument(!summands.isEmpty(), "a sum needs a summand");
     int half = summands.size() / 2;
@@ -42,17 +53,46 @@ public final class Functors {
         : sum(summands.subList(0, half)).directSum(sum(summands.subList(half, summands.size())));
   }
 
-  /** Returns the module with a finite degree added to all its degrees. */
+  /**
+   * Returns the module with a finite degree added to all its degrees.
+   *
+   * @param <T> the type of the field's elements
+   * @param module the module
+   * @param by the degree to add
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if the degree is infinite or has another length
+   * @since 1.1.0
+   */
   public static <T> MonomialMatrix<T> shift(GradedModule<T> module, Degree by) {
     return Flanges.minimize(module).shift(by);
   }
 
-  /** Returns A ⊗ B. */
+  /**
+   * Returns A ⊗ B.
+   *
+   * @param <T> the type of the field's elements
+   * @param a the module A
+   * @param b the module B
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if the modules differ in field, grading or parameters
+   * @since 1.1.0
+   */
   public static <T> MonomialMatrix<T> tensor(GradedModule<T> a, GradedModule<T> b) {
     return tor(0, a, b);
   }
 
-  /** Returns Tor_k(A, B), from a resolution of A. */
+  /**
+   * Returns Tor_k(A, B), from a resolution of A.
+   *
+   * @param <T> the type of the field's elements
+   * @param k the index, from 0
+   * @param a the module A
+   * @param b the module B
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if the index is negative, or the modules differ in field,
+   *     grading or parameters
+   * @since 1.1.0
+   */
   public static <T> MonomialMatrix<T> tor(int k, GradedModule<T> a, GradedModule<T> b) {
     checkCompatible(a, b);
     int index = index(k, a);
@@ -60,7 +100,17 @@ public final class Functors {
         Product.tor(Forms.resolution(a, index + 1), index, Forms.minimalPresentation(b)));
   }
 
-  /** Returns the graded Ext^k(A, R). */
+  /**
+   * Returns the graded Ext^k(A, R).
+   *
+   * @param <T> the type of the field's elements
+   * @param k the index, from 0
+   * @param a the module A
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if the index is negative, or the modules differ in field,
+   *     grading or parameters
+   * @since 1.1.0
+   */
   public static <T> MonomialMatrix<T> ext(int k, GradedModule<T> a) {
     return ext(
         k,
@@ -73,6 +123,15 @@ public final class Functors {
   /**
    * Returns the graded Ext^k(A, B). For k = 0, its part of degree d holds the homomorphisms that
    * raise degrees by d.
+   *
+   * @param <T> the type of the field's elements
+   * @param k the index, from 0
+   * @param a the module A
+   * @param b the module B
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if the index is negative, or the modules differ in field,
+   *     grading or parameters
+   * @since 1.1.0
    */
   public static <T> MonomialMatrix<T> ext(int k, GradedModule<T> a, GradedModule<T> b) {
     checkCompatible(a, b);
@@ -86,7 +145,16 @@ public final class Functors {
             : Product.tor(resolution, index, Forms.dualPresentation(b)).dual().onReflectedGrid());
   }
 
-  /** Returns the local cohomology H^k with support in the maximal ideal. */
+  /**
+   * Returns the local cohomology H^k with support in the maximal ideal.
+   *
+   * @param <T> the type of the field's elements
+   * @param k the index, from 0
+   * @param module the module
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if the index is negative
+   * @since 1.1.0
+   */
   public static <T> MonomialMatrix<T> localCohomology(int k, GradedModule<T> module) {
     int n = module.parameters();
     // The faces are listed only if the route could be chosen for so many parameters.
@@ -102,6 +170,14 @@ public final class Functors {
 
   /**
    * Returns the local cohomology H^k with support in an ideal, of which only the radical matters.
+   *
+   * @param <T> the type of the field's elements
+   * @param k the index, from 0
+   * @param module the module
+   * @param support the ideal, with one variable for each parameter
+   * @return a minimal flange of the result
+   * @throws IllegalArgumentException if the index is negative
+   * @since 1.1.0
    */
   public static <T> MonomialMatrix<T> localCohomology(
       int k, GradedModule<T> module, MonomialIdeal support) {

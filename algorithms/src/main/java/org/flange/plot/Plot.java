@@ -28,6 +28,8 @@ import org.flange.presentation.io.Line;
  * A picture of a module as SVG: the barcode for one parameter, and for two the Hilbert function
  * with the minimal generators and cogenerators marked. Immutable. Drawing costs a minimal flange
  * and one resolution, and the picture's size is bounded by its pixels, its entries aside.
+ *
+ * @since 1.0.0
  */
 public final class Plot {
   private final GradedModule<?> module;
@@ -40,7 +42,13 @@ public final class Plot {
     this.settings = settings;
   }
 
-  /** Starts a picture. A module with more than two parameters needs {@link #withSlice}. */
+  /**
+   * Starts a picture. A module with more than two parameters needs {@link #withSlice}.
+   *
+   * @param module the module to draw
+   * @return the new picture
+   * @since 1.0.0
+   */
   public static Plot of(GradedModule<?> module) {
     return new Plot(module, new Settings(module.parameters()));
   }
@@ -51,23 +59,45 @@ public final class Plot {
     return new Plot(module, copy);
   }
 
-  /** Returns the picture with these labels; a reversed axis shows the values of its file. */
+  /**
+   * Returns the picture with these labels; a reversed axis shows the values of its file.
+   *
+   * @param axes one axis for each parameter
+   * @return the new picture
+   * @throws IllegalArgumentException if their number is not that of the parameters
+   * @since 1.0.0
+   */
   public Plot withAxes(List<Axis> axes) {
     checkArgument(axes.size() == module.parameters(), "expected %s axes", module.parameters());
     return with(copy -> copy.axes = List.copyOf(axes));
   }
 
-  /** Returns the picture with each entry of the matrix as a line from birth to death. */
+  /**
+   * Returns the picture with each entry of the matrix as a line from birth to death.
+   *
+   * @return the new picture
+   * @since 1.0.0
+   */
   public Plot withEntries() {
     return with(copy -> copy.layers.add(Settings.Layer.ENTRIES));
   }
 
-  /** Returns the picture with the Betti numbers as dots, in place of the births and deaths. */
+  /**
+   * Returns the picture with the Betti numbers as dots, in place of the births and deaths.
+   *
+   * @return the new picture
+   * @since 1.1.0
+   */
   public Plot withBettiNumbers() {
     return with(copy -> copy.layers.add(Settings.Layer.BETTI));
   }
 
-  /** Returns the picture with each rectangle of the signed barcode as its diagonal. */
+  /**
+   * Returns the picture with each rectangle of the signed barcode as its diagonal.
+   *
+   * @return the new picture
+   * @since 1.1.0
+   */
   public Plot withSignedBarcode() {
     return with(copy -> copy.layers.add(Settings.Layer.SIGNED_BARCODE));
   }
@@ -75,23 +105,45 @@ public final class Plot {
   /**
    * Returns the picture of the supports of the indecomposable summands, in place of the Hilbert
    * function.
+   *
+   * @return the new picture
+   * @since 1.1.0
    */
   public Plot withSummands() {
     return with(copy -> copy.layers.add(Settings.Layer.SUMMANDS));
   }
 
-  /** Returns the picture with a logarithmic scale of colours. */
+  /**
+   * Returns the picture with a logarithmic scale of colours.
+   *
+   * @return the new picture
+   * @since 1.1.0
+   */
   public Plot withLogarithmicColours() {
     return with(copy -> copy.layers.add(Settings.Layer.LOGARITHMIC));
   }
 
-  /** Returns the picture of the landscape λ_k, in place of the Hilbert function. */
+  /**
+   * Returns the picture of the landscape λ_k, in place of the Hilbert function.
+   *
+   * @param k the number of the landscape, from 1
+   * @return the new picture
+   * @throws IllegalArgumentException if k is not positive
+   * @since 1.1.0
+   */
   public Plot withLandscape(int k) {
     checkArgument(k > 0, "the landscapes are numbered from 1");
     return with(copy -> copy.landscape = k);
   }
 
-  /** Returns the picture with a line in the plane shown, and its barcode below. */
+  /**
+   * Returns the picture with a line in the plane shown, and its barcode below.
+   *
+   * @param line a line with two coordinates
+   * @return the new picture
+   * @throws IllegalArgumentException if the line is not in a plane
+   * @since 1.1.0
+   */
   public Plot withLine(Line line) {
     Grid.checkLength(line.point(), 2);
     return with(copy -> copy.line = line);
@@ -100,6 +152,12 @@ public final class Plot {
   /**
    * Returns the part of the picture between two finite corners, which have a coordinate for each
    * axis shown.
+   *
+   * @param from the lower corner
+   * @param to the upper corner
+   * @return the new picture
+   * @throws IllegalArgumentException if a corner is infinite, or the corners agree on an axis
+   * @since 1.1.0
    */
   public Plot withWindow(Degree from, Degree to) {
     var window = new DegreePair(from, to);
@@ -111,7 +169,15 @@ public final class Plot {
     return with(copy -> copy.window = window);
   }
 
-  /** Returns the picture with so many pixels, from 480 by 360 to 8000 by 8000. */
+  /**
+   * Returns the picture with so many pixels, from 480 by 360 to 8000 by 8000.
+   *
+   * @param width the width in pixels
+   * @param height the height in pixels
+   * @return the new picture
+   * @throws IllegalArgumentException if the size is out of range
+   * @since 1.1.0
+   */
   public Plot withSize(int width, int height) {
     checkSize(width, height);
     return with(
@@ -125,6 +191,13 @@ public final class Plot {
   /**
    * Returns the picture of the plane through a degree that two axes span, counted from 0. All that
    * is drawn belongs to the module on that plane.
+   *
+   * @param horizontal the axis that runs across
+   * @param vertical the axis that runs upwards
+   * @param through a degree in the plane
+   * @return the new picture
+   * @throws IllegalArgumentException if the axes are equal, or the module lacks one
+   * @since 1.0.0
    */
   public Plot withSlice(int horizontal, int vertical, Degree through) {
     Grid.checkLength(through, module.parameters());
@@ -140,7 +213,14 @@ public final class Plot {
         });
   }
 
-  /** Returns the SVG document. */
+  /**
+   * Returns the SVG document.
+   *
+   * @return its text
+   * @throws IllegalArgumentException if the module has more than two parameters and no slice is
+   *     chosen
+   * @since 1.0.0
+   */
   public String svg() {
     List<Integer> shown = settings.shown;
     checkArgument(
@@ -176,6 +256,14 @@ public final class Plot {
   /**
    * Returns a picture of points in the plane, with a cycle on them: a list of simplices, each a
    * list of the points' numbers.
+   *
+   * @param points the two coordinates of each point
+   * @param simplices the simplices of the cycle
+   * @param title the heading
+   * @param width the width in pixels
+   * @param height the height in pixels
+   * @return the text of an SVG document
+   * @since 1.1.0
    */
   public static String svgOfCycle(
       List<? extends List<Coordinate>> points,

@@ -56,7 +56,7 @@ class MonomialInvariantsTest {
     return MonomialIdeal.of(Monomials.standardNames(n), generators);
   }
 
-  private static List<Object> invariants(GradedModule<?> module) {
+  private static <T> List<Object> invariants(GradedModule<T> module) {
     ModuleProperties properties = ModuleProperties.of(module);
     return List.of(
         Resolutions.betti(module),

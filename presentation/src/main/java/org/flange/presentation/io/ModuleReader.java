@@ -35,6 +35,8 @@ import org.flange.presentation.internal.reading.Reading;
  *
  * <p>Bad input throws an {@link InputException}, and input past a limit a {@link
  * LimitExceededException}.
+ *
+ * @since 1.0.0
  */
 public final class ModuleReader {
   private final Options options;
@@ -43,23 +45,48 @@ public final class ModuleReader {
     this.options = options;
   }
 
-  /** Returns a reader that takes the field, the homology and the grading from each file. */
+  /**
+   * Returns a reader that takes the field, the homology and the grading from each file.
+   *
+   * @return the new reader
+   * @since 1.0.0
+   */
   public static ModuleReader create() {
     return new ModuleReader(Options.DEFAULT);
   }
 
-  /** Returns a reader that takes H_k of a complex. */
+  /**
+   * Returns a reader that takes H_k of a complex.
+   *
+   * @param k the dimension of the homology
+   * @return the new reader
+   * @throws IllegalArgumentException if k is negative
+   * @since 1.0.0
+   */
   public ModuleReader withHomology(int k) {
     checkArgument(k >= 0, "homology cannot have a negative dimension");
     return new ModuleReader(options.with(copy -> copy.homology = k));
   }
 
-  /** Returns a reader that gives the module in this grading; spaces and maps stay in integers. */
+  /**
+   * Returns a reader that gives the module in this grading; spaces and maps stay in integers.
+   *
+   * @param grading the grading
+   * @return the new reader
+   * @since 1.0.0
+   */
   public ModuleReader withGrading(Grading grading) {
     return new ModuleReader(options.with(copy -> copy.grading = grading));
   }
 
-  /** Returns a reader that uses this tolerance when a file names the field {@code double}. */
+  /**
+   * Returns a reader that uses this tolerance when a file names the field {@code double}.
+   *
+   * @param tolerance the relative size below which a number counts as zero
+   * @return the new reader
+   * @throws IllegalArgumentException if the tolerance is out of range
+   * @since 1.0.0
+   */
   public ModuleReader withTolerance(double tolerance) {
     checkArgument(
         tolerance > 0 && tolerance < 1,
@@ -79,6 +106,11 @@ public final class ModuleReader {
    * Returns a reader that rounds coordinates up to equal bins, between the least and the greatest
    * that the input has on their axis. Give a count for each axis, or one for all. The count 0 means
    * no bins, whatever the file says. With any bins, the module has the real grading.
+   *
+   * @param counts the numbers of bins
+   * @return the new reader
+   * @throws IllegalArgumentException if a count is negative
+   * @since 1.1.0
    */
   public ModuleReader withBins(int... counts) {
     ModuleReader reader = this;
@@ -88,7 +120,15 @@ public final class ModuleReader {
     return reader;
   }
 
-  /** Returns a reader that has so many bins on one axis, counted from 0. */
+  /**
+   * Returns a reader that has so many bins on one axis, counted from 0.
+   *
+   * @param axis the axis
+   * @param count the number of bins, or 0 for none
+   * @return the new reader
+   * @throws IllegalArgumentException if the axis or the count is negative
+   * @since 1.1.0
+   */
   public ModuleReader withAxisBins(int axis, int count) {
     checkArgument(axis >= 0, "an axis cannot be negative");
     return binned(axis, count);
@@ -104,18 +144,32 @@ public final class ModuleReader {
   /**
    * Returns a reader that takes the ideal, module or matrix of this name from a script, and not the
    * last one.
+   *
+   * @param name the name in the script
+   * @return the new reader
+   * @since 1.1.0
    */
   public ModuleReader withName(String name) {
     return new ModuleReader(options.with(copy -> copy.name = name));
   }
 
-  /** Returns a reader for which an ideal I stands for the module I, and not for R/I. */
+  /**
+   * Returns a reader for which an ideal I stands for the module I, and not for R/I.
+   *
+   * @return the new reader
+   * @since 1.1.0
+   */
   public ModuleReader asIdeal() {
     return new ModuleReader(options.with(copy -> copy.asIdeal = true));
   }
 
   /**
    * Returns a reader with these variables, for text that has no ring and for files that name none.
+   *
+   * @param variables the names, one for each parameter
+   * @return the new reader
+   * @throws IllegalArgumentException if these are not distinct names of variables
+   * @since 1.1.0
    */
   public ModuleReader withVariables(List<String> variables) {
     List<String> names = new Monomials(variables).names();
@@ -205,32 +259,77 @@ public final class ModuleReader {
     return new ModuleReader(options.with(copy -> copy.flags = Map.copyOf(flags)));
   }
 
-  /** Reads a file over the field that it names. */
+  /**
+   * Reads a file over the field that it names.
+   *
+   * @param file the file, which may be compressed with gzip
+   * @return the module, with its names, axes and notes
+   * @throws IOException if the bytes cannot be read
+   * @throws InputException if the text is not a module; it names the line and the cause
+   * @since 1.0.0
+   */
   public ModuleFile<?> read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
     }
   }
 
-  /** Reads a file's coefficients in this field, whichever it names. */
+  /**
+   * Reads a file's coefficients in this field, whichever it names.
+   *
+   * @param <T> the type of the field's elements
+   * @param file the file, which may be compressed with gzip
+   * @param field the field
+   * @return the module, with its names, axes and notes
+   * @throws IOException if the bytes cannot be read
+   * @throws InputException if the text is not a module; it names the line and the cause
+   * @since 1.0.0
+   */
   public <T> ModuleFile<T> read(Path file, Field<T> field) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString(), field);
     }
   }
 
-  /** Reads a stream to its end and leaves it open; errors call it by the name. */
+  /**
+   * Reads a stream to its end and leaves it open; errors call it by the name.
+   *
+   * @param in the stream
+   * @param name what errors call the stream
+   * @return the module, with its names, axes and notes
+   * @throws IOException if the bytes cannot be read
+   * @throws InputException if the text is not a module; it names the line and the cause
+   * @since 1.0.0
+   */
   public ModuleFile<?> read(InputStream in, String name) throws IOException {
     return Reading.of(in, name, options, ModuleReader::read);
   }
 
-  /** Reads a stream's coefficients in this field, whichever it names. */
+  /**
+   * Reads a stream's coefficients in this field, whichever it names.
+   *
+   * @param <T> the type of the field's elements
+   * @param in the stream
+   * @param name what errors call the stream
+   * @param field the field
+   * @return the module, with its names, axes and notes
+   * @throws IOException if the bytes cannot be read
+   * @throws InputException if the text is not a module; it names the line and the cause
+   * @since 1.0.0
+   */
   @SuppressWarnings("unchecked") // A field in the options is the field of the result.
   public <T> ModuleFile<T> read(InputStream in, String name, Field<T> field) throws IOException {
     return (ModuleFile<T>) Reading.of(in, name, options.withField(field), ModuleReader::read);
   }
 
-  /** Reads a module from text. */
+  /**
+   * Reads a module from text.
+   *
+   * @param text the contents of a file in any format
+   * @return the module
+   * @throws InputException if the text is not a module; it names the line and the cause
+   * @since 1.0.0
+   */
   public GradedModule<?> parse(String text) {
     try {
       return read(new ByteArrayInputStream(text.getBytes(UTF_8)), "text").module();

@@ -9,10 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.flange.FlangeModule;
+import org.flange.OutputFormat;
 import org.flange.algorithms.Flanges;
 import org.flange.fields.Fields;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Matrix;
+import org.flange.presentation.MonomialIdeal;
+import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.io.ModuleReader;
 import org.flange.presentation.io.ModuleWriter;
 
@@ -41,8 +45,15 @@ public final class Workloads {
    *   <li>{@code points COUNT}
    *   <li>{@code cubical SIDE CHANNELS}
    * </ul>
+   *
+   * <p>The name may also be one of {@link #edges}, which is written as an ideal over GF(32003).
    */
   public static String text(String name) {
+    if (name.startsWith("edges ")) {
+      return FlangeModule.ofIdeal(edges(name), Fields.prime(32003))
+          .text(OutputFormat.IDEAL)
+          .toString();
+    }
     List<String> words = Splitter.on(' ').splitToList(name);
     int count = words.get(0).equals("points") ? 1 : words.get(0).equals("cubical") ? 2 : 3;
     int length = count < 3 ? count + 1 : 5;
@@ -104,5 +115,27 @@ public final class Workloads {
   /** Returns a workload's module. */
   public static GradedModule<?> module(String name) {
     return ModuleReader.create().parse(text(name));
+  }
+
+  /**
+   * Returns {@code edges VERTICES PROBABILITY [POWER]}, a power of the edge ideal of a random
+   * graph. The word {@code cycle} in place of the probability gives the cycle.
+   */
+  public static MonomialIdeal edges(String name) {
+    List<String> words = Splitter.on(' ').splitToList(name);
+    int n = Integer.parseInt(words.get(1));
+    var random = new SplittableRandom(1);
+    List<List<Integer>> edges = new ArrayList<>();
+    for (int u = 0; u < n; u++) {
+      for (int v = u + 1; v < n; v++) {
+        if (words.get(2).equals("cycle")
+            ? v == u + 1 || v - u == n - 1
+            : random.nextDouble() < Double.parseDouble(words.get(2))) {
+          edges.add(List.of(u, v));
+        }
+      }
+    }
+    return MonomialIdeal.edgeIdeal(Monomials.standardNames(n), edges)
+        .power(words.size() > 3 ? Integer.parseInt(words.get(3)) : 1);
   }
 }

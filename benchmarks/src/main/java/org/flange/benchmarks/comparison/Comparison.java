@@ -72,6 +72,8 @@ public final class Comparison {
     data.hiddenSums(small);
     new ResolutionComparison(report, peers).run();
     new IdealComparison(report, peers).run();
+    new EdgeComparison(report, peers).run();
+    new RouteComparison(report, peers).run();
     processes();
     data.run();
     calls();

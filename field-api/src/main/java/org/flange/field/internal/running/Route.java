@@ -10,8 +10,9 @@ import java.util.function.Supplier;
  *
  * <p>A caller first checks that a route applies, then asks {@link #isChosen}, and does the work
  * within {@link #run}. A {@link RouteLog} can force the choice and hears of the work. The benchmark
- * {@code benchmarks/compare routes} times each shortcut on the workload that is named here, with
- * the shortcut on and off. A shortcut must make its workload half again as fast, or be deleted.
+ * {@code benchmarks/compare --only=route} times each shortcut on the workload that is named here,
+ * with the shortcut on and off. A shortcut must make its workload half again as fast, or be
+ * deleted.
  */
 public enum Route {
   /** The general elimination of a graded matrix. It is taken when nothing else is. */
@@ -170,6 +171,7 @@ public enum Route {
    */
   SPLIT_FIRST(shape -> shape.measure().getAsDouble() > 1e6);
 
+  @SuppressWarnings("ImmutableEnumChecker") // The predicates above capture nothing.
   private final Predicate<Shape> pays;
 
   Route(Predicate<Shape> pays) {

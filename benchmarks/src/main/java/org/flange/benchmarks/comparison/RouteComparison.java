@@ -1,0 +1,135 @@
+package org.flange.benchmarks.comparison;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.flange.FlangeModule;
+import org.flange.benchmarks.Workloads;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.RouteLog;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.io.ModuleReader;
+
+/** Times each shortcut on the work that justifies it, with the shortcut on and off. */
+record RouteComparison(Report report, Peers peers) {
+  private static final String PRIME = " GF(32003)";
+
+  /** A question about a module. Both are named in the table, and only the question is timed. */
+  private record Work(
+      String name, Supplier<GradedModule<?>> input, Function<FlangeModule<?>, ?> question) {}
+
+  void run() {
+    for (Route route : Route.values()) {
+      if (route != Route.SWEEP && report.wants("route " + route)) {
+        compare(route, work(route));
+      }
+    }
+  }
+
+  private void compare(Route route, Work work) {
+    GradedModule<?> module = work.input.get();
+    Supplier<?> call = () -> work.question.apply(FlangeModule.of(module));
+    RouteLog log = RouteLog.create();
+    log.call(call);
+    checkState(log.uses().containsKey(route), "%s does not take the route %s", work.name, route);
+    Supplier<?> without = () -> RouteLog.forcing(Map.of(route, false)).call(call);
+    report.rows(
+        "route " + route + ": " + work.name,
+        report.call(call),
+        Map.of("without it", Optional.of(report.call(without).apply(2))));
+  }
+
+  private Work work(Route route) {
+    return switch (route) {
+      case SWEEP -> throw new IllegalArgumentException("the sweep cannot be switched off");
+      case GRAPH_CONTRACTION, GRAPH_CUTS -> homology("cubical 128 2", 0);
+      case PLANAR_DUAL -> homology("cubical 128 2", 1);
+      case FACE_CANCELLATION -> homology("points 300", 1);
+      case TWO_SWEEPS -> minimize("rips 5000 2 10 GF(2)");
+      case REPEATED_RELATIONS ->
+          new Work(
+              "minimize degree-Rips of points 200",
+              () ->
+                  ModuleReader.create()
+                      .withFlag("--bifil", "degree")
+                      .withBins(20)
+                      .withHomology(1)
+                      .parse(Workloads.text("points 200")),
+              RouteComparison::size);
+      case SPARE_RELATIONS -> minimize("thin 2000 3 30" + PRIME);
+      case STAIRCASE -> minimize("ideal 3000 3 10000" + PRIME);
+      case MONOMIAL_BLOCKS, BETTI_TREE ->
+          ask("betti", "edges 15 0.3", module -> module.bettiTable().toString());
+      case LINKS -> ask("depth", "edges 20 0.3", module -> module.properties().depth());
+      case PIVOT_SERIES -> ask("series", "edges 20 0.3", FlangeModule::totalHilbertSeries);
+      case CECH_COMPLEX ->
+          ask("local-cohomology 4", "edges 14 0.3", module -> size(module.localCohomology(4)));
+      case CYCLIC_TOR -> ask("tor 1 with itself", "ideal 30 4 100" + PRIME, RouteComparison::tor);
+      case SPAN_SEARCH_THIN, LAZY_ROWS -> minimize("thin 1000 3 100000" + PRIME);
+      case SPAN_SEARCH_DENSE -> minimize("matrix 200 3 200" + PRIME);
+      case DENSE_BLOCK -> minimize("matrix 1200 1 1" + PRIME);
+      case MODULAR_RANKS -> minimize("matrix 150 2 30 Q");
+      case MODULAR_VECTORS -> ask("betti", "matrix 150 2 30 Q", module -> module.betti().totals());
+      case SMALL_SYSTEM ->
+          ask("hom to itself", "presentation 1000 2 1000" + PRIME, RouteComparison::endomorphisms);
+      case SINGLE_RELATIONS -> hidden("decompose", 16, "GF(32003)", RouteComparison::summands);
+      case EARLY_CLEARING -> hidden("decompose", 5, "Q", RouteComparison::summands);
+      case SPLIT_FIRST ->
+          hidden("signed-barcode", 16, "GF(32003)", module -> module.signedRectangles().size());
+    };
+  }
+
+  private static Work ask(String verb, String name, Function<FlangeModule<?>, ?> question) {
+    return new Work(verb + " " + name, () -> Workloads.module(name), question);
+  }
+
+  private static Work minimize(String name) {
+    return ask("minimize", name, RouteComparison::size);
+  }
+
+  private static Work homology(String name, int k) {
+    return new Work(
+        "minimize " + name + ", H" + k,
+        () -> ModuleReader.create().withHomology(k).parse(Workloads.text(name)),
+        RouteComparison::size);
+  }
+
+  private Work hidden(
+      String verb, int copies, String field, Function<FlangeModule<?>, ?> question) {
+    String name = "presentation 30 2 30 " + field;
+    return new Work(
+        verb + " " + copies + " hidden copies of " + name,
+        () -> {
+          try {
+            Path file = Path.of(peers.write("input", Workloads.text(name)));
+            return ModuleReader.create().parse(Workloads.hidden(copies, field, List.of(file)));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        },
+        question);
+  }
+
+  private static List<Integer> size(FlangeModule<?> module) {
+    return List.of(module.generators().size(), module.cogenerators().size());
+  }
+
+  private static <T> List<Integer> tor(FlangeModule<T> module) {
+    return size(module.tor(1, module));
+  }
+
+  private static <T> int endomorphisms(FlangeModule<T> module) {
+    return module.homomorphisms(module).size();
+  }
+
+  private static int summands(FlangeModule<?> module) {
+    return module.decompose().summands().size();
+  }
+}

@@ -50,7 +50,7 @@ class MonomialInvariantsTest {
       long[] exponents = new long[n];
       random
           .ints(2 + random.nextInt(3), 0, n)
-          .forEach(k -> exponents[k] = 1 + random.nextInt(greatest));
+          .forEach(k -> exponents[k] = 1L + random.nextInt(greatest));
       generators.add(Degree.of(exponents));
     }
     return MonomialIdeal.of(Monomials.standardNames(n), generators);

@@ -136,6 +136,11 @@ class OutputTest {
       var broken =
           new InputStream() {
             @Override
+            public int read(byte[] bytes, int offset, int length) {
+              return read();
+            }
+
+            @Override
             public int read() {
               defect.run();
               return -1;

@@ -1,6 +1,5 @@
 package org.flange.algorithms.internal.monomial;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
@@ -287,7 +286,7 @@ final class CyclicQuotient<T> {
           Blocks.primes(corners).stream()
               .map(prime -> prime.stream().map(v -> ideal.axes()[v]).toList())
               .toList());
-      count *= Iterables.getLast(choices).size();
+      count *= choices.get(choices.size() - 1).size();
       Limit.PRIMES.check((long) count);
     }
     return Lists.cartesianProduct(choices).stream()

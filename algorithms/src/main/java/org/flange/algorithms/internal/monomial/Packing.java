@@ -97,6 +97,6 @@ final class Packing {
       hash = (hash + monomials[at + w]) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 29;
     }
-    return (int) (hash * 0xBF58476D1CE4E5B9L >>> 32);
+    return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 32);
   }
 }

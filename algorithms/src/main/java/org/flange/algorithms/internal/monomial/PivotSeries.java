@@ -229,7 +229,7 @@ final class PivotSeries {
       Term own = changed ? reduced.get(next++) : term;
       boolean minimal = true;
       for (int k = 0; k < reduced.size() && minimal && (mayClash || !changed); k++) {
-        minimal = reduced.get(k) == own || !reduced.get(k).divides(own);
+        minimal = (changed && k == next - 1) || !reduced.get(k).divides(own);
       }
       if (minimal) {
         quotient.add(own);

@@ -3,7 +3,6 @@ package org.flange.filtrations.internal.images;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.math.LongMath;
 import com.twelvemonkeys.imageio.plugins.tiff.BigTIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
@@ -107,7 +106,7 @@ public final class ImageFile {
           page + 1);
       pages.add(tiff.read(page));
       checkArgument(
-          Iterables.getLast(pages).bands() == pages.get(0).bands(),
+          pages.get(pages.size() - 1).bands() == pages.get(0).bands(),
           "page %s has other channels than the first, so the pages are no volume",
           page + 1);
     }

@@ -3,7 +3,6 @@ package org.flange.filtrations.internal.tables;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -117,7 +116,7 @@ final class Comments {
         rows.set(k, full);
       } else if (full.size() > row.size() + 1
           && full.get(row.size()).matches("#\\S.*")
-          && Numerals.isNumber(Iterables.getLast(full.cells()))) {
+          && Numerals.isNumber(full.cells().get(full.cells().size() - 1))) {
         doubtful.add(row.line());
       }
     }
@@ -128,7 +127,7 @@ final class Comments {
     Row typical =
         !data.isEmpty()
             ? data.get(data.size() / 2)
-            : Iterables.getLast(rows, new Row(0, List.of()));
+            : rows.isEmpty() ? new Row(0, List.of()) : rows.get(rows.size() - 1);
     boolean labelled = data.stream().noneMatch(row -> Numerals.isNumber(row.get(0)));
     List<Integer> restored = new ArrayList<>();
     for (Lines.Remark comment : whole) {

@@ -76,7 +76,7 @@ final class Header {
 
   /** The number of rows of text at the top that are not as wide as the table. */
   private int titles() {
-    int width = Iterables.getLast(rows).width();
+    int width = rows.get(rows.size() - 1).width();
     return (int)
         rows.stream()
             .limit(Math.min(MOST_TITLES, rows.size() - 1))

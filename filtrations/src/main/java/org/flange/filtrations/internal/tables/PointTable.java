@@ -3,7 +3,6 @@ package org.flange.filtrations.internal.tables;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -78,10 +77,14 @@ public final class PointTable {
       }
     }
     if (!table.rows.isEmpty()
-        && Iterables.getLast(table.rows).get(0).matches("(?i)(grand )?totals?|sum|mean|average")) {
+        && table
+            .rows
+            .get(table.rows.size() - 1)
+            .get(0)
+            .matches("(?i)(grand )?totals?|sum|mean|average")) {
       reading.note(
           "warning: line "
-              + Iterables.getLast(table.rows).line()
+              + table.rows.get(table.rows.size() - 1).line()
               + " is taken as a point, though its label suggests a summary of the other rows");
     }
     points =

@@ -2,9 +2,9 @@ package org.flange.presentation.internal.formats.algebra;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.GradedModule;
@@ -107,7 +107,7 @@ public final class Definitions {
       throw doubt;
     }
     checkArgument(!known.isEmpty(), "the text defines no ideal, module or matrix");
-    Map.Entry<String, Definition> last = Iterables.getLast(known.entrySet());
+    Map.Entry<String, Definition> last = List.copyOf(known.entrySet()).get(known.size() - 1);
     if (known.values().stream()
         .anyMatch(other -> !other.equals(last.getValue()) && !other.isFree())) {
       reading.note(

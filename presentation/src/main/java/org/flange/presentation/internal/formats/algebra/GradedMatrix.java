@@ -2,7 +2,6 @@ package org.flange.presentation.internal.formats.algebra;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -175,8 +174,8 @@ public record GradedMatrix(
     if (shifts.size() > 1) {
       reading.note(
           "the multidegrees of the generators are inferred from the entries; Macaulay2 gives the generators other total degrees");
-    } else if (shifts.size() == 1 && Iterables.getOnlyElement(shifts).signum() != 0) {
-      Coordinate shift = Iterables.getOnlyElement(shifts);
+    } else if (shifts.size() == 1 && shifts.iterator().next().signum() != 0) {
+      Coordinate shift = shifts.iterator().next();
       reading.note(
           "the multidegrees of the generators are inferred from the entries; Macaulay2's total degrees, and so its regularity, are "
               + (shift.signum() > 0 ? "lower by " + shift : "higher by " + shift.negate()));

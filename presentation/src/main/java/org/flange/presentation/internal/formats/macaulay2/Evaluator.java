@@ -118,6 +118,7 @@ final class Evaluator {
     };
   }
 
+  @SuppressWarnings("ReferenceEquality") // Comparing whole trees would take quadratic time.
   private Object binary(Syntax.Binary binary) {
     Polynomial monomial = naming ? null : monomial(binary);
     if (monomial != null) {

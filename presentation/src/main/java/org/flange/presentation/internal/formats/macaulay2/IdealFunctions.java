@@ -2,7 +2,6 @@ package org.flange.presentation.internal.formats.macaulay2;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -231,7 +230,7 @@ record IdealFunctions(Scope scope) {
 
   /** The edges are lists of variables, or monomials, or the generators of an ideal. */
   Graph graph(List<Object> arguments, boolean pairsOnly) {
-    Object edges = Iterables.getLast(arguments);
+    Object edges = arguments.get(arguments.size() - 1);
     Ring ring =
         arguments.size() == 2
             ? Values.as(Ring.class, arguments.get(0), "a ring")

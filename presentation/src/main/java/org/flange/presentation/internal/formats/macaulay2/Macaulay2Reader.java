@@ -121,7 +121,8 @@ public final class Macaulay2Reader {
       scope.definitions.define(name, Definition.ofQuotient(ring), line);
     } else if (value instanceof Adjunction || value instanceof Numbers) {
       var cause =
-          new Refusal(line, Values.expected("an ideal, a matrix or a module", value).getMessage());
+          new Refusal(
+              line, "expected an ideal, a matrix or a module, not " + Values.describe(value));
       scope.definitions.doubt(cause);
       if (value instanceof Adjunction && !name.isEmpty()) {
         scope.loseVariables(cause);

@@ -1,6 +1,5 @@
 package org.flange.presentation.internal.formats.singular;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +68,7 @@ final class Statements {
     }
     if (!tokens.isEmpty()) {
       // The semicolon is the only sign that a list of generators is whole.
-      throw new Refusal(Iterables.getLast(tokens).line(), "expected ';' but the text ends");
+      throw new Refusal(tokens.get(tokens.size() - 1).line(), "expected ';' but the text ends");
     }
     return tokens;
   }

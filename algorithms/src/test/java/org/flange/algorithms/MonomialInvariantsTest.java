@@ -182,7 +182,7 @@ class MonomialInvariantsTest {
               : ideal(seed * 7919L);
       ModuleWriter.ideal(ideal, field, false, script);
       script.append(
-          "C = res I; print(\"=\" | toString {apply(1 + numgens R, k -> rank C_k), dim I, degree I, regularity comodule I, reverse apply(listForm numerator reduceHilbert hilbertSeries I, last)});\n");
+          "C = res I; print(\"=\" | toString {apply(1 + numgens R, k -> rank C_k), dim I, degree I, regularity comodule I, apply(listForm numerator reduceHilbert hilbertSeries I, last)});\n");
       GradedModule<?> module = ideal.quotient(field);
       ModuleProperties properties = ModuleProperties.of(module);
       expected.add(

@@ -78,7 +78,9 @@ class PeerIdealsTest {
   }
 
   private static List<Degree> generators(String text) {
-    return ((FreePresentation<?>) ModuleReader.create().parse(text)).relations();
+    // Frobby encodes components as generators that may divide each other, which only ideal keeps.
+    String listed = text.replace("monomialIdeal", "ideal");
+    return ((FreePresentation<?>) ModuleReader.create().parse(listed)).relations();
   }
 
   @Test

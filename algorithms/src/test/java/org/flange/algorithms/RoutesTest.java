@@ -125,19 +125,25 @@ class RoutesTest {
         seed % 3 == 0
             ? Fields.rationals()
             : exact.get((int) Math.floorMod(seed >> 4, (long) exact.size()));
-    var inputs = new Inputs<>(field, 2 + (int) Math.floorMod(seed >> 2, 2L), seed);
-    RouteLog plain = RouteLog.forcing(PLAIN);
-    List<Object> expected = plain.call(inputs::answers);
-    assertThat(plain.uses().keySet()).containsExactly(Route.SWEEP);
-    for (Route route : PLAIN.keySet()) {
-      Map<Route, Boolean> choices = new EnumMap<>(PLAIN);
-      choices.put(route, true);
-      RouteLog log = RouteLog.forcing(choices);
-      assertThat(log.call(inputs::answers)).as(route.toString()).isEqualTo(expected);
-      if (applies(route, field, inputs.n)) {
-        assertThat(log.uses()).containsKey(route);
+    int n = 2 + (int) Math.floorMod(seed >> 2, 2L);
+    Set<Route> awaited = EnumSet.copyOf(PLAIN.keySet());
+    // A seeded module may be too small to reach a route, so more are drawn until each has run.
+    for (int k = 0; k < 10 && !awaited.isEmpty(); k++) {
+      var inputs = new Inputs<>(field, n, seed + k);
+      RouteLog plain = RouteLog.forcing(PLAIN);
+      List<Object> expected = plain.call(inputs::answers);
+      assertThat(plain.uses().keySet()).containsExactly(Route.SWEEP);
+      assertThat(inputs.answers()).isEqualTo(expected);
+      for (Route route : List.copyOf(awaited)) {
+        Map<Route, Boolean> choices = new EnumMap<>(PLAIN);
+        choices.put(route, true);
+        RouteLog log = RouteLog.forcing(choices);
+        assertThat(log.call(inputs::answers)).as(route.toString()).isEqualTo(expected);
+        if (log.uses().containsKey(route) || !applies(route, field, n)) {
+          awaited.remove(route);
+        }
       }
     }
-    assertThat(inputs.answers()).isEqualTo(expected);
+    assertThat(awaited).as("routes that never ran").isEmpty();
   }
 }

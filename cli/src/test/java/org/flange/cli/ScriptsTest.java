@@ -50,6 +50,9 @@ class ScriptsTest {
       R = QQ[a..c]\\nI = symbolicPower(edgeIdeal completeGraph R, 2) @ a^2*b^2, a^2*c^2, a*b*c, b^2*c^2
       R = QQ[x,y]\\nI = polarize monomialIdeal(x^2, x*y) @ z_(0,0)*z_(0,1), z_(0,0)*z_(1,0)
       R = QQ[x,y]\\nI_1 = ideal x\\nI_2 = I_1 + y\\nend\\nI = ideal y @ x, y
+      R = QQ[vars(0..2)]\\nI = ideal(a/2, product toList(b, c)) -* a comment *- @ a, b*c
+      R = QQ[x,y]\\nS = R/(x*y)\\nT = ambient S\\nuse T\\nI = sum {ideal x^2, ideal y} @ x^2, y
+      K = frac(QQ[t])\\nR = K[x,y]\\nI = ideal(t*x, y^2) @ x, y^2
       R = QQ[x,y]\\nS = R/x^2\\nuse R\\nI = ideal(x*y) @ x*y
       K = GF(4, Variable => w)\\nR = K[x,y]\\nI = ideal((w^2+w+1)*x, w*y) @ y
       i1 : R = QQ[x,y];\\n\\ni2 : ideal(x^2, x*y)\\n\\no2 : Ideal of R\\n\\ni3 : saturate oo @ x

@@ -16,6 +16,7 @@ import org.flange.field.internal.vectors.SparseVector;
 import org.flange.fields.Fields;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
+import org.flange.presentation.FreePresentation;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.PointwiseModule;
@@ -71,10 +72,7 @@ record DenseComparison(Report report, Peers peers) {
                 report
                     .call(() -> Math.min(unblockedRank(matrix), unblockedRank(matrix.transpose())))
                     .apply(1)));
-    var builder = MonomialMatrix.over(matrix.field(), 1);
-    IntStream.range(0, side).forEach(j -> builder.generator(0));
-    IntStream.range(0, side).forEach(i -> builder.cogenerator(Degree.of(0), matrix.column(i)));
-    MonomialMatrix<Long> block = builder.build();
+    MonomialMatrix<Long> block = block(matrix);
     report.rows(
         "warm call, dense block " + side + "²",
         report.call(() -> Flanges.minimize(block).generators().size()),
@@ -122,5 +120,28 @@ record DenseComparison(Report report, Peers peers) {
     var span = EchelonBasis.of(core.arithmetic(), core.height());
     core.columns().forEach(span::add);
     return span.rank();
+  }
+
+  /** The flange that has a square matrix in one degree. */
+  static MonomialMatrix<Long> block(Matrix<Long> matrix) {
+    var builder = MonomialMatrix.over(matrix.field(), 1);
+    IntStream.range(0, matrix.columns()).forEach(j -> builder.generator(0));
+    IntStream.range(0, matrix.columns())
+        .forEach(i -> builder.cogenerator(Degree.of(0), matrix.column(i)));
+    return builder.build();
+  }
+
+  /** Random relations with two digits on generators of one degree, over ℚ. */
+  static FreePresentation<BigFraction> relations(int generators, int count) {
+    var random = new SplittableRandom(1);
+    var builder = FreePresentation.over(Fields.rationals(), 2);
+    IntStream.range(0, generators).forEach(g -> builder.generator(0, 0));
+    for (int j = 0; j < count; j++) {
+      Map<Integer, BigFraction> entries = new HashMap<>();
+      IntStream.range(0, generators)
+          .forEach(g -> entries.put(g, BigFraction.of(random.nextInt(1, 100))));
+      builder.relation(Degree.of(random.nextInt(1, 4), random.nextInt(1, 4)), entries);
+    }
+    return builder.build();
   }
 }

@@ -51,8 +51,6 @@ record RouteComparison(Report report, Peers peers) {
       case SWEEP -> throw new IllegalArgumentException("the sweep cannot be switched off");
       case GRAPH_CONTRACTION, GRAPH_CUTS -> homology("cubical 128 2", 0);
       case PLANAR_DUAL -> homology("cubical 128 2", 1);
-      case FACE_CANCELLATION -> homology("points 300", 1);
-      case TWO_SWEEPS -> minimize("rips 5000 2 10 GF(2)");
       case REPEATED_RELATIONS ->
           new Work(
               "minimize degree-Rips of points 200",
@@ -63,7 +61,6 @@ record RouteComparison(Report report, Peers peers) {
                       .withHomology(1)
                       .parse(Workloads.text("points 200")),
               RouteComparison::size);
-      case SPARE_RELATIONS -> minimize("thin 2000 3 30" + PRIME);
       case STAIRCASE -> minimize("ideal 3000 3 10000" + PRIME);
       case MONOMIAL_BLOCKS, BETTI_TREE ->
           ask("betti", "edges 15 0.3", module -> module.bettiTable().toString());
@@ -73,16 +70,24 @@ record RouteComparison(Report report, Peers peers) {
           ask("local-cohomology 4", "edges 14 0.3", module -> size(module.localCohomology(4)));
       case CYCLIC_TOR -> ask("tor 1 with itself", "ideal 30 4 100" + PRIME, RouteComparison::tor);
       case SPAN_SEARCH_THIN, LAZY_ROWS -> minimize("thin 1000 3 100000" + PRIME);
-      case SPAN_SEARCH_DENSE -> minimize("matrix 200 3 200" + PRIME);
-      case DENSE_BLOCK -> minimize("matrix 1200 1 1" + PRIME);
+      case SPAN_SEARCH_DENSE -> minimize("matrix 300 3 300" + PRIME);
+      case DENSE_BLOCK ->
+          new Work(
+              "minimize a dense block 1500²",
+              () -> DenseComparison.block(Workloads.dense(32003, 1500)),
+              RouteComparison::size);
       case MODULAR_RANKS -> minimize("matrix 150 2 30 Q");
-      case MODULAR_VECTORS -> ask("betti", "matrix 150 2 30 Q", module -> module.betti().totals());
+      case MODULAR_VECTORS ->
+          new Work(
+              "betti of 200 dense relations on 120 generators over Q",
+              () -> DenseComparison.relations(120, 200),
+              module -> module.betti().totals());
       case SMALL_SYSTEM ->
           ask("hom to itself", "presentation 1000 2 1000" + PRIME, RouteComparison::endomorphisms);
-      case SINGLE_RELATIONS -> hidden("decompose", 16, "GF(32003)", RouteComparison::summands);
-      case EARLY_CLEARING -> hidden("decompose", 5, "Q", RouteComparison::summands);
+      case SINGLE_RELATIONS -> hidden("decompose", 16, 30, "GF(32003)", RouteComparison::summands);
+      case EARLY_CLEARING -> hidden("decompose", 5, 30, "Q", RouteComparison::summands);
       case SPLIT_FIRST ->
-          hidden("signed-barcode", 16, "GF(32003)", module -> module.signedRectangles().size());
+          hidden("signed-barcode", 4, 150, "GF(32003)", module -> module.signedRectangles().size());
     };
   }
 
@@ -102,8 +107,8 @@ record RouteComparison(Report report, Peers peers) {
   }
 
   private Work hidden(
-      String verb, int copies, String field, Function<FlangeModule<?>, ?> question) {
-    String name = "presentation 30 2 30 " + field;
+      String verb, int copies, int size, String field, Function<FlangeModule<?>, ?> question) {
+    String name = "presentation " + size + " 2 " + size + " " + field;
     return new Work(
         verb + " " + copies + " hidden copies of " + name,
         () -> {

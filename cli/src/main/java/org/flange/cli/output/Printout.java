@@ -62,10 +62,6 @@ public record Printout(String extension, int status, Bytes bytes) {
     return of("json", out -> ModuleWriter.json(matrix, axes, out));
   }
 
-  public static Printout table(MonomialMatrix<?> matrix, List<Axis> axes) {
-    return of("txt", out -> ModuleWriter.table(matrix, axes, out));
-  }
-
   /** One JSON object, from names and values in turn. */
   public static Printout json(Object... members) {
     return of("json", out -> Json.write(Json.object(members), out));

@@ -70,10 +70,6 @@ public final class Fiber<T> {
     return basis.length;
   }
 
-  public int generator(int k) {
-    return basis[k];
-  }
-
   /** The structure map to a fiber in a greater degree. */
   public SparseMatrix<T> mapTo(Fiber<T> target) {
     return SparseMatrix.of(

@@ -12,7 +12,6 @@ import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.FreeMap;
-import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.running.Route;
 import org.flange.field.internal.running.Shape;
 import org.flange.presentation.internal.forms.Cells;
@@ -91,9 +90,7 @@ public final class Subquotient<T> {
     if (isCokernel()) {
       return Cokernel.minimal(grid(), relations);
     }
-    return hasOneBirthEach() && Route.FACE_CANCELLATION.isChosen(shape)
-        ? Route.FACE_CANCELLATION.run(shape, () -> contracted(relations))
-        : image(grid(), this::cycles, relations);
+    return image(grid(), cycles(), relations);
   }
 
   private Optional<PlanarDual<T>> planarDual() {
@@ -105,25 +102,6 @@ public final class Subquotient<T> {
   private boolean hasOneBirthEach() {
     return Arrays.stream(cancellation.get().survivors)
         .allMatch(cell -> cells.birthCount(cell) == 1);
-  }
-
-  /** Cells that cancel against their faces go too, which leaves fewer and shorter cycles. */
-  private RankedFlange<T> contracted(FreeMap<T> above) {
-    Cancellation<T> cancelled = cancellation.get();
-    Cells faces = complex.cells(dimension - 1);
-    var below =
-        new Cancellation<>(
-            new FreeMap<>(
-                above.target(),
-                faces.meets(),
-                complex.boundary(dimension).selectColumns(cancelled.survivors)),
-            faces);
-    int[] unspent = below.unspent();
-    FreeMap<T> boundary = below.rewritten(unspent);
-    return image(
-        grid(),
-        () -> Syzygies.of(boundary),
-        new FreeMap<>(above.source(), boundary.source(), above.matrix().selectRows(unspent)));
   }
 
   /** Cycles that stand for the generators of the minimal flange, in its order. */
@@ -158,16 +136,9 @@ public final class Subquotient<T> {
   }
 
   /** A minimal flange of the image of the cycles in the cokernel of the boundaries. */
-  private static <T> RankedFlange<T> image(
-      Grid grid, Supplier<FreeMap<T>> finder, FreeMap<T> boundaries) {
-    Supplier<FreeMap<T>> cycles = Suppliers.memoize(finder::get);
-    Supplier<RankedFlange<T>> cokernel = Suppliers.memoize(() -> Cokernel.of(grid, boundaries));
-    Shape shape = boundaries.matrix().shape();
-    if (Route.TWO_SWEEPS.isChosen(shape)) {
-      Route.TWO_SWEEPS.run(
-          shape, () -> Parallel.map(2, k -> List.of(cokernel, cycles).get(k).get()));
-    }
-    return Minimization.both(cokernel.get().compose(cycles.get().source(), cycles.get().matrix()));
+  private static <T> RankedFlange<T> image(Grid grid, FreeMap<T> cycles, FreeMap<T> boundaries) {
+    return Minimization.both(
+        Cokernel.of(grid, boundaries).compose(cycles.source(), cycles.matrix()));
   }
 
   /** A minimal flange of the module that any presentation gives. */
@@ -183,7 +154,7 @@ public final class Subquotient<T> {
    * @param outgoing its generators against the cogenerators after it
    */
   public static <T> RankedFlange<T> homology(FreeMap<T> boundaries, RankedFlange<T> outgoing) {
-    return image(outgoing.grid(), () -> Syzygies.of(outgoing), boundaries);
+    return image(outgoing.grid(), Syzygies.of(outgoing), boundaries);
   }
 
   private FreeMap<T> cycles() {

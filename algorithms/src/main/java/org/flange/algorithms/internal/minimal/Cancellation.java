@@ -50,11 +50,6 @@ public final class Cancellation<T> {
     return rewritten.target();
   }
 
-  /** The relations that are not spent, ascending. */
-  public int[] unspent() {
-    return Orders.where(rewritten.source().size(), j -> !spent.get(j));
-  }
-
   /** These relations, in the generators that are left. */
   public FreeMap<T> rewritten(int[] relations) {
     return rewritten.select(relations);

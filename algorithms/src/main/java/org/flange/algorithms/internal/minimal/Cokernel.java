@@ -117,12 +117,9 @@ public final class Cokernel {
     return new Shape(monomials, 1, monomials);
   }
 
-  private static <T> RankedFlange<T> swept(Grid grid, FreeMap<T> given, boolean minimal) {
-    Points generators = given.target();
-    // Spare relations do no harm, but many of them slow the transposed sweep.
-    FreeMap<T> relations =
-        Route.SPARE_RELATIONS.orElse(
-            given.matrix().shape(), () -> Minimization.columns(given), () -> given);
+  private static <T> RankedFlange<T> swept(Grid grid, FreeMap<T> relations, boolean minimal) {
+    Points generators = relations.target();
+
     Points always = Points.constant(generators.parameters(), generators.size(), -Points.INFINITY);
     FreeMap<T> functionals =
         Syzygies.tidy(

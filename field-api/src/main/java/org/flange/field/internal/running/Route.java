@@ -37,28 +37,9 @@ public enum Route {
   PLANAR_DUAL(shape -> true),
 
   /**
-   * Cancels cells against their faces before the cycles are found, where each cell has one birth.
-   * Workload: H₁ of a Rips complex.
-   */
-  FACE_CANCELLATION(shape -> true),
-
-  /**
-   * Finds the cycles and the cokernel of the boundaries on two threads at once. It pays when both
-   * are long sweeps, which they are not if spare boundaries dwarf the rest. Workload: H₁ of a Rips
-   * complex.
-   */
-  TWO_SWEEPS(shape -> shape.rows() > 10_000 && shape.columns() < 3 * shape.rows()),
-
-  /**
    * Drops relations that repeat an earlier one, over an exact field. Workload: H₁ of degree-Rips.
    */
   REPEATED_RELATIONS(shape -> shape.columns() > 3 * shape.rows()),
-
-  /**
-   * Minimises the relations before the transposed sweep that finds the cogenerators. Workload: a
-   * presentation with three generators and many relations.
-   */
-  SPARE_RELATIONS(shape -> shape.columns() > 3 * shape.rows()),
 
   /**
    * Reads the cogenerators of a generator that shares no relation off its staircase, without any

@@ -46,6 +46,18 @@ final class Rehearsal {
             Stream.concat(command.stream(), Stream.of("-")).toArray(String[]::new));
       }
     }
+    // An ideal in many variables takes routes of its own.
+    String ideal = "R = ZZ/101[a..f];\nI = monomialIdeal(a^2*b, b*c, c*d, d*e, e*f, a*f, a*d);\n";
+    for (String[] command :
+        List.of(
+            new String[] {"betti", "--total", "-"},
+            new String[] {"hilbert", "--series", "--total", "-"},
+            new String[] {"properties", "-"},
+            new String[] {"properties", "--only", "dimension", "-"})) {
+      Main.run(
+          new Streams(new ByteArrayInputStream(ideal.getBytes(UTF_8)), quiet, quiet, true),
+          command);
+    }
     Main.run(new Streams(System.in, quiet, quiet, true), "--help");
   }
 }

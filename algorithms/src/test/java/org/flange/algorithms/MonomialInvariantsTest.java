@@ -104,6 +104,7 @@ class MonomialInvariantsTest {
             Route.BETTI_TREE,
             Route.LINKS,
             Route.PIVOT_SERIES,
+            Route.LEAST_COVER,
             Route.CECH_COMPLEX);
     RouteLog on = RouteLog.forcing(Maps.toMap(routes, route -> true));
     assertThat(on.call(() -> invariants(module)))

@@ -112,8 +112,8 @@ class RoutesTest {
       case GRAPH_CUTS, PLANAR_DUAL -> n <= 2;
       case SPAN_SEARCH_THIN, SPAN_SEARCH_DENSE -> n > 2;
       case EARLY_CLEARING, MODULAR_RANKS, MODULAR_VECTORS -> field.name().equals("Q");
-      // MonomialInvariantsTest runs these three, which work only within the monomial blocks.
-      case BETTI_TREE, LINKS, PIVOT_SERIES -> false;
+      // MonomialInvariantsTest runs these, which work only within the monomial blocks.
+      case BETTI_TREE, LINKS, PIVOT_SERIES, LEAST_COVER -> false;
       default -> true;
     };
   }

@@ -66,6 +66,8 @@ record RouteComparison(Report report, Peers peers) {
           ask("betti", "edges 15 0.3", module -> module.bettiTable().toString());
       case LINKS -> ask("depth", "edges 20 0.3", module -> module.properties().depth());
       case PIVOT_SERIES -> ask("series", "edges 20 0.3", FlangeModule::totalHilbertSeries);
+      case LEAST_COVER ->
+          ask("dimension", "edges 60 0.2", module -> module.properties().dimension());
       case CECH_COMPLEX ->
           ask("local-cohomology 4", "edges 14 0.3", module -> size(module.localCohomology(4)));
       case CYCLIC_TOR -> ask("tor 1 with itself", "ideal 30 4 100" + PRIME, RouteComparison::tor);

@@ -15,6 +15,7 @@ import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Grading;
@@ -259,10 +260,15 @@ final class CyclicQuotient<T> {
     return rest.times(signed).alternatingSums();
   }
 
-  /**
-   * The radical has the same dimension, and its series has small degrees whatever the exponents.
-   */
   int dimension() {
+    var shape =
+        new Shape(generators.size(), origin.length, (long) generators.size() * origin.length);
+    if (factors.stream().allMatch(ideal -> ideal.variables() <= Long.SIZE)
+        && Route.LEAST_COVER.isChosen(shape)) {
+      return origin.length
+          - Route.LEAST_COVER.run(shape, () -> factors.stream().mapToInt(LeastCover::of).sum());
+    }
+    // The radical has the same dimension, and its series has small degrees whatever the exponents.
     Points supports = generators.map((k, rank) -> rank > origin[k] ? 1 : 0);
     var unit = new Coordinate[origin.length][];
     Arrays.fill(unit, new Coordinate[] {Coordinate.of(0), Coordinate.of(1)});

@@ -79,6 +79,12 @@ public enum Route {
   PIVOT_SERIES(shape -> shape.rows() >= 5),
 
   /**
+   * Finds its dimension from a least set of variables that meets every generator, in up to 64
+   * variables, and not from the series. Workload: the dimension of an edge ideal.
+   */
+  LEAST_COVER(shape -> true),
+
+  /**
    * Finds local cohomology at the maximal ideal from the Čech complex, and not from an injective
    * resolution, which in many variables is huge. Workload: local cohomology of an edge ideal.
    */

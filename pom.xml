@@ -384,7 +384,9 @@
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <!-- Only the exported packages promise a comment with every tag. -->
-              <additionalOptions>-Xdoclint/package:org.flange,org.flange.algorithms,org.flange.local,org.flange.persistence,org.flange.plot,org.flange.field,org.flange.fields,org.flange.filtrations,org.flange.presentation,org.flange.presentation.io</additionalOptions>
+              <additionalOptions>
+                <option>-Xdoclint/package:org.flange,org.flange.algorithms,org.flange.local,org.flange.persistence,org.flange.plot,org.flange.field,org.flange.fields,org.flange.filtrations,org.flange.presentation,org.flange.presentation.io</option>
+              </additionalOptions>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -15,54 +15,145 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 public final class Cores {
   private Cores() {}
 
+  /**
+   * Unwraps a value.
+   *
+   * @param <T> the type of the field's elements
+   * @param matrix the public value
+   * @return its internal form
+   */
   public static <T> SparseMatrix<T> of(Matrix<T> matrix) {
     return matrix.core;
   }
 
+  /**
+   * Unwraps a value.
+   *
+   * @param <T> the type of the field's elements
+   * @param matrix the public value
+   * @return its internal form
+   */
   public static <T> RankedFlange<T> of(MonomialMatrix<T> matrix) {
     return matrix.core;
   }
 
+  /**
+   * Unwraps a value.
+   *
+   * @param <T> the type of the field's elements
+   * @param module the public value
+   * @return its internal form
+   */
   public static <T> Spaces<T> of(PointwiseModule<T> module) {
     return module.core;
   }
 
+  /**
+   * Unwraps a value.
+   *
+   * @param <T> the type of the field's elements
+   * @param complex the public value
+   * @return its internal form
+   */
   public static <T> Complex<T> of(ChainComplex<T> complex) {
     return complex.core;
   }
 
+  /**
+   * Unwraps a value.
+   *
+   * @param <T> the type of the field's elements
+   * @param presentation the public value
+   * @return its internal form
+   */
   public static <T> Complex<T> of(FreePresentation<T> presentation) {
     return presentation.core;
   }
 
+  /**
+   * Unwraps a value.
+   *
+   * @param <T> the type of the field's elements
+   * @param resolution the public value
+   * @return its internal form
+   */
   public static <T> Complex<T> of(InjectiveResolution<T> resolution) {
     return resolution.core;
   }
 
+  /**
+   * Wraps an internal form without checking it.
+   *
+   * @param <T> the type of the field's elements
+   * @param matrix the internal form
+   * @return the public value
+   */
   public static <T> Matrix<T> wrap(SparseMatrix<T> matrix) {
     return new Matrix<>(matrix);
   }
 
+  /**
+   * Wraps an internal form without checking it.
+   *
+   * @param <T> the type of the field's elements
+   * @param flange the internal form
+   * @return the public value
+   */
   public static <T> MonomialMatrix<T> wrap(RankedFlange<T> flange) {
     return new MonomialMatrix<>(flange);
   }
 
+  /**
+   * Wraps an internal form without checking it.
+   *
+   * @param <T> the type of the field's elements
+   * @param spaces the internal form
+   * @return the public value
+   */
   public static <T> PointwiseModule<T> wrap(Spaces<T> spaces) {
     return new PointwiseModule<>(spaces);
   }
 
+  /**
+   * Wraps an internal form without checking it.
+   *
+   * @param <T> the type of the field's elements
+   * @param complex the internal form
+   * @return the public value
+   */
   public static <T> ChainComplex<T> wrap(Complex<T> complex) {
     return new ChainComplex<>(complex);
   }
 
+  /**
+   * Wraps an internal form without checking it.
+   *
+   * @param <T> the type of the field's elements
+   * @param complex the internal form
+   * @return the public value
+   */
   public static <T> FreePresentation<T> presentation(Complex<T> complex) {
     return new FreePresentation<>(complex);
   }
 
+  /**
+   * Wraps an internal form without checking it.
+   *
+   * @param <T> the type of the field's elements
+   * @param complex the internal form
+   * @return the public value
+   */
   public static <T> FreeResolution<T> resolution(Complex<T> complex) {
     return new FreeResolution<>(complex);
   }
 
+  /**
+   * Wraps an internal form without checking it.
+   *
+   * @param <T> the type of the field's elements
+   * @param complex the internal form
+   * @return the public value
+   */
   public static <T> InjectiveResolution<T> dualResolution(Complex<T> complex) {
     return new InjectiveResolution<>(complex);
   }

@@ -140,4 +140,12 @@ class ScriptsTest {
     assertThat(resolution).contains("# modulo (1,1)", "2 2 2 1 0");
     assertThat(Run.piped(resolution, "resolve", "-").out()).isEqualTo(resolution);
   }
+
+  @Test
+  void aLongListMeansWhatAShortOneDoes() throws IOException {
+    String start = "R = QQ[x,y]\nn = 2\nf = x*y\nI = monomialIdeal(" + "x^9*y, ".repeat(100);
+    assertThat(run(start + "x^n^2, f*y^n, y^7)", "convert --to ideal").out())
+        .contains("monomialIdeal(x^4, x*y^3, y^7);");
+    assertThat(run(start + "\nx*z, y)", "convert --to ideal").err()).contains(":5: ");
+  }
 }

@@ -37,7 +37,17 @@ public record Generators(Grid grid, Points points) {
     IntList listed = draft.addAll(exponents);
     Grid grid = draft.build();
     Points all = draft.points(listed);
-    return new Generators(grid, all.select(DominanceTree.minima(all)));
+    int[] order = all.lexicographicOrder();
+    int[] firsts =
+        IntStream.range(0, order.length)
+            .filter(
+                k ->
+                    k == 0
+                        || IntStream.range(0, variables)
+                            .anyMatch(v -> all.get(order[k], v) != all.get(order[k - 1], v)))
+            .map(k -> order[k])
+            .toArray();
+    return ofDistinct(grid, all.select(firsts));
   }
 
   private static Generators ofDistinct(Grid grid, Points all) {
@@ -68,6 +78,12 @@ public record Generators(Grid grid, Points points) {
   /** The exponent vectors, in descending lexicographic order. */
   public List<Degree> exponents() {
     return grid.degrees(points.select(points.negate().lexicographicOrder()));
+  }
+
+  /** The exponent vectors in ascending order, with the last variable as the most significant. */
+  public List<Degree> colexicographic() {
+    int[] axes = IntStream.range(0, variables()).map(k -> variables() - 1 - k).toArray();
+    return grid.degrees(points.select(points.sort(Orders.identity(size()), axes)));
   }
 
   private int variables() {

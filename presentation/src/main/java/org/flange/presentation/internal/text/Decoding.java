@@ -2,6 +2,7 @@ package org.flange.presentation.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -67,6 +68,9 @@ public final class Decoding {
 
   /** Replaces typographic spaces, dashes and signs by what they stand for. */
   public static String plain(String text) {
+    if (CharMatcher.ascii().matchesAllOf(text)) {
+      return text;
+    }
     return text.replaceAll("[\\u200b-\\u200f\\u2060\\ufeff]", "")
         .replaceAll("\\p{Z}", " ")
         .replaceAll("[\\u2010-\\u2013\\u2212]", "-")

@@ -2,13 +2,10 @@ package org.flange.presentation.internal.formats.algebra;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.flange.field.internal.running.Limit;
@@ -64,14 +61,9 @@ public record Ideal(Ring ring, List<Polynomial> generators, Listing listing) imp
 
   /** The same ideal, with minimal generators that are listed in the given way. */
   public Ideal minimized(Listing how) {
-    List<Degree> minimal = new ArrayList<>(lifted().exponents());
-    if (how == Listing.SORTED) {
-      // Macaulay2 sorts them lexicographically, with the last variable as the most significant.
-      minimal.sort(
-          Comparator.comparing(
-              u -> Lists.reverse(u.coordinates()),
-              Comparators.lexicographical(Comparator.<Coordinate>naturalOrder())));
-    }
+    // Macaulay2 sorts them lexicographically, with the last variable as the most significant.
+    List<Degree> minimal =
+        how == Listing.SORTED ? lifted().colexicographic() : lifted().exponents();
     return new Ideal(ring, of(ring, minimal).generators, how);
   }
 

@@ -65,6 +65,7 @@ final class Evaluator {
     return switch (token.kind()) {
       case NAME -> named(token.text());
       case NUMBER -> number(token.text());
+      case PRODUCT -> evaluate(Statements.parse(new Statements(token.text(), token.line()).next()));
       case PRINTED_MATRIX -> new Matrices(scope).printed(token);
       default -> token.text();
     };

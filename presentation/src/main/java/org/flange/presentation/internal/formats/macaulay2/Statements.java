@@ -75,6 +75,9 @@ final class Statements {
   private static final Set<String> BEFORE_MATRIX =
       Vocabulary.words("= := coker cokernel image ker kernel matrix ideal");
 
+  /** Past so many tokens, the trees of all a list's monomials would burden the collector. */
+  private static final int LONG_LIST = 200;
+
   private final Scanner scanner;
 
   Statements(String text, int firstLine) {
@@ -98,7 +101,8 @@ final class Statements {
       if (last != null && scanner.line() > line && !scanner.isInBrackets() && !needsMore(last)) {
         break;
       }
-      Token token = token(last);
+      int product = last != null && tokens.size() > LONG_LIST && last.is(",") ? productLength() : 0;
+      Token token = product > 0 ? scanner.take(Token.Kind.PRODUCT, product) : token(last);
       if (!token.is(";") || scanner.isInBrackets()) {
         tokens.add(token);
       } else if (last != null) {
@@ -106,6 +110,14 @@ final class Statements {
       }
     }
     return tokens;
+  }
+
+  /** The length of a product of powers that fills the place up to the next comma, or 0. */
+  private int productLength() {
+    int name =
+        Character.isLetter(scanner.peek(0)) ? scanner.endOfRun(0, Character::isLetterOrDigit) : 0;
+    int length = scanner.endOfRun(name, c -> Character.isLetterOrDigit(c) || c == '*' || c == '^');
+    return name > 0 && length > name && scanner.peek(length) == ',' ? length : 0;
   }
 
   /** A line break ends a statement unless an operator still waits for its operand. */

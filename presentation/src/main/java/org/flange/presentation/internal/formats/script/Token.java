@@ -8,6 +8,8 @@ public record Token(Kind kind, String text, int line) {
     NUMBER,
     STRING,
     PRINTED_MATRIX,
+    /** An item of a long list, such as x^2*y, that is cut into tokens only when it is evaluated. */
+    PRODUCT,
     SIGN
   }
 

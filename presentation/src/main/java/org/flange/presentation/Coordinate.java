@@ -3,6 +3,7 @@ package org.flange.presentation;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One coordinate of a {@link Degree}: an exact rational number, ∞ or −∞. Instances are immutable
- * and are ordered by their values. A decimal of up to 18 digits is stored in a machine word, and
- * any other number as a fraction of big integers.
+ * and are ordered by their values. A decimal of up to 18 significant digits is stored in a machine
+ * word, and any other number as a fraction of big integers.
  *
  * @since 1.0.0
  */
 public final class Coordinate implements Comparable<Coordinate> {
-  private static final int MOST_PLACES = 18;
+  private static final int MOST_PLACES = 300;
+  private static final int WORD_DIGITS = 18;
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final int INFINITE = -1;
 
   /** The value ∞, which is greater than every other coordinate. */
@@ -61,7 +64,9 @@ public final class Coordinate implements Comparable<Coordinate> {
    *     beyond ±10,000
    */
   public static Coordinate of(BigDecimal value) {
-    return parse(value.toString());
+    return value.scale() >= 0 && value.scale() <= MOST_PLACES && value.precision() <= WORD_DIGITS
+        ? decimal(value.unscaledValue().longValue(), value.scale())
+        : parse(value.toString());
   }
 
   /**
@@ -93,19 +98,26 @@ public final class Coordinate implements Comparable<Coordinate> {
   }
 
   private static Coordinate of(Ratio ratio) {
-    if (ratio.denominator().bitLength() < 63) {
-      long denominator = ratio.denominator().longValue();
-      for (int places = 0; places <= MOST_PLACES; places++) {
-        if (power(places) % denominator == 0) {
-          BigInteger digits =
-              ratio.numerator().multiply(BigInteger.valueOf(power(places) / denominator));
-          return digits.bitLength() < 64
-              ? new Coordinate(digits.longValue(), places, null)
-              : new Coordinate(0, 0, ratio);
-        }
+    int places = ratio.numerator().bitLength() < 64 ? places(ratio.denominator()) : -1;
+    if (places >= 0 && places <= MOST_PLACES) {
+      BigInteger digits =
+          places == 0
+              ? ratio.numerator()
+              : ratio.numerator().multiply(bigPower(places).divide(ratio.denominator()));
+      if (digits.bitLength() < 64) {
+        return new Coordinate(digits.longValue(), places, null);
       }
     }
     return new Coordinate(0, 0, ratio);
+  }
+
+  /** The least k such that the denominator divides 10^k, or −1 if there is none. */
+  private static int places(BigInteger denominator) {
+    int twos = denominator.getLowestSetBit();
+    BigInteger rest = denominator.shiftRight(twos);
+    // Only one power of five has this many bits.
+    int fives = (int) Math.round((rest.bitLength() - 0.5) / (Math.log(5) / Math.log(2)));
+    return FIVE.pow(fives).equals(rest) ? Math.max(twos, fives) : -1;
   }
 
   /**
@@ -114,10 +126,10 @@ public final class Coordinate implements Comparable<Coordinate> {
    * @param digits the digits, read as a signed integer
    * @param places the number of digits after the point
    * @return the value digits / 10^places
-   * @throws IllegalArgumentException unless there are from 0 to 18 places
+   * @throws IllegalArgumentException unless there are from 0 to 300 places
    */
   public static Coordinate decimal(long digits, int places) {
-    checkArgument(places >= 0 && places <= MOST_PLACES, "places must be from 0 to 18");
+    checkArgument(places >= 0 && places <= MOST_PLACES, "places must be from 0 to 300");
     for (; places > 0 && digits % 10 == 0; places--) {
       digits /= 10;
     }
@@ -148,23 +160,34 @@ public final class Coordinate implements Comparable<Coordinate> {
     };
   }
 
-  /** A plain decimal of up to 18 digits, as nearly all are; or null. */
+  /** A decimal of up to 18 digits, perhaps with a small negative exponent; or null. */
   private static @Nullable Coordinate parseShort(String text) {
     long digits = 0;
     int point = -1;
     int start = text.startsWith("-") ? 1 : 0;
-    for (int i = start; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '.' && point < 0 && i > start) {
-        point = i;
+    int end = start;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
+      if (c == '.' && point < 0 && end > start) {
+        point = end;
       } else if (c < '0' || c > '9' || digits >= 100_000_000_000_000_000L) {
-        return null;
+        break;
       } else {
         digits = 10 * digits + (c - '0');
       }
     }
-    int places = point < 0 ? 0 : text.length() - point - 1;
-    return text.length() == start || places > MOST_PLACES
+    int places = point < 0 ? 0 : end - point - 1;
+    if (end < text.length()) {
+      Integer exponent =
+          text.regionMatches(true, end, "e-", 0, 2) && text.length() - end <= 5
+              ? Ints.tryParse(text.substring(end + 1))
+              : null;
+      if (exponent == null) {
+        return null;
+      }
+      places -= exponent;
+    }
+    return end == start || places > MOST_PLACES
         ? null
         : decimal(start > 0 ? -digits : digits, places);
   }
@@ -185,6 +208,15 @@ public final class Coordinate implements Comparable<Coordinate> {
     return LongMath.pow(10, places);
   }
 
+  private static BigInteger bigPower(int places) {
+    return places <= WORD_DIGITS ? BigInteger.valueOf(power(places)) : BigInteger.TEN.pow(places);
+  }
+
+  /** This coordinate if it is stored as a short decimal, which spares a reduction; else null. */
+  @Nullable BigDecimal shortDecimal() {
+    return ratio == null && isFinite() ? BigDecimal.valueOf(digits, places) : null;
+  }
+
   private Ratio ratio() {
     if (!isFinite()) {
       throw new Undefined(this + " is not finite");
@@ -194,7 +226,7 @@ public final class Coordinate implements Comparable<Coordinate> {
     }
     return places == 0
         ? new Ratio(BigInteger.valueOf(digits), BigInteger.ONE)
-        : Ratio.of(BigInteger.valueOf(digits), BigInteger.valueOf(power(places)));
+        : Ratio.of(BigInteger.valueOf(digits), bigPower(places));
   }
 
   /** {@return whether this coordinate is neither ∞ nor −∞} */
@@ -213,19 +245,7 @@ public final class Coordinate implements Comparable<Coordinate> {
    * @since 1.1.0
    */
   public boolean isDecimal() {
-    if (ratio == null) {
-      return isFinite();
-    }
-    BigInteger denominator = ratio.denominator();
-    if (denominator.bitLength() < 64) {
-      long rest = denominator.longValue() >> denominator.getLowestSetBit();
-      while (rest % 5 == 0) {
-        rest /= 5;
-      }
-      return rest == 1;
-    }
-    return BigInteger.TEN.modPow(BigInteger.valueOf(denominator.bitLength()), denominator).signum()
-        == 0;
+    return ratio == null ? isFinite() : places(ratio.denominator()) >= 0;
   }
 
   /** {@return −1, 0 or 1 as this coordinate is negative, zero or positive} */
@@ -274,7 +294,7 @@ public final class Coordinate implements Comparable<Coordinate> {
           .doubleValue();
     }
     return isFinite()
-        ? (double) digits / (double) power(places)
+        ? (double) digits / (places <= WORD_DIGITS ? (double) power(places) : Math.pow(10, places))
         : (double) digits * Double.POSITIVE_INFINITY;
   }
 
@@ -306,7 +326,10 @@ public final class Coordinate implements Comparable<Coordinate> {
         && ((digits ^ sum) & (other.digits ^ sum)) >= 0) {
       return decimal(sum, places);
     }
-    if (ratio == null && other.ratio == null && places != other.places) {
+    if (ratio == null
+        && other.ratio == null
+        && places != other.places
+        && Math.abs(places - other.places) <= WORD_DIGITS) {
       Coordinate coarse = places < other.places ? this : other;
       int finest = Math.max(places, other.places);
       long aligned = LongMath.saturatedMultiply(coarse.digits, power(finest - coarse.places));
@@ -384,6 +407,11 @@ public final class Coordinate implements Comparable<Coordinate> {
     }
     if (places == other.places) {
       return Long.compare(digits, other.digits);
+    }
+    if (Math.abs(places - other.places) > WORD_DIGITS) {
+      // Unless it is zero, the number with fewer places is the greater in size.
+      boolean decides = places < other.places ? digits != 0 : other.digits == 0;
+      return decides ? signum() : -other.signum();
     }
     long up = power(Math.max(0, other.places - places));
     long otherUp = power(Math.max(0, places - other.places));

@@ -1,9 +1,11 @@
 package org.flange.presentation;
 
+import java.math.BigDecimal;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.forms.Spaces;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes between the public values and their internal forms, for Flange's own modules. It is no
@@ -14,6 +16,16 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know Javadoc's hidden tag.
 public final class Cores {
   private Cores() {}
+
+  /**
+   * Unwraps a coordinate.
+   *
+   * @param coordinate the public value
+   * @return its digits and places, or null if it is not stored as a short decimal
+   */
+  public static @Nullable BigDecimal of(Coordinate coordinate) {
+    return coordinate.shortDecimal();
+  }
 
   /**
    * Unwraps a value.

@@ -112,6 +112,11 @@ public final class Grid {
         grading == other.grading, "the gradings differ: %s and %s", grading, other.grading);
   }
 
+  /** The coordinates of an axis, which the caller must not change. */
+  public Coordinate[] axis(int axis) {
+    return axes[axis];
+  }
+
   public int size(int axis) {
     return axes[axis].length;
   }

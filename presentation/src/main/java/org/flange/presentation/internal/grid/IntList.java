@@ -16,6 +16,10 @@ public final class IntList {
     values[size++] = value;
   }
 
+  public int removeLast() {
+    return values[--size];
+  }
+
   public void clear() {
     size = 0;
   }

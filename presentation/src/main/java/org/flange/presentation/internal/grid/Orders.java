@@ -35,6 +35,16 @@ public final class Orders {
     return chosen.toArray();
   }
 
+  /** The indices of the keys, stably sorted by them. */
+  public static int[] sort(long[] keys) {
+    int[] halves = new int[2 * keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      halves[2 * i] = (int) keys[i] ^ Integer.MIN_VALUE;
+      halves[2 * i + 1] = (int) (keys[i] >> 32);
+    }
+    return sort(sort(identity(keys.length), halves, 2, 0), halves, 2, 1);
+  }
+
   /** A stable radix sort of the items by {@code keys[item * stride + offset]}. */
   public static int[] sort(int[] items, int[] keys, int stride, int offset) {
     long[] pairs = new long[items.length];

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.math.BigIntegerMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -37,15 +38,23 @@ public final class Regrading {
 
   /** Each axis cut into so many equal bins between its extremes; 0 leaves it as it is. */
   public static Regrading toBins(Grid grid, IntUnaryOperator bins) {
+    // The values come in ascending order, so most lie in the bin of the one before.
+    var ends = new Coordinate[grid.parameters()];
+    Arrays.fill(ends, Coordinate.NEGATIVE_INFINITY);
     return new Regrading(
         grid,
         Grading.REAL,
-        (k, x) ->
-            bin(
-                x,
-                grid.coordinate(k, 0),
-                grid.coordinate(k, grid.size(k) - 1),
-                bins.applyAsInt(k)));
+        (k, x) -> {
+          if (x.compareTo(ends[k]) > 0) {
+            ends[k] =
+                bin(
+                    x,
+                    grid.coordinate(k, 0),
+                    grid.coordinate(k, grid.size(k) - 1),
+                    bins.applyAsInt(k));
+          }
+          return ends[k];
+        });
   }
 
   /** The next of low + c · (high − low) / count, for c from 1 to the count. */

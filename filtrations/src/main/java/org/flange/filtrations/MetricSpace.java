@@ -111,10 +111,24 @@ public final class MetricSpace {
    * @param radius the radius of the closed ball around each point
    * @return the exact density of each point, in the order of the points
    * @throws IllegalArgumentException if the radius is negative or NaN
-   * @throws LimitExceededException if more than 20,000,000 pairs of points lie within the radius
    */
   public List<Coordinate> ballDensity(double radius) {
     return Densities.ball(metric, Coordinate.ofDouble(radius));
+  }
+
+  /**
+   * Computes the distance to the measure at each point, which is the root mean square of its
+   * distances to the k nearest points, the point itself included. It is small where the points are
+   * dense, so it goes into a filtration without being negated. Points with coordinates are looked
+   * up in a k-d tree.
+   *
+   * @param k the number of nearest points
+   * @return the rounded value at each point, in the order of the points
+   * @throws IllegalArgumentException unless k is from 1 to the number of points
+   * @since 1.2.0
+   */
+  public List<Coordinate> distanceToMeasure(int k) {
+    return Densities.distanceToMeasure(metric, k);
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.flange.filtrations.internal.metric;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
@@ -20,111 +23,102 @@ import org.flange.presentation.internal.grid.Orders;
 public final class Euclidean implements Metric {
   private static final int STEPS = 1 << 30;
 
+  public final Positions positions;
   private final int dimension;
-  // The coordinates over one denominator, each axis from 0; and as shares of one width.
-  private final BigInteger[][] exact;
-  private final BigInteger denominator;
-  private final double[] shares;
   private final double width;
-  private final int widest;
-  private final boolean rounded;
+  private final Supplier<KdTree> tree;
 
   public Euclidean(List<? extends List<Coordinate>> points) {
-    dimension = points.isEmpty() ? 1 : points.get(0).size();
-    checkArgument(
-        dimension > 0
-            && points.stream()
-                .allMatch(
-                    point ->
-                        point.size() == dimension && point.stream().allMatch(Coordinate::isFinite)),
-        "points need finite coordinates, and equally many");
-    denominator =
-        points.stream()
-            .flatMap(List::stream)
-            .map(Coordinate::denominator)
-            .distinct()
-            .reduce(
-                BigInteger.ONE,
-                (a, b) -> {
-                  Limit.DIGITS.check(a.bitLength() / 3);
-                  return a.multiply(b.divide(a.gcd(b)));
-                });
-    exact =
-        points.stream()
-            .map(
-                point ->
-                    point.stream()
-                        .map(x -> x.numerator().multiply(denominator.divide(x.denominator())))
-                        .toArray(BigInteger[]::new))
-            .toArray(BigInteger[][]::new);
-    BigInteger greatest = BigInteger.ONE;
-    int axis = 0;
-    for (int k = 0; k < dimension; k++) {
-      int own = k;
-      BigInteger least =
-          Arrays.stream(exact)
-              .map(point -> point[own])
-              .reduce(BigInteger::min)
-              .orElse(BigInteger.ZERO);
-      for (BigInteger[] point : exact) {
-        point[k] = point[k].subtract(least);
-        axis = point[k].compareTo(greatest) > 0 ? k : axis;
-        greatest = greatest.max(point[k]);
-      }
-    }
-    widest = axis;
-    // A power of two keeps the differences of short coordinates exact, so that equal distances give
-    // equal doubles.
-    width =
-        Coordinate.of(BigInteger.ONE.shiftLeft(greatest.bitLength()), denominator).doubleValue();
-    int shift = Math.max(0, greatest.bitLength() - 62);
-    double unit = Math.scalb(1.0, greatest.bitLength() - shift);
-    rounded = greatest.bitLength() > 53;
-    shares =
-        Arrays.stream(exact)
-            .flatMap(Arrays::stream)
-            .mapToDouble(x -> (double) x.shiftRight(shift).longValue() / unit)
-            .toArray();
+    positions = Positions.of(points);
+    dimension = positions.dimension;
+    width = positions.width();
+    tree = Suppliers.memoize(() -> new KdTree(positions));
   }
 
   @Override
   public int size() {
-    return exact.length;
+    return positions.size();
   }
 
   @Override
   public double distance(int a, int b) {
     double share = share(a, b);
-    return rounded && share < 1e-3
-        ? Math.sqrt(Coordinate.of(square(a, b), denominator.pow(2)).doubleValue())
-        : width * share;
+    if (positions.bits <= 53 || share >= 1e-3) {
+      return width * share;
+    }
+    // Between near points the leading digits cancel.
+    return share < 1e-12
+        ? Math.sqrt(
+            Coordinate.of(positions.square(a, b), positions.denominator.pow(2)).doubleValue())
+        : width * correctedShare(a, b);
   }
 
   private double share(int a, int b) {
+    return Math.sqrt(positions.roughSquare(a, b));
+  }
+
+  private double correctedShare(int a, int b) {
     double sum = 0;
     for (int k = 0; k < dimension; k++) {
-      double difference = shares[a * dimension + k] - shares[b * dimension + k];
+      double difference =
+          (positions.share(a, k) - positions.share(b, k))
+              + (positions.correction(a, k) - positions.correction(b, k));
       sum += difference * difference;
     }
     return Math.sqrt(sum);
-  }
-
-  private BigInteger square(int a, int b) {
-    BigInteger sum = BigInteger.ZERO;
-    for (int k = 0; k < dimension; k++) {
-      BigInteger difference = exact[a][k].subtract(exact[b][k]);
-      sum = sum.add(difference.multiply(difference));
-    }
-    return sum;
   }
 
   @Override
   public int[] order() {
     return IntStream.range(0, size())
         .boxed()
-        .sorted(Comparator.comparingDouble(i -> shares[i * dimension + widest]))
+        .sorted(Comparator.comparingDouble(i -> positions.share(i, positions.widest)))
         .mapToInt(i -> i)
         .toArray();
+  }
+
+  @Override
+  public double[] nearest(int point, int count) {
+    return Arrays.stream(tree.get().nearest(point, count))
+        .mapToDouble(other -> distance(point, other))
+        .sorted()
+        .toArray();
+  }
+
+  @Override
+  public List<Integer> ballCounts(Coordinate radius) {
+    double outside = reach(radius);
+    double inside = isMeasurable() ? outside * (1 - 5e-14) - 2 * error() : -1;
+    // On a grid, the many distances that equal the radius have one square.
+    Map<BigInteger, Boolean> settled = new ConcurrentHashMap<>();
+    Function<BigInteger, Boolean> isWithin =
+        square -> Rounding.isWithin(Rounding.root(square, positions.denominator), radius);
+    return Densities.atEachPoint(
+        size(),
+        a ->
+            tree.get()
+                .count(
+                    a,
+                    inside * Math.abs(inside),
+                    outside * outside,
+                    b -> settled.computeIfAbsent(positions.square(a, b), isWithin)));
+  }
+
+  private boolean isMeasurable() {
+    return width >= Double.MIN_NORMAL && width < Double.MAX_VALUE;
+  }
+
+  /** A bound on the error of a distance between shares. */
+  private double error() {
+    return 1e-14 * dimension * Math.sqrt(dimension);
+  }
+
+  /** A distance between shares that every pair within the bound stays below. */
+  private double reach(Coordinate bound) {
+    return (isMeasurable()
+            ? Math.min(bound.doubleValue() * (1 + 2e-14) / width, 2 * Math.sqrt(dimension))
+            : Math.sqrt(dimension))
+        + error();
   }
 
   @Override
@@ -132,19 +126,16 @@ public final class Euclidean implements Metric {
     if (!bound.isFinite()) {
       Limit.EDGES.check((long) size() * (size() - 1) / 2);
     }
-    double error = 1e-14 * dimension * Math.sqrt(dimension);
-    double reach =
-        (width >= Double.MIN_NORMAL && width < Double.MAX_VALUE
-                ? Math.min(bound.doubleValue() * (1 + 2e-14) / width, Math.sqrt(dimension))
-                : Math.sqrt(dimension))
-            + error;
+    double reach = reach(bound);
     int[] order = order();
     var from = new IntList();
     var to = new IntList();
     var keys = new IntList();
     for (int i = 0; i < order.length; i++) {
-      double end = shares[order[i] * dimension + widest] + reach;
-      for (int j = i + 1; j < order.length && shares[order[j] * dimension + widest] <= end; j++) {
+      double end = positions.share(order[i], positions.widest) + reach;
+      for (int j = i + 1;
+          j < order.length && positions.share(order[j], positions.widest) <= end;
+          j++) {
         double share = share(order[i], order[j]);
         if (share <= reach) {
           from.add(order[i]);
@@ -156,7 +147,7 @@ public final class Euclidean implements Metric {
       Context.current().report("distances", i, order.length);
     }
     return sorted(
-            from.toArray(), to.toArray(), keys.toArray(), 1 + (long) (2 * error / reach * STEPS))
+            from.toArray(), to.toArray(), keys.toArray(), 1 + (long) (2 * error() / reach * STEPS))
         .upTo(bound);
   }
 
@@ -179,7 +170,7 @@ public final class Euclidean implements Metric {
       int at = start;
       for (Pair pair :
           Arrays.stream(order, start, end)
-              .mapToObj(e -> new Pair(square(from[e], to[e]), e))
+              .mapToObj(e -> new Pair(positions.square(from[e], to[e]), e))
               .sorted(Comparator.comparing(Pair::square))
               .toList()) {
         if (!pair.square.equals(previous)) {
@@ -198,6 +189,7 @@ public final class Euclidean implements Metric {
             level == 0
                 ? Coordinate.of(0)
                 : Rounding.root(
-                    square(from[examples.get(level)], to[examples.get(level)]), denominator));
+                    positions.square(from[examples.get(level)], to[examples.get(level)]),
+                    positions.denominator));
   }
 }

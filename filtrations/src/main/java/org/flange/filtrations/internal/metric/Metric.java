@@ -1,5 +1,9 @@
 package org.flange.filtrations.internal.metric;
 
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.internal.grid.Orders;
 
@@ -16,5 +20,26 @@ public interface Metric {
   /** The points in an order in which near ones tend to be close. */
   default int[] order() {
     return Orders.identity(size());
+  }
+
+  /** The distances from a point to so many nearest points, itself among them, ascending. */
+  default double[] nearest(int point, int count) {
+    return IntStream.range(0, size())
+        .mapToDouble(b -> distance(point, b))
+        .sorted()
+        .limit(count)
+        .toArray();
+  }
+
+  /** For each point, the number of points in the closed ball around it. */
+  default List<Integer> ballCounts(Coordinate radius) {
+    Edges edges = edges(radius);
+    int[] counts = new int[size()];
+    Arrays.fill(counts, 1);
+    for (int e = 0; e < edges.size(); e++) {
+      counts[edges.from()[e]]++;
+      counts[edges.to()[e]]++;
+    }
+    return Ints.asList(counts);
   }
 }

@@ -10,8 +10,8 @@ import java.math.RoundingMode;
 import org.flange.presentation.Coordinate;
 
 /** Irrational values as decimals of 15 significant digits. */
-final class Rounding {
-  private static final int DIGITS = 15;
+public final class Rounding {
+  public static final int DIGITS = 15;
   private static final MathContext CONTEXT = new MathContext(DIGITS, RoundingMode.HALF_EVEN);
 
   private Rounding() {}
@@ -27,7 +27,7 @@ final class Rounding {
    * Tells whether a distance is at most a bound, or agrees with it to 15 digits. A bound with more
    * digits is usually a distance that another program has computed, so it is rounded up.
    */
-  static boolean isWithin(Coordinate distance, Coordinate bound) {
+  public static boolean isWithin(Coordinate distance, Coordinate bound) {
     return distance.compareTo(bound) <= 0
         || rounded(distance, CONTEXT)
                 .compareTo(rounded(bound, new MathContext(DIGITS, RoundingMode.CEILING)))
@@ -40,6 +40,10 @@ final class Rounding {
 
   /** The root of the square, over the denominator, rounded once. */
   static Coordinate root(BigInteger square, BigInteger denominator) {
+    return Coordinate.of(decimalRoot(square, denominator));
+  }
+
+  public static BigDecimal decimalRoot(BigInteger square, BigInteger denominator) {
     // Two digits more than needed, and a last one that tells whether any follow.
     int places =
         DIGITS
@@ -53,13 +57,8 @@ final class Rounding {
             : square.divideAndRemainder(denominator.pow(2).multiply(power));
     BigInteger root = BigIntegerMath.sqrt(scaled[0], RoundingMode.FLOOR);
     boolean whole = scaled[1].signum() == 0 && root.pow(2).equals(scaled[0]);
-    BigDecimal rounded =
-        new BigDecimal(
-                root.multiply(BigInteger.TEN).add(whole ? BigInteger.ZERO : BigInteger.ONE),
-                places + 1)
-            .round(CONTEXT);
-    return rounded.scale() >= 0 && rounded.scale() <= 18
-        ? Coordinate.decimal(rounded.unscaledValue().longValueExact(), rounded.scale())
-        : Coordinate.of(rounded);
+    return new BigDecimal(
+            root.multiply(BigInteger.TEN).add(whole ? BigInteger.ZERO : BigInteger.ONE), places + 1)
+        .round(CONTEXT);
   }
 }

@@ -28,13 +28,7 @@ public record RankedValues(Coordinate[][] axes, Points points) {
     Regrading binning = Regrading.toBins(draft.build(), k -> bins[k]);
     Grid grid = binning.target();
     return new RankedValues(
-        IntStream.range(0, functions.size())
-            .mapToObj(
-                k ->
-                    IntStream.range(0, grid.size(k))
-                        .mapToObj(r -> grid.coordinate(k, r))
-                        .toArray(Coordinate[]::new))
-            .toArray(Coordinate[][]::new),
+        IntStream.range(0, functions.size()).mapToObj(grid::axis).toArray(Coordinate[][]::new),
         binning.apply(draft.points(numbers)));
   }
 

@@ -9,6 +9,7 @@ module org.flange.filtrations {
   requires com.twelvemonkeys.imageio.tiff;
   requires java.desktop;
   requires org.apache.commons.csv;
+  requires org.apache.commons.numbers.core;
 
   exports org.flange.filtrations;
 

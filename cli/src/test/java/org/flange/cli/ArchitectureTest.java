@@ -95,11 +95,12 @@ class ArchitectureTest {
       filtrations.values: presentation.grid
       filtrations.metric: presentation.grid
       filtrations.rips: filtrations.metric, filtrations.values, presentation.forms
+      filtrations.delaunay: filtrations.metric, filtrations.values, presentation.forms
       filtrations.cubical: filtrations.values, presentation.forms
       filtrations.tables: filtrations.metric, presentation.reading
       filtrations.images: presentation.reading
-      filtrations.formats: filtrations.rips, filtrations.cubical, filtrations.tables, filtrations.images, presentation.formats
-      filtrations: filtrations.rips, filtrations.cubical, presentation
+      filtrations.formats: filtrations.rips, filtrations.delaunay, filtrations.cubical, filtrations.tables, filtrations.images, presentation.formats
+      filtrations: filtrations.rips, filtrations.delaunay, filtrations.cubical, presentation
       cli.output: local, org.flange
       cli.input: cli.output, fields
       cli.command: cli.input

@@ -42,19 +42,21 @@ public final class DataOptions {
       names = "--function",
       paramLabel = "NAME[p]",
       description =
-          "Compute descending values: balldensity[r], gaussian[sigma] or eccentricity[p].")
+          "Compute the values: dtm[k], which ascends, or balldensity[r], gaussian[sigma] or eccentricity[p], which descend.")
   @Nullable String function;
 
   @Option(
       names = "--bifil",
-      paramLabel = "function|degree",
-      description = "The Rips filtration (default: function if there are values).")
+      paramLabel = "function|degree|delaunay",
+      description =
+          "The filtration of points (default: function-Rips if there are values, else degree-Rips).")
   @Nullable String bifil;
 
   @Option(
       names = "--maxdist",
       paramLabel = "D",
-      description = "Keep the edges of length at most D.")
+      description =
+          "Keep the edges of length at most D; for delaunay, the balls of diameter at most D.")
   @Nullable String maxdist;
 
   @Option(

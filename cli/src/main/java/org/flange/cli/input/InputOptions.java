@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.flange.field.Field;
+import org.flange.field.internal.running.Context;
 import org.flange.fields.Fields;
 import org.flange.local.FiniteModule;
 import org.flange.local.LocalFiles;
@@ -146,12 +147,9 @@ public final class InputOptions {
   /** Over the given field, or else the file's own. */
   public ModuleFile<?> read(Input input, @Nullable Field<?> field) {
     ModuleReader reader = reader(input);
-    ModuleFile<?> file =
-        input.read(
-            in ->
-                field == null
-                    ? reader.read(in, input.name())
-                    : reader.read(in, input.name(), field));
+    Input.Parser<ModuleFile<?>> parser =
+        in -> field == null ? reader.read(in, input.name()) : reader.read(in, input.name(), field);
+    ModuleFile<?> file = Context.current().withWarnings(input::note).call(() -> input.read(parser));
     if (homology == null && Resemblance.isResolution(file)) {
       input.note(
           "the default homology is zero, and this looks like a resolution without its final size 0; --homology "

@@ -1,6 +1,7 @@
 package org.flange.field.internal.running;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,16 @@ public final class Context {
   private final Findings findings;
 
   private final RouteLog routes;
+  private final Consumer<String> warnings;
 
   private Context(
-      int threads, Listener listener, Thread caller, Findings findings, RouteLog routes) {
+      int threads,
+      Listener listener,
+      Thread caller,
+      Findings findings,
+      RouteLog routes,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
     this.routes = routes;
     this.threads = threads;
     this.listener = listener;
@@ -33,7 +41,8 @@ public final class Context {
   }
 
   public static Context of(int threads, Listener listener) {
-    return new Context(threads, listener, Thread.currentThread(), new Findings(), routes());
+    return new Context(
+        threads, listener, Thread.currentThread(), new Findings(), routes(), text -> {});
   }
 
   /**
@@ -45,7 +54,16 @@ public final class Context {
   }
 
   Context with(RouteLog log) {
-    return new Context(threads, listener, caller, findings, log);
+    return new Context(threads, listener, caller, findings, log, warnings);
+  }
+
+  /** The same computation, for a caller who can show a warning while it is still running. */
+  public Context withWarnings(Consumer<String> shown) {
+    return new Context(threads, listener, caller, findings, routes, shown);
+  }
+
+  public void warn(String text) {
+    warnings.accept(text);
   }
 
   public static Context current() {
@@ -72,7 +90,7 @@ public final class Context {
 
   /** The same computation, for work that must not start threads of its own. */
   Context sequential() {
-    return new Context(1, listener, caller, findings, routes);
+    return new Context(1, listener, caller, findings, routes, warnings);
   }
 
   public int threads() {

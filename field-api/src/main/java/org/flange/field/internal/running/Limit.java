@@ -25,6 +25,14 @@ public enum Limit {
   ENDOMORPHISMS(25_000_000, "entries in an endomorphism that a summand needs"),
   EDGES(20_000_000, "edges; give a smaller --maxdist, or fewer points"),
   SIMPLICES(30_000_000, "simplices and their births; give a smaller --maxdist, or bins"),
+  DELAUNAY_DIMENSION(
+      8, "coordinates in a Delaunay filtration; choose some with --coordinates, or take Rips"),
+  CONFLICTS(
+      10_000_000,
+      "cells that the points of a Delaunay filtration displace; an unlucky order of the values can cause that, and --xbins frees the order within each bin"),
+  DELAUNAY_SIMPLICES(
+      30_000_000,
+      "simplices of one dimension in a Delaunay filtration; give fewer points or coordinates, or --xbins"),
   DEGREES(2_000_000_000, "edges times degrees in degree-Rips; give bins, or a smaller --maxdist"),
   PIXELS(10_000_000, "pixels; crop the image or scale it down"),
   SIGNED_STEPS(300_000_000, "steps towards a signed barcode; round the degrees with --bins"),

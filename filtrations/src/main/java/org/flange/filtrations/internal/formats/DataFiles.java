@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,8 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
 import org.flange.filtrations.internal.cubical.CubicalComplex;
+import org.flange.filtrations.internal.delaunay.DelaunayComplex;
 import org.flange.filtrations.internal.images.ImageFile;
 import org.flange.filtrations.internal.metric.Densities;
+import org.flange.filtrations.internal.metric.Euclidean;
 import org.flange.filtrations.internal.metric.Metric;
 import org.flange.filtrations.internal.rips.RipsComplex;
 import org.flange.presentation.Coordinate;
@@ -34,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 /** From a file of data and its flags to the homology of its filtration. */
 public final class DataFiles implements DataReader {
   private static final Pattern FUNCTION =
-      Pattern.compile("(?i)(balldensity|gaussian|eccentricity)\\s*+(?:\\[\\s*+([^]]*?)\\s*+])?");
+      Pattern.compile(
+          "(?i)(balldensity|gaussian|eccentricity|dtm)\\s*+(?:\\[\\s*+([^]]*?)\\s*+])?");
 
   public DataFiles() {}
 
@@ -62,30 +68,71 @@ public final class DataFiles implements DataReader {
                   return distance;
                 })
             .orElse(cloud.bound());
-    List<List<Coordinate>> functions = functions(reading, flags, cloud);
+    boolean computed =
+        flags.get("--function").filter(name -> !name.text().equalsIgnoreCase("user")).isPresent();
+    boolean hasValues = computed || !cloud.functions().isEmpty();
+    Kind kind =
+        value(reading, flags, "--bifil", text -> Kind.named(text, hasValues))
+            .orElse(hasValues ? Kind.FUNCTION : Kind.DEGREE);
+    List<List<Coordinate>> functions =
+        kind == Kind.DEGREE || computed
+            ? replacedValues(reading, flags, cloud, kind, hasValues)
+            : givenValues(reading, cloud);
     reading.lines.focus(1);
-    int scale = Math.max(1, functions.size());
+    int scale = kind == Kind.DEGREE ? 1 : functions.size();
     checkArgument(
-        !reading.axis(scale).reversed(), "the scale of a Rips filtration cannot be reversed");
+        !reading.axis(scale).reversed(), "the scale of the filtration cannot be reversed");
     if (reading.axis(scale).label().isEmpty()) {
-      reading.label(scale, "distance");
+      reading.label(scale, kind == Kind.DELAUNAY ? "radius" : "distance");
     }
-    reading.note(
-        (functions.isEmpty() ? "degree" : "function")
-            + "-Rips of "
-            + Text.count(cloud.metric().size(), "point"));
+    Metric metric = cloud.metric();
+    reading.note(kind.title + " of " + Text.count(metric.size(), "point"));
     int[] bins = reading.takeBins(scale + 1);
-    if (functions.isEmpty()
-        && bins[0] == 0
-        && flags.homology() > 0
-        && cloud.metric().size() > 150) {
-      reading.note("degree-Rips of so many points can take very long without bins; try --bins 50");
+    int k = flags.homology();
+    if (kind == Kind.DELAUNAY) {
+      return homology(
+          reading,
+          DelaunayComplex.of(metric, functions, bound, bins, reading.field.ofSimplices(), k),
+          k);
+    }
+    if (kind == Kind.DEGREE && bins[0] == 0 && k > 0 && metric.size() > 300) {
+      reading.warn("degree-Rips of so many points can take very long without bins; try --bins 50");
+    }
+    if (metric instanceof Euclidean points
+        && points.positions.dimension <= 4
+        && functions.size() <= 1
+        && metric.size() > (bound.isFinite() ? 20_000 : k == 0 ? 3_000 : 1_500 / (k * k))) {
+      reading.warn(
+          "Rips of so many points can take very long; in so few dimensions --bifil delaunay is far faster"
+              + (kind == Kind.DEGREE ? ", with a density such as --function 'dtm[20]'" : ""));
     }
     return homology(
-        reading,
-        RipsComplex.of(
-            cloud.metric(), functions, bound, bins, reading.field.ofSimplices(), flags.homology()),
-        flags.homology());
+        reading, RipsComplex.of(metric, functions, bound, bins, reading.field.ofSimplices(), k), k);
+  }
+
+  /** The values of --bifil. */
+  private enum Kind {
+    FUNCTION("function-Rips"),
+    DEGREE("degree-Rips"),
+    DELAUNAY("the Delaunay filtration");
+
+    final String title;
+
+    Kind(String title) {
+      this.title = title;
+    }
+
+    static Kind named(String text, boolean hasValues) {
+      checkArgument(
+          text.matches("(?i)degree|function|delaunay"),
+          "expected degree, function or delaunay, not %s",
+          Text.quote(text));
+      Kind kind = valueOf(text.toUpperCase(Locale.ROOT));
+      checkArgument(
+          hasValues || kind != FUNCTION,
+          "there are no values; give --function, --values or a datatype that ends in _fn");
+      return kind;
+    }
   }
 
   private static <V> Optional<V> value(
@@ -102,36 +149,21 @@ public final class DataFiles implements DataReader {
             });
   }
 
-  /** The values that ascend with the filtration; none for degree-Rips. */
-  private static List<List<Coordinate>> functions(Reading reading, RivetFlags flags, Cloud cloud) {
-    boolean computed =
-        flags.get("--function").filter(name -> !name.text().equalsIgnoreCase("user")).isPresent();
-    boolean hasValues = computed || !cloud.functions().isEmpty();
-    boolean byDegree =
-        value(
-                reading,
-                flags,
-                "--bifil",
-                text -> {
-                  checkArgument(
-                      text.matches("(?i)degree|function"),
-                      "expected degree or function, not %s",
-                      Text.quote(text));
-                  checkArgument(
-                      hasValues || text.equalsIgnoreCase("degree"),
-                      "there are no values; give --function, --values or a datatype that ends in _fn");
-                  return text.equalsIgnoreCase("degree");
-                })
-            .orElse(!hasValues);
-    if (!byDegree && !computed) {
-      return IntStream.range(0, cloud.functions().size())
-          .mapToObj(
-              k ->
-                  reading.axis(k).reversed()
-                      ? negated(cloud.functions().get(k))
-                      : cloud.functions().get(k))
-          .toList();
-    }
+  /** The file's values, made to ascend with the filtration. */
+  private static List<List<Coordinate>> givenValues(Reading reading, Cloud cloud) {
+    return IntStream.range(0, cloud.functions().size())
+        .mapToObj(
+            k ->
+                reading.axis(k).reversed()
+                    ? negated(cloud.functions().get(k))
+                    : cloud.functions().get(k))
+        .toList();
+  }
+
+  /** The values of --function, made to ascend with the filtration; or none, for degree-Rips. */
+  private static List<List<Coordinate>> replacedValues(
+      Reading reading, RivetFlags flags, Cloud cloud, Kind kind, boolean hasValues) {
+    boolean byDegree = kind == Kind.DEGREE;
     if (byDegree ? hasValues : !cloud.functions().isEmpty()) {
       reading.note(
           byDegree
@@ -141,16 +173,20 @@ public final class DataFiles implements DataReader {
           .forEach(
               k -> reading.label(k, reading.flag(k == 0 ? "--xlabel" : "--ylabel").orElse("")));
     }
-    reading.reverse(0);
-    if (reading.axis(0).label().isEmpty()) {
-      reading.label(0, byDegree ? "degree" : flags.get("--function").orElseThrow().text());
+    String name = byDegree ? "degree" : flags.get("--function").orElseThrow().text();
+    // RIVET's functions descend. The distance to a measure is small where the points are dense.
+    if (!name.toLowerCase(Locale.ROOT).startsWith("dtm")) {
+      reading.reverse(0);
     }
-    return byDegree
-        ? List.of()
-        : List.of(
-            negated(
-                value(reading, flags, "--function", text -> compute(text, cloud.metric()))
-                    .orElseThrow()));
+    if (reading.axis(0).label().isEmpty()) {
+      reading.label(0, name);
+    }
+    if (byDegree) {
+      return List.of();
+    }
+    List<Coordinate> values =
+        value(reading, flags, "--function", text -> compute(text, cloud.metric())).orElseThrow();
+    return List.of(reading.axis(0).reversed() ? negated(values) : values);
   }
 
   private static List<Coordinate> negated(List<Coordinate> values) {
@@ -161,9 +197,20 @@ public final class DataFiles implements DataReader {
     Matcher call = FUNCTION.matcher(text);
     checkArgument(
         call.matches(),
-        "expected balldensity[r], gaussian[sigma], eccentricity[p] or user, not %s",
+        "expected balldensity[r], gaussian[sigma], eccentricity[p], dtm[k] or user, not %s",
         Text.quote(text));
     String name = call.group(1).toLowerCase(Locale.ROOT);
+    if (name.equals("dtm")) {
+      Integer k =
+          Strings.isNullOrEmpty(call.group(2))
+              ? Integer.valueOf(Math.max(1, IntMath.sqrt(metric.size(), RoundingMode.CEILING)))
+              : Ints.tryParse(call.group(2));
+      if (k == null) {
+        throw new IllegalArgumentException(
+            "dtm[k] needs a whole number of points, not " + Text.quote(call.group(2)));
+      }
+      return Densities.distanceToMeasure(metric, k);
+    }
     Coordinate parameter =
         !Strings.isNullOrEmpty(call.group(2))
             ? Coordinate.parse(call.group(2))

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Context;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
@@ -60,6 +61,12 @@ public final class Reading {
 
   public void note(String text) {
     notes.add(text);
+  }
+
+  /** A note about work that is still to come, which the user should see before it starts. */
+  public void warn(String text) {
+    note(text);
+    Context.current().warn(text);
   }
 
   public List<String> notes() {

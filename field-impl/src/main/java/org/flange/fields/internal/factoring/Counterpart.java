@@ -16,29 +16,18 @@ import org.flange.fields.Polynomial;
 import org.flange.fields.RationalFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One of our fields as a ring of the Rings library, with the way there and back. */
-public final class Counterpart<T, E> {
-  private final Ring<E> ring;
-
-  /** Rings gives every field of fractions the characteristic 0, so the true one is kept here. */
-  private final BigInteger characteristic;
-
-  private final Function<T, E> there;
-  private final Function<E, T> back;
-  private final @Nullable Factoriser<E> factoriser;
-
-  private Counterpart(
-      Ring<E> ring,
-      BigInteger characteristic,
-      Function<T, E> there,
-      Function<E, T> back,
-      @Nullable Factoriser<E> factoriser) {
-    this.ring = ring;
-    this.characteristic = characteristic;
-    this.there = there;
-    this.back = back;
-    this.factoriser = factoriser;
-  }
+/**
+ * One of our fields as a ring of the Rings library, with the way there and back.
+ *
+ * @param characteristic the true one, since Rings gives every field of fractions the characteristic
+ *     0
+ */
+public record Counterpart<T, E>(
+    Ring<E> ring,
+    BigInteger characteristic,
+    Function<T, E> toRings,
+    Function<E, T> fromRings,
+    @Nullable Factoriser<E> factoriser) {
 
   public static Counterpart<BigFraction, ?> rationals() {
     return new Counterpart<>(
@@ -103,13 +92,13 @@ public final class Counterpart<T, E> {
   private UnivariatePolynomial<E> there(Polynomial<T> f) {
     E[] coefficients = ring.createZeroesArray(Math.max(1, f.degree() + 1));
     for (int i = 0; i <= f.degree(); i++) {
-      coefficients[i] = there.apply(f.coefficients().get(i));
+      coefficients[i] = toRings.apply(f.coefficients().get(i));
     }
     return UnivariatePolynomial.create(ring, coefficients);
   }
 
   private Polynomial<T> back(UnivariatePolynomial<E> f) {
-    return new Polynomial<>(f.isZero() ? List.of() : f.stream().map(back).toList());
+    return new Polynomial<>(f.isZero() ? List.of() : f.stream().map(fromRings).toList());
   }
 
   private static cc.redberry.rings.bigint.BigInteger integer(BigInteger n) {

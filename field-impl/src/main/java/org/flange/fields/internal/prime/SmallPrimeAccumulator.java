@@ -230,18 +230,13 @@ public final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
     super.clear();
   }
 
-  /** Entries lie strictly between −p and p, and the last is not zero. */
-  private static final class Dense implements Vector<Long> {
-    private final PrimeField field;
-    private final double[] entries;
-    // Only meaningful in a pivot.
-    private final double leadInverse;
-
-    Dense(PrimeField field, double[] entries, double leadInverse) {
-      this.field = field;
-      this.entries = entries;
-      this.leadInverse = leadInverse;
-    }
+  /**
+   * Entries lie strictly between −p and p, and the last is not zero.
+   *
+   * @param leadInverse is meaningful only in a pivot
+   */
+  private record Dense(PrimeField field, double[] entries, double leadInverse)
+      implements Vector<Long> {
 
     @Override
     public int lead() {

@@ -154,25 +154,11 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
     return pack(field, new SparseVector<>(indices, residues));
   }
 
-  private static final class Dense implements Vector<Long> {
-    private final PrimeField field;
-    private final long[] entries;
-    private final int weight;
-
-    Dense(PrimeField field, long[] entries, int weight) {
-      this.field = field;
-      this.entries = entries;
-      this.weight = weight;
-    }
+  private record Dense(PrimeField field, long[] entries, int weight) implements Vector<Long> {
 
     @Override
     public int lead() {
       return entries.length - 1;
-    }
-
-    @Override
-    public int weight() {
-      return weight;
     }
 
     @Override

@@ -9,16 +9,8 @@ import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 
 /** A sparse rational vector as integers over one positive denominator, so that sums need no gcd. */
-final class IntegerVector implements Vector<BigFraction> {
-  final int[] indices;
-  final Integers numerators;
-  final BigInteger denominator;
-
-  IntegerVector(int[] indices, Integers numerators, BigInteger denominator) {
-    this.indices = indices;
-    this.numerators = numerators;
-    this.denominator = denominator;
-  }
+record IntegerVector(int[] indices, Integers numerators, BigInteger denominator)
+    implements Vector<BigFraction> {
 
   static IntegerVector of(Vector<BigFraction> vector) {
     if (vector instanceof IntegerVector integers) {

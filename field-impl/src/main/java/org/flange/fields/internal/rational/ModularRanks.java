@@ -79,10 +79,10 @@ final class ModularRanks {
     double squares = 1;
     int widest = 0;
     for (int k = 0; k < column.weight(); k++) {
-      long word = column.numerators.word(k);
+      long word = column.numerators().word(k);
       squares += (double) word * (double) word;
       widest =
-          word == Integers.WIDE ? Math.max(widest, column.numerators.get(k).bitLength()) : widest;
+          word == Integers.WIDE ? Math.max(widest, column.numerators().get(k).bitLength()) : widest;
     }
     return widest > 0 ? widest + log2(column.weight()) / 2 : log2(squares) / 2;
   }

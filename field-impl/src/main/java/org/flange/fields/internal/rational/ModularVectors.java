@@ -110,7 +110,8 @@ final class ModularVectors {
             p ->
                 lifted.stream()
                     .allMatch(
-                        vector -> vector.numerators.get(vector.weight() - 1).mod(p).signum() != 0));
+                        vector ->
+                            vector.numerators().get(vector.weight() - 1).mod(p).signum() != 0));
   }
 
   /**

@@ -42,7 +42,7 @@ final class RationalAccumulator extends ArrayAccumulator<BigFraction> {
   }
 
   private void add(BigFraction factor, IntegerVector vector) {
-    BigInteger below = factor.getDenominator().abs().multiply(vector.denominator);
+    BigInteger below = factor.getDenominator().abs().multiply(vector.denominator());
     if (below.equals(denominator)) {
       combine(BigInteger.ONE, RationalField.numerator(factor), vector);
     } else {
@@ -58,7 +58,7 @@ final class RationalAccumulator extends ArrayAccumulator<BigFraction> {
   public void eliminate(Vector<BigFraction> pivot) {
     IntegerVector vector = IntegerVector.of(pivot);
     BigInteger own = slots.get(vector.lead());
-    BigInteger other = vector.numerators.get(vector.weight() - 1);
+    BigInteger other = vector.numerators().get(vector.weight() - 1);
     if (other.equals(BigInteger.ONE)) {
       combine(BigInteger.ONE, own.negate(), vector);
       return;
@@ -83,9 +83,9 @@ final class RationalAccumulator extends ArrayAccumulator<BigFraction> {
       denominator = denominator.multiply(expansion);
     }
     long word = Integers.word(factor);
-    for (int k = 0; k < vector.indices.length; k++) {
-      slots.addProduct(vector.indices[k], factor, word, vector.numerators, k);
-      support.set(vector.indices[k]);
+    for (int k = 0; k < vector.indices().length; k++) {
+      slots.addProduct(vector.indices()[k], factor, word, vector.numerators(), k);
+      support.set(vector.indices()[k]);
     }
   }
 

@@ -44,14 +44,14 @@ final class RationalArithmetic implements Arithmetic<BigFraction> {
       return vector;
     }
     IntegerVector integers = IntegerVector.of(vector);
-    BigInteger lead = integers.numerators.get(vector.weight() - 1);
+    BigInteger lead = integers.numerators().get(vector.weight() - 1);
     BigInteger content = lead.abs();
     for (int k = 0; k < vector.weight() && !content.equals(BigInteger.ONE); k++) {
-      content = Lehmer.gcd(content, integers.numerators.get(k));
+      content = Lehmer.gcd(content, integers.numerators().get(k));
     }
     return new IntegerVector(
             vector.indices(),
-            integers.numerators.dividedBy(lead.signum() > 0 ? content : content.negate()),
+            integers.numerators().dividedBy(lead.signum() > 0 ? content : content.negate()),
             BigInteger.ONE)
         .sparse();
   }

@@ -30,12 +30,12 @@ final class Reductions {
   private int[][] digits(IntegerVector column) {
     int[][] all = new int[column.weight()][];
     for (int k = 0; k < all.length; k++) {
-      if (column.numerators.word(k) == Integers.WIDE) {
-        byte[] bytes = column.numerators.get(k).abs().toByteArray();
+      if (column.numerators().word(k) == Integers.WIDE) {
+        byte[] bytes = column.numerators().get(k).abs().toByteArray();
         all[k] = new int[(bytes.length + 1) / 2];
         for (int b = 0; b < bytes.length; b++) {
           all[k][b / 2] +=
-              column.numerators.get(k).signum()
+              column.numerators().get(k).signum()
                   * ((bytes[bytes.length - 1 - b] & 0xff) << (8 * (b % 2)));
         }
         mostDigits = Math.max(mostDigits, all[k].length);
@@ -49,7 +49,7 @@ final class Reductions {
    */
   long sumBits() {
     return columns.stream()
-            .map(column -> column.denominator)
+            .map(column -> column.denominator())
             .distinct()
             .mapToLong(BigInteger::bitLength)
             .sum()
@@ -68,7 +68,7 @@ final class Reductions {
       if (LongMath.isPrime(--prime)
           && columns.stream()
               .allMatch(
-                  column -> column.denominator.mod(BigInteger.valueOf(prime)).signum() != 0)) {
+                  column -> column.denominator().mod(BigInteger.valueOf(prime)).signum() != 0)) {
         fields.add(PrimeField.ofOrder(prime));
       }
     }
@@ -82,25 +82,26 @@ final class Reductions {
     for (int j = 0; j < columns.size(); j++) {
       IntegerVector column = columns.get(j);
       long scale =
-          column.denominator.equals(BigInteger.ONE)
+          column.denominator().equals(BigInteger.ONE)
               ? 1
-              : field.invert(field.of(column.denominator));
+              : field.invert(field.of(column.denominator()));
       int[] indices = new int[column.weight()];
       var residues = new Residues(field, indices.length);
       int count = 0;
       for (int k = 0; k < indices.length; k++) {
-        long word = column.numerators.word(k);
+        long word = column.numerators().word(k);
         long residue =
             word == Integers.WIDE
                 ? dot(digits[j][k], powers, p)
                 : Math.abs(word) < p ? word + (word >> 63 & p) : Math.floorMod(word, p);
-        indices[count] = column.indices[k];
+        indices[count] = column.indices()[k];
         residues.values[count] = scale == 1 ? residue : residue * scale % p;
         count += residue != 0 ? 1 : 0;
       }
       images.add(
           new SparseVector<>(
-              count == indices.length ? column.indices : Arrays.copyOf(indices, count), residues));
+              count == indices.length ? column.indices() : Arrays.copyOf(indices, count),
+              residues));
     }
     return images;
   }

@@ -132,7 +132,7 @@ public final class LocalFiles {
               format == Format.FLANGE || format == Format.MODULE,
               "only flange and module files can declare variables");
           var header = new Header(reading, format);
-          GradedRing<?> ring = ring(lines, header, header.field());
+          GradedRing<?> ring = ring(lines, header, header.field);
           lines.focus(0);
           reading.notes().forEach(notes);
           return format == Format.FLANGE ? matrix(lines, ring) : module(lines, ring);
@@ -141,16 +141,16 @@ public final class LocalFiles {
 
   private static <T> GradedRing<T> ring(Lines lines, Header header, Field<T> field) {
     checkArgument(
-        header.grading() == Grading.INTEGER,
+        header.grading == Grading.INTEGER,
         "a file that declares variables cannot have the real grading");
     lines.focus(header.firstRingLine());
     GradedRing.Builder<T> builder =
-        GradedRing.over(field, header.parameters(), Longs.toArray(header.cyclicOrders()));
-    for (Header.Variable variable : header.variables()) {
+        GradedRing.over(field, header.parameters, Longs.toArray(header.cyclicOrders));
+    for (Header.Variable variable : header.variables) {
       lines.focus(variable.line());
       builder.variable(variable.name(), variable.degree());
     }
-    for (Lines.Remark generator : header.ideal()) {
+    for (Lines.Remark generator : header.ideal) {
       lines.focus(generator.line());
       builder.ideal(generator.text());
     }
@@ -241,16 +241,12 @@ public final class LocalFiles {
     }
     printer.line("cogenerators " + matrix.cogenerators().size());
     for (int i = 0; i < matrix.cogenerators().size(); i++) {
-      printer.text().append(Printer.words(matrix.cogenerators().get(i))).append(" ;");
+      StringBuilder line =
+          printer.text().append(Printer.words(matrix.cogenerators().get(i)) + " ;");
       matrix
           .row(i)
           .forEach(
-              (j, entry) ->
-                  printer
-                      .text()
-                      .append(' ')
-                      .append(j)
-                      .append(entry.toString().equals("1") ? "" : ":" + entry));
+              (j, form) -> line.append(" " + j + (form.toString().equals("1") ? "" : ":" + form)));
       printer.line("");
     }
   }
@@ -261,17 +257,9 @@ public final class LocalFiles {
     }
     for (var map : module.maps.entrySet()) {
       LocalModule.Action action = map.getKey();
-      if (map.getValue().weight() > 0) {
-        printer
-            .text()
-            .append("map ")
-            .append(module.ring().variables().get(action.variable()))
-            .append(' ')
-            .append(Printer.words(action.from()))
-            .append(" -> ")
-            .append(Printer.words(module.ring().step(action.from(), action.variable())));
-        printer.dense(map.getValue());
-      }
+      String variable = module.ring().variables().get(action.variable());
+      Degree to = module.ring().step(action.from(), action.variable());
+      NativeWriter.map("map " + variable, action.from(), to, map.getValue(), printer);
     }
   }
 }

@@ -20,37 +20,22 @@ public final class LatexWriter {
     Limit.TABLE.check((long) matrix.height() * matrix.width());
     Field<T> field = matrix.field();
     var printer = new Printer(out);
-    printer
-        .text()
-        .append("Over ")
-        .append(LatexText.escape(field.name()))
-        .append(", in the ")
-        .append(flange.grid().grading())
-        .append(" grading");
+    StringBuilder text = printer.text();
+    text.append("Over " + LatexText.escape(field.name()));
+    text.append(", in the " + flange.grid().grading() + " grading");
     for (int k = 0; k < axes.size(); k++) {
       if (!axes.get(k).equals(Axis.PLAIN)) {
-        printer
-            .text()
-            .append("; axis ")
-            .append(k + 1)
-            .append(axes.get(k).reversed() ? " (negated) " : " ")
-            .append("is ``")
-            .append(LatexText.escape(axes.get(k).label()))
-            .append("{}''");
+        text.append("; axis " + (k + 1) + (axes.get(k).reversed() ? " (negated)" : ""));
+        text.append(" is ``" + LatexText.escape(axes.get(k).label()) + "{}''");
       }
     }
     printer.line(":\n\\[\n\\begin{array}{r|" + "c".repeat(Math.max(1, matrix.width())) + "}");
-    flange
-        .generators()
-        .forEach(degree -> printer.text().append(" & ").append(math(degree.toString())));
+    flange.generators().forEach(degree -> text.append(" & ").append(math(degree.toString())));
     printer.line(" \\\\ \\hline");
     for (int i = 0; i < matrix.height(); i++) {
-      printer.text().append(math(flange.cogenerators().get(i).toString()));
+      text.append(math(flange.cogenerators().get(i).toString()));
       for (int j = 0; j < matrix.width(); j++) {
-        printer
-            .text()
-            .append(" & ")
-            .append(math(field.format(matrix.column(j).get(i, field.zero()))));
+        text.append(" & ").append(math(field.format(matrix.column(j).get(i, field.zero()))));
       }
       printer.line(" \\\\");
     }

@@ -22,13 +22,16 @@ public final class Header {
   /** A variable of a ring with another grading. */
   public record Variable(String name, Degree degree, int line) {}
 
-  private final List<Long> cyclicOrders = new ArrayList<>();
-  private final List<Variable> variables = new ArrayList<>();
-  private final List<Lines.Remark> ideal = new ArrayList<>();
+  public final List<Long> cyclicOrders = new ArrayList<>();
+  public final List<Variable> variables = new ArrayList<>();
+
+  /** The generators of the ring's ideal. */
+  public final List<Lines.Remark> ideal = new ArrayList<>();
+
   private int firstRingLine;
-  private final Field<?> field;
-  private final int parameters;
-  private final Grading grading;
+  public final Field<?> field;
+  public final int parameters;
+  public final Grading grading;
 
   public Header(Reading reading, Format format) {
     Lines lines = reading.lines;
@@ -108,33 +111,8 @@ public final class Header {
     return Grading.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
-  public Field<?> field() {
-    return field;
-  }
-
-  public int parameters() {
-    return parameters;
-  }
-
-  public Grading grading() {
-    return grading;
-  }
-
   /** The first line that describes a ring with another grading, or 0. */
   public int firstRingLine() {
     return firstRingLine;
-  }
-
-  public List<Long> cyclicOrders() {
-    return cyclicOrders;
-  }
-
-  public List<Variable> variables() {
-    return variables;
-  }
-
-  /** The generators of the ring's ideal. */
-  public List<Lines.Remark> ideal() {
-    return ideal;
   }
 }

@@ -44,18 +44,18 @@ public final class NativeReader {
       if (reading.options.gradingOr(Grading.INTEGER) == Grading.REAL) {
         reading.note("the choice of grading is ignored: a module file has the integer grading");
       }
-      return module(reading.lines, header.field(), header.parameters());
+      return module(reading.lines, header.field, header.parameters);
     }
     Grading strictest =
-        header.grading() == Grading.INTEGER
+        header.grading == Grading.INTEGER
             ? Grading.INTEGER
             : reading.options.gradingOr(Grading.REAL);
     Body body =
         body(
             reading.lines,
-            header.parameters(),
+            header.parameters,
             degree -> degree.coordinates().forEach(x -> Grid.checkFits(x, strictest)));
-    return flange(reading, body, header.field(), header.parameters(), header.grading());
+    return flange(reading, body, header.field, header.parameters, header.grading);
   }
 
   public static <T> MonomialMatrix<T> flange(

@@ -62,17 +62,20 @@ public final class NativeWriter {
     for (int s = 0; s < degrees.size(); s++) {
       for (int k = 0; k < spaces.parameters(); k++) {
         SparseMatrix<T> map = spaces.map(s, k);
-        if (map != null && map.weight() > 0) {
-          printer
-              .text()
-              .append("map ")
-              .append(Printer.words(degrees.get(s)))
-              .append(" -> ")
-              .append(Printer.words(degrees.get(spaces.next(s, k))));
-          printer.dense(map);
+        if (map != null) {
+          map("map", degrees.get(s), degrees.get(spaces.next(s, k)), map, printer);
         }
       }
     }
     printer.flush();
+  }
+
+  /** Writes the line of a map, unless it is zero. */
+  public static void map(String start, Degree from, Degree to, SparseMatrix<?> map, Printer printer)
+      throws IOException {
+    if (map.weight() > 0) {
+      printer.text().append(start + " " + Printer.words(from) + " -> " + Printer.words(to));
+      printer.dense(map);
+    }
   }
 }

@@ -75,7 +75,7 @@ final class Annihilator<T> {
     Koszul(Degree degree) {
       int count = ring.variables().size();
       for (int x = 0; x < count; x++) {
-        offset[x + 1] = offset[x] + quotient.basis(below(degree, x)).size();
+        offset[x + 1] = offset[x] + quotient.basis(ring.stepBack(degree, x)).size();
       }
       span = EchelonBasis.of(hull.arithmetic, offset[count]);
       sum = hull.arithmetic.accumulator(offset[count]);
@@ -83,7 +83,7 @@ final class Annihilator<T> {
           hull.arithmetic.vector(List.of(ring.field().one(), ring.field().of(-1)));
       for (int x = 0; x < count; x++) {
         for (int y = 0; y < x; y++) {
-          for (Submodule.Multiple s : quotient.basis(below(below(degree, x), y))) {
+          for (Submodule.Multiple s : quotient.basis(ring.stepBack(ring.stepBack(degree, x), y))) {
             add(
                 difference,
                 List.of(tensor(x, s.monomial().times(y, 1)), tensor(y, s.monomial().times(x, 1))));
@@ -91,10 +91,6 @@ final class Annihilator<T> {
         }
       }
       ring.ideal().stream().filter(g -> g.degree().equals(degree)).forEach(this::add);
-    }
-
-    private Degree below(Degree degree, int variable) {
-      return ring.variables.sum(degree, ring.degrees().get(variable).negate());
     }
 
     private SparseVector<T> tensor(int variable, Monomial u) {

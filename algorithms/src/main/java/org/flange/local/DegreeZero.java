@@ -3,9 +3,7 @@ package org.flange.local;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,21 +24,13 @@ final class DegreeZero {
   private DegreeZero() {}
 
   static <T> void check(Variables<T> variables, List<Form<T>> ideal) {
-    List<List<BigInteger>> degrees = new ArrayList<>();
-    variables
-        .degrees()
-        .forEach(
-            degree ->
-                degrees.add(degree.coordinates().stream().map(Coordinate::numerator).toList()));
-    if (lieInHalfSpace(degrees, variables.rank())) {
+    List<Degree> degrees = new ArrayList<>(variables.degrees());
+    if (lieInHalfSpace(variables)) {
       return;
     }
     // One more unknown for each cyclic factor counts how often it wraps around.
     for (int c = 0; c < variables.orders().size(); c++) {
-      List<BigInteger> wrap =
-          new ArrayList<>(Collections.nCopies(variables.coordinates(), BigInteger.ZERO));
-      wrap.set(variables.rank() + c, BigInteger.valueOf(-variables.orders().get(c)));
-      degrees.add(wrap);
+      degrees.add(variables.zero().step(variables.rank() + c, -variables.orders().get(c)));
     }
     forEachMinimalSolution(
         degrees,
@@ -62,42 +52,43 @@ final class DegreeZero {
   /**
    * Looks for a weight that is positive on every variable, which settles the usual case at once.
    */
-  private static boolean lieInHalfSpace(List<List<BigInteger>> degrees, int rank) {
-    List<BigInteger> weight = Collections.nCopies(rank, BigInteger.ZERO);
+  private static boolean lieInHalfSpace(Variables<?> variables) {
+    Degree weight = variables.zero();
     for (int round = 0; round < PERCEPTRON_ROUNDS; round++) {
-      List<BigInteger> current = weight;
+      Degree current = weight;
       var missed =
-          degrees.stream().filter(degree -> dot(current, degree).signum() <= 0).findFirst();
+          variables.degrees().stream()
+              .filter(degree -> signOfDot(current, degree, variables.rank()) <= 0)
+              .findFirst();
       if (missed.isEmpty()) {
         return true;
       }
-      weight = sum(weight, missed.get());
+      weight = weight.add(missed.get());
     }
     return false;
   }
 
   /** Contejean and Devie's search for the minimal non-negative combinations that vanish. */
-  private static void forEachMinimalSolution(
-      List<List<BigInteger>> vectors, Consumer<Monomial> action) {
+  private static void forEachMinimalSolution(List<Degree> vectors, Consumer<Monomial> action) {
     List<Monomial> found = new ArrayList<>();
-    SortedMap<Monomial, List<BigInteger>> open = new TreeMap<>();
+    SortedMap<Monomial, Degree> open = new TreeMap<>();
     for (int x = 0; x < vectors.size(); x++) {
       open.put(Monomial.one(vectors.size()).times(x, 1), vectors.get(x));
     }
     for (long visited = 0; !open.isEmpty(); visited++) {
       Limit.MONOMIALS.check(visited + open.size());
       Monomial u = open.firstKey();
-      List<BigInteger> value = requireNonNull(open.remove(u));
+      Degree value = requireNonNull(open.remove(u));
       if (found.stream().anyMatch(solution -> solution.divides(u))) {
         continue;
       }
-      if (dot(value, value).signum() == 0) {
+      if (signOfDot(value, value, value.parameters()) == 0) {
         found.add(u);
         action.accept(u);
       }
       for (int x = 0; x < vectors.size(); x++) {
-        if (dot(value, vectors.get(x)).signum() < 0) {
-          open.put(u.times(x, 1), sum(value, vectors.get(x)));
+        if (signOfDot(value, vectors.get(x), value.parameters()) < 0) {
+          open.put(u.times(x, 1), value.add(vectors.get(x)));
         }
       }
     }
@@ -116,13 +107,12 @@ final class DegreeZero {
     return span.contains(multiples.arithmetic().unit(table.monomials(zero).indexOf(u)));
   }
 
-  private static BigInteger dot(List<BigInteger> a, List<BigInteger> b) {
-    return IntStream.range(0, a.size())
+  /** The sign of the scalar product on the first so many coordinates. */
+  private static int signOfDot(Degree a, Degree b, int length) {
+    return IntStream.range(0, length)
+        .filter(k -> a.get(k).signum() != 0 && b.get(k).signum() != 0)
         .mapToObj(k -> a.get(k).multiply(b.get(k)))
-        .reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  private static List<BigInteger> sum(List<BigInteger> a, List<BigInteger> b) {
-    return IntStream.range(0, a.size()).mapToObj(k -> a.get(k).add(b.get(k))).toList();
+        .reduce(Coordinate.of(0), Coordinate::add)
+        .signum();
   }
 }

@@ -130,6 +130,11 @@ public final class GradedRing<T> {
     return variables.sum(from, degrees().get(variable));
   }
 
+  /** The degree from which multiplication by a variable leads here. */
+  Degree stepBack(Degree to, int variable) {
+    return variables.sum(to, degrees().get(variable).negate());
+  }
+
   @Override
   public boolean equals(@Nullable Object object) {
     return object instanceof GradedRing<?> other

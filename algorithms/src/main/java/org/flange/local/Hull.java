@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Arithmetic;
@@ -43,20 +42,16 @@ final class Hull<T> {
     arithmetic = Arithmetic.of(ring.field());
     List<Map<Integer, T>> entries =
         matrix.generators().stream().<Map<Integer, T>>map(degree -> new HashMap<>()).toList();
-    IntStream.range(0, matrix.cogenerators().size())
-        .forEach(
-            i ->
-                matrix
-                    .row(i)
-                    .forEach(
-                        (j, entry) ->
-                            entry.terms.forEach(
-                                (u, c) ->
-                                    entries
-                                        .get(j)
-                                        .put(
-                                            index(new Term(i, u), matrix.generators().get(j)),
-                                            c))));
+    for (int i = 0; i < matrix.cogenerators().size(); i++) {
+      for (var entry : matrix.row(i).entrySet()) {
+        int j = entry.getKey();
+        for (var term : entry.getValue().terms.entrySet()) {
+          entries
+              .get(j)
+              .put(index(new Term(i, term.getKey()), matrix.generators().get(j)), term.getValue());
+        }
+      }
+    }
     List<? extends Vector<T>> vectors =
         Inputs.columns(
                 arithmetic,

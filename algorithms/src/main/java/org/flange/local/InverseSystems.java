@@ -44,8 +44,7 @@ public final class InverseSystems {
    *     does not contract it to zero
    */
   public static <T> LocalMatrix<T> module(GradedRing<T> ring, List<Form<T>> inversePolynomials) {
-    LocalMatrix.Builder<T> builder =
-        LocalMatrix.over(ring).generator(Degree.of(new long[ring.variables.coordinates()]));
+    LocalMatrix.Builder<T> builder = LocalMatrix.over(ring).generator(ring.variables.zero());
     inversePolynomials.stream()
         .filter(form -> !form.isZero())
         .forEach(form -> builder.cogenerator(form.degree(), Map.of(0, form)));

@@ -44,13 +44,9 @@ final class Pairing<T> {
   static <T> LocalMatrix<T> matrix(
       LocalModule<T> module, boolean minimalGenerators, boolean minimalCogenerators) {
     var pairing = new Pairing<>(module);
-    module
-        .hilbertFunction()
-        .keySet()
-        .forEach(
-            degree ->
-                pairing.addCogenerators(
-                    degree, pairing.choose(degree, minimalCogenerators, false)));
+    for (Degree degree : module.hilbertFunction().keySet()) {
+      pairing.addCogenerators(degree, pairing.choose(degree, minimalCogenerators, false));
+    }
     for (Degree degree : module.hilbertFunction().keySet()) {
       for (int index : pairing.choose(degree, minimalGenerators, true)) {
         pairing.addGenerator(degree, index);
@@ -62,9 +58,7 @@ final class Pairing<T> {
   private int[] choose(Degree degree, boolean minimal, boolean incoming) {
     List<Vector<T>> reached = new ArrayList<>();
     for (int x = 0; x < ring.variables().size() && minimal; x++) {
-      SparseMatrix<T> map =
-          module.action(
-              x, incoming ? ring.variables.sum(degree, ring.degrees().get(x).negate()) : degree);
+      SparseMatrix<T> map = module.action(x, incoming ? ring.stepBack(degree, x) : degree);
       if (map != null) {
         reached.addAll((incoming ? map : map.transpose()).columns());
       }
@@ -99,12 +93,7 @@ final class Pairing<T> {
               (i, c) -> column.computeIfAbsent(i, unused -> new HashMap<>()).put(next.monomial, c));
       for (int x = 0; x <= next.monomial.firstVariable(); x++) {
         SparseMatrix<T> map = module.action(x, next.degree);
-        SparseVector<T> image =
-            map == null
-                ? module.arithmetic.zero()
-                : map.multiply(
-                        new SparseMatrix<>(module.arithmetic, map.width(), List.of(next.vector)))
-                    .column(0);
+        SparseVector<T> image = map == null ? module.arithmetic.zero() : map.apply(next.vector);
         if (image.weight() > 0) {
           open.push(new Multiple<>(next.monomial.times(x, 1), ring.step(next.degree, x), image));
         }

@@ -16,6 +16,7 @@ import org.flange.field.internal.vectors.SparseVector;
 import org.flange.local.Hull.Element;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.forms.SpacesDraft;
+import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
@@ -115,19 +116,14 @@ final class Submodule<T> {
     pieces.forEach((degree, piece) -> dimensions.put(degree, piece.basis.size()));
     Map<LocalModule.Action, SparseMatrix<T>> maps = new LinkedHashMap<>();
     for (Degree from : SpacesDraft.support(dimensions)) {
-      List<Multiple> basis = basis(from);
-      IntStream.range(0, hull.ring.variables().size())
-          .forEach(
-              x ->
-                  maps.put(
-                      new LocalModule.Action(x, from),
-                      SparseMatrix.of(
-                          hull.arithmetic,
-                          basis(hull.ring.step(from, x)).size(),
-                          basis.size(),
-                          k ->
-                              coordinates(
-                                  hull.contract(x, requireNonNull(standard.get(basis.get(k))))))));
+      List<Element<T>> basis =
+          basis(from).stream().map(u -> requireNonNull(standard.get(u))).toList();
+      for (int x : Orders.identity(hull.ring.variables().size())) {
+        int height = basis(hull.ring.step(from, x)).size();
+        var columns = basis.stream().map(u -> coordinates(hull.contract(x, u))).toList();
+        maps.put(
+            new LocalModule.Action(x, from), new SparseMatrix<>(hull.arithmetic, height, columns));
+      }
     }
     return new LocalModule<>(hull.ring, dimensions, maps);
   }

@@ -31,6 +31,10 @@ record Variables<T>(
     return rank + orders.size();
   }
 
+  Degree zero() {
+    return Degree.of(new long[coordinates()]);
+  }
+
   Degree normalize(Degree degree) {
     SpacesDraft.checkIntegers(degree, coordinates());
     return orders.isEmpty()

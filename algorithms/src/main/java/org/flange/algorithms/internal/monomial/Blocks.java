@@ -83,16 +83,7 @@ public final class Blocks<T> {
             (row, columns) -> {
               Points births = flange.births().select(columns.toArray());
               if (flange.deaths().isSame(row, never, 0) && births.isFinite()) {
-                int[] meet =
-                    IntStream.range(0, n)
-                        .map(
-                            k ->
-                                IntStream.range(0, births.size())
-                                    .map(j -> births.get(j, k))
-                                    .min()
-                                    .orElseThrow())
-                        .toArray();
-                ideals.add(new CyclicQuotient<>(flange.arithmetic(), grid, meet, births));
+                ideals.add(new CyclicQuotient<>(flange.arithmetic(), grid, meet(births), births));
                 Arrays.stream(columns.toArray()).forEach(taken::set);
                 takenRows.set(row);
               }
@@ -102,6 +93,12 @@ public final class Blocks<T> {
         : flange
             .selectGenerators(Orders.where(flange.births().size(), j -> !taken.get(j)))
             .selectCogenerators(Orders.where(flange.deaths().size(), i -> !takenRows.get(i)));
+  }
+
+  private static int[] meet(Points points) {
+    return IntStream.range(0, points.parameters())
+        .map(k -> IntStream.range(0, points.size()).map(j -> points.get(j, k)).min().orElseThrow())
+        .toArray();
   }
 
   /** A quotient is a generator that shares none of its relations with another. */
@@ -115,10 +112,10 @@ public final class Blocks<T> {
               Points generator = map.target().select(new int[] {row});
               Points relations = map.source().select(columns.toArray());
               if (generator.isFinite()) {
-                int[] origin =
-                    IntStream.range(0, grid.parameters()).map(k -> generator.get(0, k)).toArray();
+
                 quotients.add(
-                    new CyclicQuotient<>(map.matrix().arithmetic(), grid, origin, relations));
+                    new CyclicQuotient<>(
+                        map.matrix().arithmetic(), grid, meet(generator), relations));
                 taken.set(row);
               }
             });
@@ -207,8 +204,7 @@ public final class Blocks<T> {
   /** There are none for the zero module. */
   public Optional<Extremes> extremes() {
     // Step k + 1 of R/I is step k of I. The generators of I keep its table from ending in row 0
-    // only
-    // if their degrees exceed 1, so in the real grading the table itself must be read.
+    // only if their degrees exceed 1, so in the real grading the table itself must be read.
     Stream<Extremes> ofIdeals =
         ideals.stream()
             .map(

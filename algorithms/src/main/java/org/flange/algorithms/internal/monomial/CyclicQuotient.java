@@ -164,12 +164,9 @@ final class CyclicQuotient<T> {
   }
 
   private TotalBetti totalBetti(ConnectedIdeal ideal) {
-    return sum(report(ideal, () -> new Totals(ideal)));
-  }
 
-  private static TotalBetti sum(List<Totals> parts) {
     TotalBetti betti = TotalBetti.free(Coordinate.of(0));
-    parts.forEach(part -> betti.addAll(part.result(), 0));
+    report(ideal, () -> new Totals(ideal)).forEach(part -> betti.addAll(part.result(), 0));
     return betti;
   }
 

@@ -84,9 +84,6 @@ final class Links<T> {
     for (long set : nonFaces) {
       link[shrunk] = set & ~bit;
       shrunk += (set & bit) != 0 ? 1 : 0;
-      if (shrunk == link.length) {
-        return link;
-      }
     }
     int end = shrunk;
     for (long set : nonFaces) {

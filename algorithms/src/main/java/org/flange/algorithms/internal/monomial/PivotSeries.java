@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Limit;
+import org.flange.presentation.internal.grid.DisjointSets;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +82,12 @@ final class PivotSeries {
 
   private final Map<List<Term>, IntegerPolynomial> known = new HashMap<>();
   private final Context context = Context.current();
-  private final int[] roots;
+  private final DisjointSets linked;
   private final int[] uses;
   private long steps;
 
   private PivotSeries(int variables) {
-    roots = new int[variables];
+    linked = new DisjointSets(variables);
     uses = new int[variables];
   }
 
@@ -112,18 +113,18 @@ final class PivotSeries {
     Limit.SERIES_STEPS.check(steps += terms.size());
     for (Term term : terms) {
       for (int v : term.variables) {
-        roots[v] = v;
+        linked.attach(v, v);
       }
     }
     for (Term term : terms) {
       for (int k = 1; k < term.variables.length; k++) {
-        roots[root(term.variables[k])] = root(term.variables[0]);
+        linked.attach(linked.root(term.variables[k]), linked.root(term.variables[0]));
       }
     }
     List<List<Term>> groups = new ArrayList<>();
-    terms.forEach(term -> uses[root(term.variables[0])] = -1);
+    terms.forEach(term -> uses[linked.root(term.variables[0])] = -1);
     for (Term term : terms) {
-      int root = root(term.variables[0]);
+      int root = linked.root(term.variables[0]);
       if (uses[root] < 0) {
         uses[root] = groups.size();
         groups.add(new ArrayList<>());
@@ -147,15 +148,6 @@ final class PivotSeries {
       degree += exponent;
     }
     return degree;
-  }
-
-  private int root(int variable) {
-    int v = variable;
-    while (roots[v] != v) {
-      roots[v] = roots[roots[v]];
-      v = roots[v];
-    }
-    return v;
   }
 
   private IntegerPolynomial connected(List<Term> terms) {
@@ -210,9 +202,6 @@ final class PivotSeries {
     for (Term term : terms) {
       powers[count] = term.variables.length > 1 ? term.exponent(variable) : 0;
       count += powers[count] > 0 ? 1 : 0;
-      if (count == powers.length) {
-        break;
-      }
     }
     Arrays.sort(powers, 0, count);
     return powers[(count - 1) / 2];

@@ -5,15 +5,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flange.algorithms.internal.distance.Bottleneck;
 import org.flange.algorithms.internal.distance.Interleaving;
 import org.flange.algorithms.internal.distance.LineSearch;
 import org.flange.algorithms.internal.forms.Fiber;
 import org.flange.algorithms.internal.forms.Forms;
+import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.running.Limit;
@@ -92,37 +92,24 @@ public record MatchingDistance(Coordinate lower, Coordinate upper) {
     if (differAtInfinity(flanges, generated)) {
       return new MatchingDistance(Coordinate.INFINITY, Coordinate.INFINITY);
     }
-    List<List<Degree>> corners = flanges.stream().map(Interleaving::corners).toList();
-    List<List<Coordinate>> values =
-        IntStream.range(0, n)
-            .mapToObj(
-                k ->
-                    corners.stream()
-                        .flatMap(List::stream)
-                        .map(corner -> corner.get(k))
-                        .filter(Coordinate::isFinite)
-                        .toList())
-            .toList();
-    Degree lower =
-        Degree.of(n, k -> values.get(k).stream().min(Comparator.naturalOrder()).orElse(ZERO));
-    Degree upper =
-        Degree.of(n, k -> values.get(k).stream().max(Comparator.naturalOrder()).orElse(ZERO));
+    List<Degree> corners =
+        flanges.stream().flatMap(flange -> Interleaving.corners(flange).stream()).toList();
+    IntFunction<Stream<Coordinate>> values =
+        k -> corners.stream().map(corner -> corner.get(k)).filter(Coordinate::isFinite);
+    Degree lower = Degree.of(n, k -> values.apply(k).reduce(Comparators::min).orElse(ZERO));
+    Degree upper = Degree.of(n, k -> values.apply(k).reduce(Comparators::max).orElse(ZERO));
     Coordinate side = Collections.max(upper.add(lower.negate()).coordinates());
     List<Slices<?>> slices =
         flanges.stream().<Slices<?>>map(flange -> new Slices<>(flange)).toList();
     if (n == 1 || side.signum() == 0) {
-      List<Bottleneck.Diagram> diagrams =
-          slices.stream()
-              .map(module -> module.along(lower, Degree.of(n, k -> Coordinate.of(1))))
-              .map(bars -> Bottleneck.Diagram.of(bars, bars.line()::exact))
-              .toList();
+      Degree ones = Degree.of(n, k -> Coordinate.of(1));
       Coordinate distance =
-          new Bottleneck(diagrams.get(0), diagrams.get(1)).above(Coordinate.of(-1));
+          Bottleneck.along(slices, lower, ones, Crossings::exact).above(Coordinate.of(-1));
       return new MatchingDistance(distance, distance);
     }
     Coordinate error = given != null ? given : side.divide(Coordinate.of(100));
     var search = new LineSearch(slices, lower, upper, error, generated);
-    Coordinate diagonal = search.tryDiagonals(corners.stream().flatMap(List::stream).toList());
+    Coordinate diagonal = search.tryDiagonals(corners);
     Coordinate whole = Interleaving.bound(flanges.get(0), flanges.get(1));
     Coordinate bound =
         whole.compareTo(diagonal.add(error)) <= 0

@@ -8,21 +8,25 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
 import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
 import org.jspecify.annotations.Nullable;
 
 /** The exact bottleneck distance of two barcodes, whose ends may be infinite. */
-public final class Bottleneck {
+public record Bottleneck(Diagram first, Diagram second) {
   private static final Coordinate ZERO = Coordinate.of(0);
 
   /** Bars in ascending order of birth. */
   public record Diagram(Coordinate[] births, Coordinate[] deaths) {
-    public static Diagram of(Slices.Barcode bars, IntFunction<Coordinate> time) {
+    static Diagram of(Slices.Barcode bars, BiFunction<Crossings, Integer, Coordinate> measure) {
+      IntFunction<Coordinate> time = crossing -> measure.apply(bars.line(), crossing);
       List<Coordinate> births = Arrays.stream(bars.births()).mapToObj(time).toList();
       // Rounding may swap births that are close.
       List<Integer> order =
@@ -36,12 +40,15 @@ public final class Bottleneck {
     }
   }
 
-  private final Diagram first;
-  private final Diagram second;
-
-  public Bottleneck(Diagram first, Diagram second) {
-    this.first = first;
-    this.second = second;
+  /** Compares two modules along a line, with the given measure of the times of its crossings. */
+  public static Bottleneck along(
+      List<Slices<?>> modules,
+      Degree point,
+      Degree direction,
+      BiFunction<Crossings, Integer, Coordinate> time) {
+    List<Diagram> diagrams =
+        modules.stream().map(module -> Diagram.of(module.along(point, direction), time)).toList();
+    return new Bottleneck(diagrams.get(0), diagrams.get(1));
   }
 
   /**

@@ -2,13 +2,11 @@ package org.flange.algorithms.internal.distance;
 
 import com.google.common.collect.Comparators;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,52 +35,40 @@ public final class Interleaving {
   /** Summand by summand: isomorphic ones cancel, and the rest are paired off greedily. */
   public static <T> Coordinate boundBySummands(RankedFlange<T> a, RankedFlange<T> b) {
     Map<List<List<Degree>>, List<RankedFlange<T>>> unmatched = new LinkedHashMap<>();
-    summands(b)
-        .forEach(
-            summand ->
-                unmatched
-                    .computeIfAbsent(Indecomposables.degrees(summand), unused -> new ArrayList<>())
-                    .add(summand));
-    List<RankedFlange<T>> left =
-        summands(a).stream()
-            .filter(
-                summand -> {
-                  List<RankedFlange<T>> alike =
-                      unmatched.getOrDefault(Indecomposables.degrees(summand), List.of());
-                  return alike.stream()
-                      .filter(other -> Indecomposables.isomorphism(summand, other, true) != null)
-                      .findFirst()
-                      .map(alike::remove)
-                      .isEmpty();
-                })
-            .map(summand -> Map.entry(summand, toZero(summand)))
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(Map.Entry::getKey)
-            .toList();
+    for (RankedFlange<T> summand : summands(b)) {
+      unmatched
+          .computeIfAbsent(Indecomposables.degrees(summand), unused -> new ArrayList<>())
+          .add(summand);
+    }
+    // Each summand that is left comes with its distance from zero.
+    List<Map.Entry<RankedFlange<T>, Coordinate>> left = new ArrayList<>();
+    for (RankedFlange<T> summand : summands(a)) {
+      List<RankedFlange<T>> alike =
+          unmatched.getOrDefault(Indecomposables.degrees(summand), List.of());
+      alike.stream()
+          .filter(other -> Indecomposables.isomorphism(summand, other, true) != null)
+          .findFirst()
+          .ifPresentOrElse(alike::remove, () -> left.add(Map.entry(summand, toZero(summand))));
+    }
+    left.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
     List<RankedFlange<T>> right =
         unmatched.values().stream()
             .flatMap(List::stream)
             .collect(Collectors.toCollection(ArrayList::new));
     Coordinate bound = ZERO;
     for (int k = 0; k < left.size(); k++) {
-      RankedFlange<T> summand = left.get(k);
-      Optional<RankedFlange<T>> nearest =
-          k >= MOST_SUMMANDS
-              ? Optional.empty()
-              : right.stream()
-                  .map(other -> Map.entry(other, displacement(summand, other)))
-                  .filter(
-                      pair ->
-                          pair.getValue()
-                                  .compareTo(
-                                      Comparators.max(toZero(summand), toZero(pair.getKey())))
-                              < 0)
-                  .min(Map.Entry.comparingByValue())
-                  .map(Map.Entry::getKey);
-      nearest.ifPresent(right::remove);
-      bound =
-          Comparators.max(
-              bound, nearest.map(other -> displacement(summand, other)).orElse(toZero(summand)));
+      Coordinate alone = left.get(k).getValue();
+      RankedFlange<T> nearest = null;
+      Coordinate least = Coordinate.INFINITY;
+      for (int j = 0; j < right.size() && k < MOST_SUMMANDS; j++) {
+        Coordinate moved = displacement(left.get(k).getKey(), right.get(j));
+        if (moved.compareTo(least) < 0
+            && moved.compareTo(Comparators.max(alone, toZero(right.get(j)))) < 0) {
+          nearest = right.get(j);
+          least = moved;
+        }
+      }
+      bound = Comparators.max(bound, right.remove(nearest) ? least : alone);
     }
     return right.stream().map(Interleaving::toZero).reduce(bound, Comparators::max);
   }
@@ -102,20 +88,14 @@ public final class Interleaving {
   /** With its weight, no bar is longer than the shortest side of some entry's rectangle. */
   private static Coordinate toZero(RankedFlange<?> flange) {
     List<Degree> deaths = flange.grid().degrees(flange.deaths());
-    return IntStream.range(0, flange.births().size())
-        .boxed()
-        .flatMap(
-            j ->
-                Arrays.stream(flange.matrix().column(j).indices())
-                    .mapToObj(
-                        i ->
-                            Collections.min(
-                                deaths
-                                    .get(i)
-                                    .add(flange.generators().get(j).negate())
-                                    .coordinates())))
-        .reduce(ZERO, Comparators::max)
-        .divide(Coordinate.of(2));
+    Coordinate longest = ZERO;
+    for (int j = 0; j < flange.births().size(); j++) {
+      Degree back = flange.generators().get(j).negate();
+      for (int i : flange.matrix().column(j).indices()) {
+        longest = Comparators.max(longest, Collections.min(deaths.get(i).add(back).coordinates()));
+      }
+    }
+    return longest.divide(Coordinate.of(2));
   }
 
   public static List<Degree> corners(RankedFlange<?> flange) {

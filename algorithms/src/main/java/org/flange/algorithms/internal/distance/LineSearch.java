@@ -8,9 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
@@ -101,18 +100,12 @@ public final class LineSearch {
    */
   public Coordinate tryDiagonals(List<Degree> corners) {
     examine(List.of(best));
+    int count = Math.min(MOST_DIAGONALS, corners.size());
     examine(
-        IntStream.range(0, Math.min(MOST_DIAGONALS, corners.size()))
-            .mapToObj(
-                k ->
-                    diagonalThrough(
-                        corners.get(
-                            (int)
-                                ((long) k
-                                    * corners.size()
-                                    / Math.min(MOST_DIAGONALS, corners.size())))))
+        IntStream.range(0, count)
+            .mapToObj(k -> diagonalThrough(corners.get((int) ((long) k * corners.size() / count))))
             .toList());
-    return along(best, line -> line::exact).above(ONE.negate());
+    return along(best, Crossings::exact).above(ONE.negate());
   }
 
   /** Raises the lower bound, and returns the halves of the boxes that may still hold more. */
@@ -146,7 +139,7 @@ public final class LineSearch {
       before = level.size();
       level = examine(level);
     }
-    return along(best, line -> line::exact).above(ONE.negate());
+    return along(best, Crossings::exact).above(ONE.negate());
   }
 
   /**
@@ -219,15 +212,14 @@ public final class LineSearch {
     Bottleneck distance =
         along(
             box,
-            line ->
-                crossing ->
-                    !Double.isFinite(line.approximate(crossing))
-                        ? line.exact(crossing)
-                        : Coordinate.of(
-                            Math.round(
-                                line.error() < step / 100 && step < 1e300
-                                    ? line.approximate(crossing) / step
-                                    : line.exact(crossing).divide(unit).doubleValue())));
+            (line, crossing) ->
+                !Double.isFinite(line.approximate(crossing))
+                    ? line.exact(crossing)
+                    : Coordinate.of(
+                        Math.round(
+                            line.error() < step / 100 && step < 1e300
+                                ? line.approximate(crossing) / step
+                                : line.exact(crossing).divide(unit).doubleValue())));
     double moves = moves(box);
     // Rounding may have cost two units here, and two on the best line.
     double allowed = Math.floor(known + UNITS - 4 - 2 * moves);
@@ -241,7 +233,7 @@ public final class LineSearch {
     return new Verdict(2 * moves <= UNITS - 4, value);
   }
 
-  private Bottleneck along(Box box, Function<Crossings, IntFunction<Coordinate>> time) {
+  private Bottleneck along(Box box, BiFunction<Crossings, Integer, Coordinate> time) {
     Degree direction = Degree.of(n, k -> ONE.divide(Coordinate.of(new BigDecimal(box.centre[k]))));
     Degree point =
         box.through != null
@@ -257,11 +249,6 @@ public final class LineSearch {
                                         .multiply(new BigDecimal(effect(box, n + k))))
                                 .multiply(unit)
                                 .multiply(direction.get(k))));
-    List<Bottleneck.Diagram> diagrams =
-        modules.stream()
-            .map(module -> module.along(point, direction))
-            .map(bars -> Bottleneck.Diagram.of(bars, time.apply(bars.line())))
-            .toList();
-    return new Bottleneck(diagrams.get(0), diagrams.get(1));
+    return Bottleneck.along(modules, point, direction, time);
   }
 }

@@ -28,11 +28,8 @@ public final class Dimensions {
             k -> {
               List<Coordinate> values =
                   new ArrayList<>(
-                      IntStream.range(0, corners.size())
-                          .map(i -> corners.get(i, k))
+                      Arrays.stream(Rectangles.values(corners, k))
                           .filter(rank -> rank < Points.INFINITY)
-                          .sorted()
-                          .distinct()
                           .mapToObj(rank -> flange.grid().coordinate(k, rank))
                           .toList());
               if (values.size() > 1 && !values.get(0).isFinite()) {

@@ -78,7 +78,8 @@ public final class Rectangles {
         .sum();
   }
 
-  private static int[] values(Points points, int axis) {
+  /** The distinct ranks on an axis, ascending. */
+  static int[] values(Points points, int axis) {
     return IntStream.range(0, points.size())
         .map(i -> points.get(i, axis))
         .sorted()

@@ -74,6 +74,7 @@ public final class Slices<T> {
     var born = new IntList();
     List<Vector<T>> met = new ArrayList<>();
     var used = new BitSet();
+    var rows = new BitSet();
     for (int j = 0; j < reach.size(); j++) {
       if (line.misses(flange.births(), reach, j)) {
         continue;
@@ -86,6 +87,7 @@ public final class Slices<T> {
         if (line.compare(birth, leaving[i]) < 0) {
           meets = true;
           used.set(leaving[i]);
+          rows.set(i);
         }
       }
       if (meets) {
@@ -95,13 +97,7 @@ public final class Slices<T> {
       }
     }
     int[] ranks = ranks(line, used);
-    var rows = new BitSet();
-    met.forEach(
-        column -> {
-          for (int i : column.sparse().indices()) {
-            rows.set(i);
-          }
-        });
+
     int[] alive = rows.stream().toArray();
     int[] births = Arrays.stream(born.toArray()).map(crossing -> ranks[crossing]).toArray();
     int[] deaths = Arrays.stream(alive).map(i -> ranks[leaving[i]]).toArray();

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,15 @@ public final class Csv {
           }
           buffer.flush();
         });
+  }
+
+  /** A table whose rows come in groups. Each row starts with the number of its group. */
+  public static <G> Printout grouped(List<?> header, List<G> groups, Function<G, List<?>> rows) {
+    return of(
+        header,
+        IntStream.range(0, groups.size())
+            .boxed()
+            .flatMap(k -> rows.apply(groups.get(k)).stream().map(row -> List.of(k, row))));
   }
 
   /** The headings of a degree's columns: birth1, birth2, and so on. */

@@ -3,6 +3,7 @@ package org.flange.cli.commands.algebra;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flange.FlangeModule;
@@ -125,7 +126,38 @@ public final class Decompose extends QueryCommand {
   }
 
   private <T> Printout list(Decomposition<T> decomposition) {
-    List<List<Summand<T>>> classes = decomposition.classes();
+    List<Object> objects = new ArrayList<>();
+    List<List<Object>> rows = new ArrayList<>();
+    for (List<Summand<T>> copies : decomposition.classes()) {
+      Summand<T> summand = copies.get(0);
+      MonomialMatrix<T> module = summand.module();
+      DegreePair box = summand.box();
+      objects.add(
+          Json.object(
+              "indices",
+              Lists.transform(copies, Summand::index),
+              "multiplicity",
+              copies.size(),
+              "kind",
+              summand.kind(),
+              "indecomposable",
+              summand.isIndecomposable(),
+              "generators",
+              module.generators(),
+              "cogenerators",
+              module.cogenerators(),
+              "box",
+              List.of(box.from(), box.to())));
+      rows.add(
+          List.of(
+              summand.index(),
+              copies.size(),
+              module.generators().size(),
+              module.cogenerators().size(),
+              summand.isIndecomposable() ? summand.kind() : "undecided",
+              box.from(),
+              box.to()));
+    }
     if (json) {
       return Printout.json(
           "field",
@@ -135,46 +167,8 @@ public final class Decompose extends QueryCommand {
           "complete",
           decomposition.isComplete(),
           "summands",
-          classes.stream()
-              .map(
-                  copies -> {
-                    Summand<T> summand = copies.get(0);
-                    MonomialMatrix<T> module = summand.module();
-                    return Json.object(
-                        "indices",
-                        Lists.transform(copies, Summand::index),
-                        "multiplicity",
-                        copies.size(),
-                        "kind",
-                        summand.kind(),
-                        "indecomposable",
-                        summand.isIndecomposable(),
-                        "generators",
-                        module.generators(),
-                        "cogenerators",
-                        module.cogenerators(),
-                        "box",
-                        List.of(summand.box().from(), summand.box().to()));
-                  })
-              .toList());
+          objects);
     }
-    List<List<Object>> rows =
-        classes.stream()
-            .map(
-                copies -> {
-                  Summand<T> summand = copies.get(0);
-                  MonomialMatrix<T> module = summand.module();
-                  DegreePair box = summand.box();
-                  return List.<Object>of(
-                      summand.index(),
-                      copies.size(),
-                      module.generators().size(),
-                      module.cogenerators().size(),
-                      summand.isIndecomposable() ? summand.kind() : "undecided",
-                      box.from(),
-                      box.to());
-                })
-            .toList();
     if (csv) {
       int n = decomposition.module().parameters();
       return Csv.of(

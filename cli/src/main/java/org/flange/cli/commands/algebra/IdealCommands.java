@@ -3,7 +3,6 @@ package org.flange.cli.commands.algebra;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.flange.FlangeModule;
 import org.flange.algorithms.Ideals;
 import org.flange.cli.command.QueryCommand;
@@ -42,14 +41,7 @@ public final class IdealCommands {
       if (primary) {
         List<MonomialIdeal> ideals = Ideals.primaryComponents(variables, components);
         if (csv) {
-          return Csv.of(
-              List.of("component", variables),
-              IntStream.range(0, ideals.size())
-                  .boxed()
-                  .flatMap(
-                      k ->
-                          ideals.get(k).generators().stream()
-                              .map(generator -> List.of(k, generator))));
+          return Csv.grouped(List.of("component", variables), ideals, MonomialIdeal::generators);
         }
         return json
             ? Printout.json(

@@ -1,11 +1,8 @@
 package org.flange.cli.commands.modules;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.flange.FlangeModule;
 import org.flange.algorithms.Cycle;
 import org.flange.cli.command.QueryCommand;
@@ -34,22 +31,18 @@ public final class Cycles extends QueryCommand {
                 .<Object>map(vertices -> vertices)
                 .orElse(cell);
     if (csv) {
-      return Csv.of(
+      return Csv.grouped(
           List.of("cycle", Csv.axes(file), "cell", "coefficient"),
-          IntStream.range(0, cycles.size())
-              .boxed()
-              .flatMap(
-                  k ->
-                      cycles.get(k).cells().entrySet().stream()
-                          .map(
-                              term ->
-                                  List.of(
-                                      k,
-                                      cycles.get(k).degree(),
-                                      name.apply(term.getKey())
-                                          .toString()
-                                          .replaceAll("[\\[\\],]", ""),
-                                      field.format(term.getValue())))));
+          cycles,
+          cycle ->
+              cycle.cells().entrySet().stream()
+                  .map(
+                      term ->
+                          List.of(
+                              cycle.degree(),
+                              name.apply(term.getKey()).toString().replaceAll("[\\[\\],]", ""),
+                              field.format(term.getValue())))
+                  .toList());
     }
     if (json) {
       return Printout.json(
@@ -75,23 +68,15 @@ public final class Cycles extends QueryCommand {
                                       field.format(term.getValue())))
                           .toList())));
     }
-    return Printout.lines(
-        IntStream.range(0, cycles.size())
-            .mapToObj(
-                k ->
-                    "cycle "
-                        + k
-                        + " at "
-                        + cycles.get(k).degree()
-                        + ":"
-                        + cycles.get(k).cells().entrySet().stream()
-                            .map(
-                                term ->
-                                    " "
-                                        + name.apply(term.getKey()).toString().replace(" ", "")
-                                        + (term.getValue().equals(field.one())
-                                            ? ""
-                                            : ":" + field.format(term.getValue())))
-                            .collect(joining())));
+    var text = new StringBuilder();
+    for (int k = 0; k < cycles.size(); k++) {
+      text.append("cycle " + k + " at " + cycles.get(k).degree() + ":");
+      for (var term : cycles.get(k).cells().entrySet()) {
+        text.append(' ').append(name.apply(term.getKey()).toString().replace(" ", ""));
+        text.append(term.getValue().equals(field.one()) ? "" : ":" + field.format(term.getValue()));
+      }
+      text.append('\n');
+    }
+    return Printout.text(text.toString());
   }
 }

@@ -126,16 +126,17 @@ public final class MatrixCommands {
         MonomialMatrix<T> block = blocks.get(chosen);
         return json ? Printout.jsonFlange(block, file.axes()) : Printout.flange(block);
       }
+      List<List<Integer>> sizes =
+          IntStream.range(0, blocks.size())
+              .mapToObj(
+                  k ->
+                      List.of(
+                          k,
+                          blocks.get(k).generators().size(),
+                          blocks.get(k).cogenerators().size()))
+              .toList();
       if (csv) {
-        return Csv.of(
-            List.of("block", "generators", "cogenerators"),
-            IntStream.range(0, blocks.size())
-                .mapToObj(
-                    k ->
-                        List.of(
-                            k,
-                            blocks.get(k).generators().size(),
-                            blocks.get(k).cogenerators().size())));
+        return Csv.of(List.of("block", "generators", "cogenerators"), sizes.stream());
       }
       if (json) {
         return Printout.json(
@@ -147,15 +148,8 @@ public final class MatrixCommands {
                         "generators", block.generators(), "cogenerators", block.cogenerators())));
       }
       return Printout.lines(
-          IntStream.range(0, blocks.size())
-              .mapToObj(
-                  k ->
-                      "block "
-                          + k
-                          + ": generators "
-                          + blocks.get(k).generators().size()
-                          + ", cogenerators "
-                          + blocks.get(k).cogenerators().size()));
+          sizes.stream()
+              .map(row -> "block %s: generators %s, cogenerators %s".formatted(row.toArray())));
     }
   }
 }

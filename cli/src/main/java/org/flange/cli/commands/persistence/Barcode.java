@@ -3,7 +3,9 @@ package org.flange.cli.commands.persistence;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.FlangeModule;
@@ -56,13 +58,10 @@ public final class Barcode extends QueryCommand {
             ? List.of(single.line(n, input))
             : source.read(in -> Line.read(in, source.name(), n));
     List<List<Bar>> barcodes = file.invariants().barcodes(lines);
+    Function<List<Bar>, List<?>> pairs =
+        bars -> Lists.transform(bars, bar -> List.of(bar.birth(), bar.death()));
     if (csv) {
-      return Csv.of(
-          List.of("line", "birth", "death"),
-          IntStream.range(0, lines.size())
-              .boxed()
-              .flatMap(
-                  k -> barcodes.get(k).stream().map(bar -> List.of(k, bar.birth(), bar.death()))));
+      return Csv.grouped(List.of("line", "birth", "death"), barcodes, pairs);
     }
     if (json) {
       List<?> answers =
@@ -75,27 +74,19 @@ public final class Barcode extends QueryCommand {
                           "direction",
                           lines.get(k).direction(),
                           "bars",
-                          Lists.transform(
-                              barcodes.get(k), bar -> List.of(bar.birth(), bar.death()))))
+                          pairs.apply(barcodes.get(k))))
               .toList();
       return source == null
           ? Printout.of("json", out -> Json.write(answers.get(0), out))
           : Printout.json("lines", answers);
     }
-    return Printout.lines(
-        IntStream.range(0, lines.size())
-            .boxed()
-            .flatMap(
-                k ->
-                    Stream.concat(
-                        Stream.of(
-                                "# line "
-                                    + k
-                                    + ": "
-                                    + lines.get(k).point()
-                                    + " + t "
-                                    + lines.get(k).direction())
-                            .filter(heading -> source != null),
-                        barcodes.get(k).stream().map(Bar::toString))));
+    List<Object> text = new ArrayList<>();
+    for (int k = 0; k < lines.size(); k++) {
+      if (source != null) {
+        text.add("# line " + k + ": " + lines.get(k).point() + " + t " + lines.get(k).direction());
+      }
+      text.addAll(barcodes.get(k));
+    }
+    return Printout.lines(text.stream().map(Object::toString));
   }
 }

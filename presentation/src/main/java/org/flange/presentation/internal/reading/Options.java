@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the caller has chosen; null leaves it to the file. It is changed only while it is copied.
  */
-public final class Options {
+public final class Options implements Cloneable {
   public static final Options DEFAULT = new Options();
 
   /** Stands for the axes that have no bins of their own. */
@@ -37,18 +37,13 @@ public final class Options {
   private Options() {}
 
   public Options with(Consumer<Options> change) {
-    var copy = new Options();
-    copy.field = field;
-    copy.tolerance = tolerance;
-    copy.homology = homology;
-    copy.grading = grading;
-    copy.bins = bins;
-    copy.name = name;
-    copy.asIdeal = asIdeal;
-    copy.variables = variables;
-    copy.flags = flags;
-    change.accept(copy);
-    return copy;
+    try {
+      var copy = (Options) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   public Options withField(Field<?> chosen) {

@@ -2,6 +2,7 @@ package org.flange.presentation.internal.ideals;
 
 import java.util.Arrays;
 import org.flange.field.internal.running.Limit;
+import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Points;
 
 /** A growing list of distinct points, which refuses to pass the limit on generators. */
@@ -56,6 +57,12 @@ final class DistinctPoints {
       }
       table[slot] = i + 1;
     }
+  }
+
+  IntList list() {
+    var list = new IntList();
+    Arrays.stream(ranks, 0, size * n).forEach(list::add);
+    return list;
   }
 
   Points points() {

@@ -40,11 +40,7 @@ public record Generators(Grid grid, Points points) {
     int[] order = all.lexicographicOrder();
     int[] firsts =
         IntStream.range(0, order.length)
-            .filter(
-                k ->
-                    k == 0
-                        || IntStream.range(0, variables)
-                            .anyMatch(v -> all.get(order[k], v) != all.get(order[k - 1], v)))
+            .filter(k -> k == 0 || !all.isSame(order[k], all, order[k - 1]))
             .map(k -> order[k])
             .toArray();
     return ofDistinct(grid, all.select(firsts));
@@ -212,32 +208,20 @@ public record Generators(Grid grid, Points points) {
   private Generators pairwise(Generators other, BinaryOperator<Coordinate> operation) {
     int n = variables();
     Limit.IDEAL_STEPS.check((long) size() * other.size() * n);
-    // The operation runs once for each pair of exponents, and then only ranks are looked up.
-    var axes = new Coordinate[n][];
+    // The operation runs once for each pair of exponents, and then only its values' numbers are
+    // looked up.
+    var draft = new GridDraft(n, Grading.INTEGER);
     int[][][] tables = new int[n][][];
     for (int k = 0; k < n; k++) {
       int[] left = usedRanks(k);
       int[] right = other.usedRanks(k);
       Limit.IDEAL_GENERATORS.check((long) left.length * right.length / 4);
-      var draft = new GridDraft(1, Grading.INTEGER);
-      var numbers = new IntList();
-      for (int a : left) {
-        for (int b : right) {
-          numbers.add(
-              draft.number(0, operation.apply(grid.coordinate(k, a), other.grid.coordinate(k, b))));
-        }
-      }
-      Grid values = draft.build();
-      Points ranks = draft.points(numbers);
-      axes[k] =
-          IntStream.range(0, values.size(0))
-              .mapToObj(r -> values.coordinate(0, r))
-              .toArray(Coordinate[]::new);
       tables[k] = new int[grid.size(k)][];
-      for (int a = 0; a < left.length; a++) {
-        tables[k][left[a]] = new int[other.grid.size(k)];
-        for (int b = 0; b < right.length; b++) {
-          tables[k][left[a]][right[b]] = ranks.get(a * right.length + b, 0);
+      for (int a : left) {
+        tables[k][a] = new int[other.grid.size(k)];
+        for (int b : right) {
+          tables[k][a][b] =
+              draft.number(k, operation.apply(grid.coordinate(k, a), other.grid.coordinate(k, b)));
         }
       }
     }
@@ -253,7 +237,8 @@ public record Generators(Grid grid, Points points) {
         results.add(point);
       }
     }
-    return ofDistinct(new Grid(Grading.INTEGER, axes), results.points());
+    Grid values = draft.build();
+    return ofDistinct(values, draft.points(results.list()));
   }
 
   private int[] usedRanks(int axis) {

@@ -49,6 +49,11 @@ public final class Monomials {
     return IntStream.rangeClosed(1, count).mapToObj(k -> "x" + k).toList();
   }
 
+  /** A name with one index, as in x_1, or with several, as in x_(1,2). */
+  public static String indexed(String stem, List<String> index) {
+    return stem + (index.size() == 1 ? index.get(0) : "(" + String.join(",", index) + ")");
+  }
+
   public static boolean areNames(List<String> names) {
     return Set.copyOf(names).size() == names.size()
         && names.stream().allMatch(name -> NAME.matcher(name).matches());

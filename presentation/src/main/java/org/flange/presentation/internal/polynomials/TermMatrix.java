@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.flange.field.Field;
@@ -143,11 +144,7 @@ public final class TermMatrix<T> {
     Arithmetic<T> arithmetic = Arithmetic.of(ring.field());
     List<Vector<T>> vectors = new ArrayList<>(Collections.nCopies(width(), arithmetic.zero()));
     List<Entry<T>> sorted = new ArrayList<>(entries);
-    sorted.sort(
-        (a, b) ->
-            a.column != b.column
-                ? Integer.compare(a.column, b.column)
-                : Integer.compare(a.row, b.row));
+    sorted.sort(Comparator.<Entry<T>>comparingInt(Entry::column).thenComparingInt(Entry::row));
     for (int from = 0, to = 0; from < sorted.size(); from = to) {
       while (to < sorted.size() && sorted.get(to).column == sorted.get(from).column) {
         to++;
@@ -227,18 +224,19 @@ public final class TermMatrix<T> {
     Degree exponents = entry.term.exponents();
     Degree implied = own.add(end % 2 == 0 ? exponents : exponents.negate());
     if (known != null && !known.equals(implied)) {
-      var names = new Monomials(ring.variables());
+
       throw place.on(
           entry.place,
           "the matrix has no Z^n-grading: the entry "
-              + Text.abridge(names.format(exponents))
+              + Text.abridge(ring.monomials.format(exponents))
               + " in row "
               + (entry.row + 1)
               + ", column "
               + (entry.column + 1)
               + " would have to be a multiple of "
               + Text.abridge(
-                  names.format(end % 2 == 0 ? known.add(own.negate()) : own.add(known.negate())))
+                  ring.monomials.format(
+                      end % 2 == 0 ? known.add(own.negate()) : own.add(known.negate())))
               + " by a scalar"
               + TermParser.OTHER_GRADINGS);
     }

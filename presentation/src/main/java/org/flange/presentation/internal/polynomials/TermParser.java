@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.flange.field.Field;
 import org.flange.field.internal.expressions.Text;
@@ -27,7 +28,7 @@ public final class TermParser<T> {
   public record Term<T>(Degree exponents, T coefficient) {}
 
   private final Field<T> field;
-  private final Monomials monomials;
+  public final Monomials monomials;
   private final List<String> plainNames;
   private final Terms<T> terms;
 
@@ -76,16 +77,20 @@ public final class TermParser<T> {
     if (bare != null || text.equals("0")) {
       return bare == null ? null : new Term<>(bare, field.one());
     }
-    Map<Degree, T> polynomial = polynomial(text);
-    checkArgument(
-        polynomial.size() <= 1,
-        "the entry %s has several monomials, so there is no Z^n-grading%s",
-        Text.quote(text),
-        OTHER_GRADINGS);
-    return polynomial.entrySet().stream()
-        .map(term -> new Term<>(term.getKey(), term.getValue()))
-        .findAny()
-        .orElse(null);
+    return onlyTerm(polynomial(text), () -> text);
+  }
+
+  /** The one term of an entry, or null if it is zero. */
+  public static <T> @Nullable Term<T> onlyTerm(Map<Degree, T> terms, Supplier<String> text) {
+    if (terms.size() > 1) {
+      throw new IllegalArgumentException(
+          "the entry "
+              + Text.quote(text.get())
+              + " has several monomials, so there is no Z^n-grading"
+              + OTHER_GRADINGS);
+    }
+    Map.Entry<Degree, T> term = terms.isEmpty() ? null : terms.entrySet().iterator().next();
+    return term == null ? null : new Term<>(term.getKey(), term.getValue());
   }
 
   /** Writes out the short form in which Macaulay2 prints: 3x2y is 3*x^2*y. */

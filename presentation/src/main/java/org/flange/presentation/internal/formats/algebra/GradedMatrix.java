@@ -44,31 +44,24 @@ public record GradedMatrix(
 
   /** A free module. A degree with one coordinate for each variable is taken as a multidegree. */
   public static GradedMatrix free(Ring ring, List<Degree> degrees) {
-    var matrix = new TermMatrix<>(ring.parser);
-    matrix.reach(degrees.size(), 0);
+    GradedMatrix free = withTotals(ring, degrees.stream().map(GradedMatrix::total).toList());
     for (int row = 0; row < degrees.size(); row++) {
       if (ring.isMultigraded() && degrees.get(row).parameters() == ring.size()) {
-        matrix.rowDegree(row, degrees.get(row));
+        free.entries.rowDegree(row, degrees.get(row));
       }
     }
-    return new GradedMatrix(
-        ring,
-        matrix,
-        degrees.stream().map(GradedMatrix::total).toList(),
-        Ideal.Listing.TYPED,
-        Role.COKERNEL);
+    return free;
   }
 
   /** A free module whose multidegrees are left to the entries of a matrix. */
   public static GradedMatrix free(Ring ring, int rank) {
+    return withTotals(ring, Collections.nCopies(rank, Coordinate.of(0)));
+  }
+
+  private static GradedMatrix withTotals(Ring ring, List<Coordinate> totals) {
     var matrix = new TermMatrix<>(ring.parser);
-    matrix.reach(rank, 0);
-    return new GradedMatrix(
-        ring,
-        matrix,
-        Collections.nCopies(rank, Coordinate.of(0)),
-        Ideal.Listing.TYPED,
-        Role.COKERNEL);
+    matrix.reach(totals.size(), 0);
+    return new GradedMatrix(ring, matrix, totals, Ideal.Listing.TYPED, Role.COKERNEL);
   }
 
   private static Coordinate total(Degree degree) {

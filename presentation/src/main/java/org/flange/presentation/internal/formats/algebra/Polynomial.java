@@ -40,13 +40,22 @@ public record Polynomial(Ring ring, Map<Degree, Object> terms) {
     return target == ring ? this : of(target, terms);
   }
 
-  public Polynomial add(Polynomial other) {
-    Limit.MONOMIALS.check((long) terms.size() * other.terms.size());
-    return of(ring.common(other.ring), ring.terms.add(new LinkedHashMap<>(terms), other.terms));
+  /** The sum, difference, product or quotient, by its sign. */
+  public Polynomial apply(String operator, Polynomial other) {
+    return switch (operator) {
+      case "+" -> add(other);
+      case "-" -> add(of(other.ring, other.ring.terms.negate(other.terms)));
+      case "*" -> multiply(other);
+      case "/" -> divide(other);
+      default ->
+          throw new IllegalArgumentException(
+              Text.quote(operator) + " is not evaluated for polynomials");
+    };
   }
 
-  public Polynomial negate() {
-    return of(ring, ring.terms.negate(terms));
+  private Polynomial add(Polynomial other) {
+    Limit.MONOMIALS.check((long) terms.size() * other.terms.size());
+    return of(ring.common(other.ring), ring.terms.add(new LinkedHashMap<>(terms), other.terms));
   }
 
   public Polynomial multiply(Polynomial other) {
@@ -55,7 +64,7 @@ public record Polynomial(Ring ring, Map<Degree, Object> terms) {
     return of(ring.common(other.ring), product);
   }
 
-  public Polynomial divide(Polynomial constant) {
+  private Polynomial divide(Polynomial constant) {
     checkArgument(!constant.isZero(), "a denominator vanishes in %s", ring.field().name());
     return of(ring.common(constant.ring), ring.terms.divide(terms, constant.terms));
   }
@@ -71,12 +80,7 @@ public record Polynomial(Ring ring, Map<Degree, Object> terms) {
 
   /** The one term, or null for zero. */
   TermParser.@Nullable Term<Object> term() {
-    checkArgument(
-        terms.size() <= 1,
-        "the entry '%s' has several monomials, so there is no Z^n-grading%s",
-        this,
-        TermParser.OTHER_GRADINGS);
-    return isZero() ? null : new TermParser.Term<>(exponents(), terms.values().iterator().next());
+    return TermParser.onlyTerm(terms, this::text);
   }
 
   /** The exponents of a polynomial with one term. */
@@ -97,7 +101,7 @@ public record Polynomial(Ring ring, Map<Degree, Object> terms) {
   }
 
   public String text() {
-    var names = new Monomials(ring.variables());
+    Monomials names = ring.parser.monomials;
     var sum = new StringBuilder();
     terms.forEach(
         (u, c) ->

@@ -128,6 +128,12 @@ public final class Ring {
     return Polynomial.of(this, Map.of(exponents, field().one()));
   }
 
+  /** A product of powers of the variables, such as x^2*y; null for any other text. */
+  public @Nullable Polynomial monomial(String text) {
+    Degree exponents = parser.monomials.parse(text);
+    return exponents == null ? null : monomial(exponents);
+  }
+
   public Polynomial variable(int index) {
     checkArgument(index >= 0 && index < size(), "the ring has no variable of that number");
     return monomial(origin().step(index, 1));

@@ -65,7 +65,12 @@ final class Evaluator {
     return switch (token.kind()) {
       case NAME -> named(token.text());
       case NUMBER -> number(token.text());
-      case PRODUCT -> evaluate(Statements.parse(new Statements(token.text(), token.line()).next()));
+      case PRODUCT -> {
+        Polynomial bare = naming ? null : scope.product(token.text());
+        yield bare != null
+            ? bare
+            : evaluate(Statements.parse(new Statements(token.text(), token.line()).next()));
+      }
       case PRINTED_MATRIX -> new Matrices(scope).printed(token);
       default -> token.text();
     };
@@ -73,11 +78,9 @@ final class Evaluator {
 
   private Object named(String name) {
     Object value = scope.peek(name);
-    if (naming && value instanceof Scope.Unknown unknown && unknown.variable()) {
-      return new Symbol(name);
-    }
     if (naming
-        && (value instanceof Scalar
+        && ((value instanceof Scope.Unknown unknown && unknown.variable())
+            || value instanceof Scalar
             || (value instanceof Polynomial zero
                 && zero.ring().variables().contains(name)
                 && zero.variableIndex() < 0))) {

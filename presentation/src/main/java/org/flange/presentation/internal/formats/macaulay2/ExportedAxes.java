@@ -52,7 +52,7 @@ record ExportedAxes(Scope scope) {
     List<Coordinate> axis = new ArrayList<>();
     for (Object value : Values.as(Items.class, list, "a list of grades").values()) {
       checkArgument(Values.isNumber(value), "the grades must be finite and ascend");
-      axis.add(Coordinate.of(Values.ratio(value).numerator(), Values.ratio(value).denominator()));
+      axis.add(Values.coordinate(value));
     }
     checkArgument(
         Comparators.isInStrictOrder(axis, Comparator.naturalOrder()),

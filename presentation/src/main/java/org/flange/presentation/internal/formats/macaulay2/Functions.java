@@ -56,7 +56,10 @@ record Functions(Scope scope) {
               ? Ideal.maximal(ring).row()
               : Items.of(
                   '(', arguments.spliced().values().stream().map(Rings::letter).toList(), line);
-      case "toList" -> Items.of('{', list(arguments).values(), list(arguments).lines());
+      case "toList" -> {
+        Items list = Values.as(Items.class, arguments.argument(), "a list");
+        yield Items.of('{', list.values(), list.lines());
+      }
       case "sum", "product" ->
           folded(name.equals("sum") ? "+" : "*", counted(name, values, 1, 1).get(0), line);
       default -> callWithOne(name, counted(name, values, 1, 1).get(0), line);
@@ -111,12 +114,6 @@ record Functions(Scope scope) {
         name,
         (least == most ? "" : least + " or ") + Text.count(most, "argument"));
     return values;
-  }
-
-  private static Items list(Items arguments) {
-    return arguments.size() == 1
-        ? Values.as(Items.class, arguments.values().get(0), "a list")
-        : arguments;
   }
 
   private Object folded(String operator, Object list, int line) {

@@ -55,7 +55,7 @@ record IdealFunctions(Scope scope) {
    * The function ideal: of generators, of ideals and matrices among them, or of a ring or complex.
    */
   Ideal generated(Items arguments) {
-    Object only = arguments.size() == 1 ? arguments.values().get(0) : arguments;
+    Object only = arguments.argument();
     if (only instanceof Faces complex) {
       return complex.nonFaces().minimized(Listing.MINIMAL);
     }
@@ -130,11 +130,7 @@ record IdealFunctions(Scope scope) {
 
   Ideal intersect(Items arguments) {
     Object[] ideals =
-        (arguments.size() == 1 && arguments.values().get(0) instanceof Items list
-                ? list
-                : arguments)
-            .values()
-            .toArray();
+        (arguments.argument() instanceof Items list ? list : arguments).values().toArray();
     checkArgument(ideals.length > 0, "intersect needs an ideal");
     Ideal result = ideal(ideals[0]).minimized(Listing.UNKNOWN);
     for (int k = 1; k < ideals.length; k++) {
@@ -218,7 +214,7 @@ record IdealFunctions(Scope scope) {
 
   /** A list holds facets, but an ideal holds the faces that the complex lacks. */
   Faces complex(Items arguments) {
-    Object only = arguments.size() == 1 ? arguments.values().get(0) : arguments;
+    Object only = arguments.argument();
     if (only instanceof Ideal nonFaces) {
       return new Faces(nonFaces, false);
     }

@@ -29,6 +29,7 @@ import org.flange.presentation.internal.formats.macaulay2.Values.Option;
 import org.flange.presentation.internal.formats.macaulay2.Values.Scalar;
 import org.flange.presentation.internal.formats.macaulay2.Values.Symbol;
 import org.flange.presentation.internal.ideals.Generators;
+import org.flange.presentation.internal.polynomials.Monomials;
 import org.jspecify.annotations.Nullable;
 
 /** What Macaulay2's operators do to the values that the reader knows. */
@@ -41,7 +42,7 @@ record Operators(Scope scope) {
         switch (operator) {
           case "+", "-", "*" ->
               Values.isElement(left) && Values.isElement(right)
-                  ? onElements(operator, left, right)
+                  ? combine(left, right, (a, b) -> a.apply(operator, b))
                   : onIdeals(operator, left, right);
           case "/" -> divide(left, right, line);
           case "^" -> power(left, right);
@@ -70,17 +71,15 @@ record Operators(Scope scope) {
   }
 
   private static Object onNumbers(String operator, Object left, Object right) {
-    Ratio a = Values.ratio(left);
-    Ratio b = Values.ratio(right);
-    Coordinate x = Coordinate.of(a.numerator(), a.denominator());
-    Coordinate y = Coordinate.of(b.numerator(), b.denominator());
+    Coordinate x = Values.coordinate(left);
+    Coordinate y = Values.coordinate(right);
     boolean whole = left instanceof BigInteger && right instanceof BigInteger;
     if (whole && operator.matches("//|%")) {
       checkArgument(y.signum() > 0, "'%s' is evaluated for a positive divisor only", operator);
-      BigInteger remainder = a.numerator().mod(b.numerator());
+      BigInteger remainder = x.numerator().mod(y.numerator());
       return operator.equals("%")
           ? remainder
-          : a.numerator().subtract(remainder).divide(b.numerator());
+          : x.numerator().subtract(remainder).divide(y.numerator());
     }
     Coordinate result =
         switch (operator) {
@@ -98,19 +97,6 @@ record Operators(Scope scope) {
     return whole && !operator.equals("/") && !(operator.equals("^") && y.signum() < 0)
         ? result.numerator()
         : new Ratio(result.numerator(), result.denominator());
-  }
-
-  private Object onElements(String operator, Object left, Object right) {
-    return combine(
-        left,
-        right,
-        (a, b) ->
-            switch (operator) {
-              case "+" -> a.add(b);
-              case "-" -> a.add(b.negate());
-              case "*" -> a.multiply(b);
-              default -> a.divide(b);
-            });
   }
 
   private Object combine(Object left, Object right, BinaryOperator<Polynomial> operation) {
@@ -161,7 +147,7 @@ record Operators(Scope scope) {
       return Rings.integersModulo(right);
     }
     if (Values.isElement(left) && Values.isElement(right)) {
-      return onElements("/", left, right);
+      return combine(left, right, (a, b) -> a.apply("/", b));
     }
     if (left instanceof Ring ring) {
       return ring.size() == 1 && right instanceof Polynomial modulus && modulus.terms().size() > 1
@@ -237,7 +223,7 @@ record Operators(Scope scope) {
   static String indexedName(Symbol stem, Object index) {
     List<Object> parts =
         index instanceof Items list && list.opening() == '(' ? list.values() : List.of(index);
-    return Rings.indexed(
+    return Monomials.indexed(
         stem.name() + "_",
         parts.stream()
             .map(

@@ -25,6 +25,7 @@ import org.flange.presentation.internal.formats.macaulay2.Values.Items;
 import org.flange.presentation.internal.formats.macaulay2.Values.Option;
 import org.flange.presentation.internal.formats.macaulay2.Values.Scalar;
 import org.flange.presentation.internal.formats.macaulay2.Values.Symbol;
+import org.flange.presentation.internal.polynomials.Monomials;
 
 /** Macaulay2's fields, and the bracket of variables and options that makes a ring of one. */
 record Rings(Scope scope) {
@@ -192,12 +193,8 @@ record Rings(Scope scope) {
       ranges.add(IntStream.rangeClosed(low, high).mapToObj(Integer::toString).toList());
     }
     return Lists.cartesianProduct(ranges).stream()
-        .map(index -> indexed(stem(first), index))
+        .map(index -> Monomials.indexed(stem(first), index))
         .toList();
-  }
-
-  static String indexed(String stem, List<String> index) {
-    return stem + (index.size() == 1 ? index.get(0) : "(" + String.join(",", index) + ")");
   }
 
   private static String stem(Matcher name) {

@@ -79,6 +79,13 @@ final class Scope {
     return variables.get(name);
   }
 
+  /** The value of a text such as x^2*y, if the latest ring has kept all its variables; or null. */
+  @Nullable Polynomial product(String text) {
+    return latest != null && variables.keySet().containsAll(latest.variables())
+        ? latest.monomial(text)
+        : null;
+  }
+
   /** Makes the names of a ring's variables mean its elements, as Macaulay2's use does. */
   void use(Ring ring) {
     for (int k = 0; k < ring.size(); k++) {
@@ -97,9 +104,7 @@ final class Scope {
 
   /** The ring for values that name none. */
   Ring latest() {
-    if (unknownRing != null) {
-      throw unknownRing;
-    }
+    checkNoUnknownRing();
     if (latest == null) {
       throw Ring.missing();
     }

@@ -15,22 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A statement that was not evaluated, and what it may have done in Macaulay2. Each name that it may
  * have assigned becomes unknown, and so do the variables if it may have changed the current ring.
+ *
+ * @param syntax null if the statement could not be parsed
  */
-final class SkippedStatement {
+record SkippedStatement(Scope scope, List<Token> tokens, @Nullable Syntax syntax, Refusal cause) {
   private static final Set<String> ASSIGNMENTS = Set.of("=", ":=", "<-");
-
-  private final Scope scope;
-  private final List<Token> tokens;
-  private final @Nullable Syntax syntax;
-  private final Refusal cause;
-
-  /** The syntax is null if the statement could not be parsed. */
-  SkippedStatement(Scope scope, List<Token> tokens, @Nullable Syntax syntax, Refusal cause) {
-    this.scope = scope;
-    this.tokens = tokens;
-    this.syntax = syntax;
-    this.cause = cause;
-  }
 
   void apply() {
     boolean assigns = syntax instanceof Syntax.Binary top && ASSIGNMENTS.contains(top.operator());
@@ -76,21 +65,20 @@ final class SkippedStatement {
       for (int j = k - 1, depth = 0; j >= 0; j--) {
         Token token = tokens.get(j);
         depth += token.closes() ? 1 : token.opens() ? -1 : 0;
-        boolean index =
-            j > 0
-                && (tokens.get(j - 1).is("_")
-                    || tokens.get(j - 1).is("#")
-                    || tokens.get(j - 1).is("."));
+        boolean index = j > 0 && selects(tokens.get(j - 1));
         if (token.kind() == Token.Kind.NAME && !index) {
           names.add(token.text());
         }
-        if (depth < 0
-            || (depth == 0 && !index && !token.is("_") && !token.is("#") && !token.is("."))) {
+        if (depth < 0 || (depth == 0 && !index && !selects(token))) {
           break;
         }
       }
     }
     return names;
+  }
+
+  private static boolean selects(Token token) {
+    return token.is("_") || token.is("#") || token.is(".");
   }
 
   /** Making a ring binds its variables, and so may any function that we know nothing of. */

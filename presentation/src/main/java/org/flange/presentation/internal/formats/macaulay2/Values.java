@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.flange.field.internal.expressions.Ratio;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.internal.formats.algebra.GradedMatrix;
 import org.flange.presentation.internal.formats.algebra.Ideal;
 import org.flange.presentation.internal.formats.algebra.Polynomial;
@@ -73,6 +74,11 @@ final class Values {
       return values.size();
     }
 
+    /** The argument of a call that has only one, or else all of them. */
+    Object argument() {
+      return size() == 1 ? values.get(0) : this;
+    }
+
     /** The same with the items of each inner sequence in its place, as Macaulay2's splice gives. */
     Items spliced() {
       List<Object> flat = new ArrayList<>();
@@ -115,7 +121,11 @@ final class Values {
     return value instanceof BigInteger || value instanceof Ratio;
   }
 
-  static Ratio ratio(Object number) {
+  static Coordinate coordinate(Object number) {
+    return Coordinate.of(ratio(number).numerator(), ratio(number).denominator());
+  }
+
+  private static Ratio ratio(Object number) {
     return number instanceof BigInteger whole ? new Ratio(whole, BigInteger.ONE) : (Ratio) number;
   }
 

@@ -2,7 +2,6 @@ package org.flange.presentation.internal.formats.singular;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
@@ -24,6 +23,7 @@ import org.flange.presentation.internal.formats.script.Refusal;
 import org.flange.presentation.internal.formats.script.Syntax;
 import org.flange.presentation.internal.formats.script.Token;
 import org.flange.presentation.internal.ideals.Generators;
+import org.flange.presentation.internal.polynomials.Monomials;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates Singular's expressions to integers, polynomials and ideals, and refuses all others. */
@@ -123,15 +123,7 @@ record Evaluator(Scope scope) {
       return ideal(left)
           .combine(ideal(right), operator.equals("+") ? Generators::sum : Generators::product);
     }
-    return switch (operator) {
-      case "+" -> polynomial(left).add(polynomial(right));
-      case "-" -> polynomial(left).add(polynomial(right).negate());
-      case "*" -> polynomial(left).multiply(polynomial(right));
-      case "/" -> polynomial(left).divide(polynomial(right));
-      default ->
-          throw new IllegalArgumentException(
-              Text.quote(operator) + " is not evaluated for polynomials");
-    };
+    return polynomial(left).apply(operator, polynomial(right));
   }
 
   private static BigInteger onIntegers(String operator, BigInteger a, BigInteger b) {
@@ -217,11 +209,9 @@ record Evaluator(Scope scope) {
 
   /** Our name for an indexed variable, as in x_1 or x_(1,2). */
   static String name(String stem, List<?> indices) {
-    String joined =
-        indices.stream()
-            .map(index -> index instanceof Number ? index.toString() : "?")
-            .collect(joining(","));
-    return stem + "_" + (indices.size() == 1 ? joined : "(" + joined + ")");
+    return Monomials.indexed(
+        stem + "_",
+        Lists.transform(indices, index -> index instanceof Number ? index.toString() : "?"));
   }
 
   /** The ideal with these polynomials and the generators of these ideals. */

@@ -36,6 +36,7 @@ public final class TermMatrix<T> {
   private record Entry<T>(int row, int column, TermParser.Term<T> term, int place) {}
 
   private final TermParser<T> ring;
+  private final Degree origin;
   private final List<Entry<T>> entries = new ArrayList<>();
 
   // The degrees that the text gives.
@@ -44,6 +45,7 @@ public final class TermMatrix<T> {
 
   public TermMatrix(TermParser<T> ring) {
     this.ring = ring;
+    origin = Degree.of(new long[ring.variables().size()]);
   }
 
   public int height() {
@@ -179,7 +181,7 @@ public final class TermMatrix<T> {
       first[node(end)] = end;
     }
     var reached = new BitSet();
-    Degree origin = Degree.of(new long[ring.variables().size()]);
+
     for (int start :
         Ints.concat(
             Orders.where(first.length, node -> degrees.get(node) != null),
@@ -222,7 +224,10 @@ public final class TermMatrix<T> {
   private Degree across(int end, Degree own, @Nullable Degree known, Blame place) {
     Entry<T> entry = entries.get(end / 2);
     Degree exponents = entry.term.exponents();
-    Degree implied = own.add(end % 2 == 0 ? exponents : exponents.negate());
+    Degree step = end % 2 == 0 ? exponents : exponents.negate();
+    // The row of an ideal lies at the origin, and its many columns need no copies of their
+    // exponents.
+    Degree implied = own.equals(origin) ? step : own.add(step);
     if (known != null && !known.equals(implied)) {
 
       throw place.on(

@@ -75,7 +75,10 @@ public final class Scanner {
 
   /** Takes the next characters as one token. */
   public Token take(Token.Kind kind, int length) {
-    var token = new Token(kind, text.substring(at, at + length), line);
+    // Half the tokens of a long list are commas, which can share their text.
+    var token =
+        new Token(
+            kind, length == 1 && peek(0) == ',' ? "," : text.substring(at, at + length), line);
     for (int end = at + length; at < end; at++) {
       line += text.charAt(at) == '\n' ? 1 : 0;
     }

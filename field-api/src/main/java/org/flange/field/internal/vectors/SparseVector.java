@@ -51,26 +51,38 @@ public final class SparseVector<T> implements Vector<T> {
    * Moves the entries along a map that is one-to-one where it is not negative, and drops the rest.
    */
   public SparseVector<T> reindex(IntUnaryOperator target) {
-    long[] moves = new long[indices.length];
+    int[] moved = new int[indices.length];
     int count = 0;
-    boolean ascending = true;
+    int previous = -1;
+    int falls = 0;
     boolean fixed = true;
     for (int k = 0; k < indices.length; k++) {
       int index = target.applyAsInt(indices[k]);
+      moved[k] = index;
       fixed &= index == indices[k];
       if (index >= 0) {
-        moves[count] = (long) index << 32 | k;
-        ascending &= count == 0 || moves[count - 1] < moves[count];
+        falls += index < previous ? 1 : 0;
+        previous = index;
         count++;
       }
     }
     if (fixed) {
       return this;
     }
-    if (!ascending) {
+    if (falls == 0 && count == indices.length) {
+      return new SparseVector<>(moved, values);
+    }
+    boolean reversed = falls > 0 && falls == count - 1;
+    long[] moves = new long[count];
+    for (int k = 0, at = 0; k < moved.length; k++) {
+      if (moved[k] >= 0) {
+        moves[reversed ? count - ++at : at++] = (long) moved[k] << 32 | k;
+      }
+    }
+    if (falls > 0 && !reversed) {
       sort(moves, count);
     }
-    int[] moved = new int[count];
+    moved = count == moved.length ? moved : new int[count];
     Scalars<T> kept = values.create(count);
     for (int k = 0; k < count; k++) {
       moved[k] = (int) (moves[k] >> 32);

@@ -123,7 +123,8 @@ public final class DelaunayComplex {
               : new SparseMatrix<>(
                   arithmetic,
                   cells.get(layer.dimension - 1).count(),
-                  new Boundaries<>(arithmetic, layer, kept, faces, order)));
+                  new Boundaries<>(arithmetic, layer, kept, faces, order),
+                  (layer.dimension + 1L) * kept.length));
       int[] labels = order;
       cells.add(
           Cells.of(new Points(n, births)).withVertices(c -> vertices(layer, kept[c], labels)));

@@ -31,6 +31,10 @@ public final class FlatColumns<T> extends AbstractList<SparseVector<T>> implemen
     return width >= 1 << 15 && weight <= 6L * width;
   }
 
+  public SparseMatrix<T> matrix(Arithmetic<T> arithmetic, int height) {
+    return new SparseMatrix<>(arithmetic, height, this, starts[size()]);
+  }
+
   private int put(int at, SparseVector<T> column) {
     for (int k = 0; k < column.weight(); k++, at++) {
       indices[at] = column.indices()[k];

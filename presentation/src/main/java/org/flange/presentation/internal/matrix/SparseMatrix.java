@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,6 +42,7 @@ public final class SparseMatrix<T> {
   // Caches: threads that race to fill one compute equal values.
   private volatile @Nullable List<? extends Vector<T>> columns;
   private volatile @Nullable List<Vector<T>> packed;
+  private volatile long weight = -1;
 
   public SparseMatrix(Arithmetic<T> arithmetic, int height, List<? extends Vector<T>> columns) {
     this.arithmetic = arithmetic;
@@ -47,6 +50,13 @@ public final class SparseMatrix<T> {
     this.columns = columns;
     width = columns.size();
     original = null;
+  }
+
+  /** For columns that are made when they are read, and whose entries have been counted. */
+  public SparseMatrix(
+      Arithmetic<T> arithmetic, int height, List<? extends Vector<T>> columns, long weight) {
+    this(arithmetic, height, columns);
+    this.weight = weight;
   }
 
   private SparseMatrix(SparseMatrix<T> original) {
@@ -127,11 +137,12 @@ public final class SparseMatrix<T> {
   }
 
   public long weight() {
-    long weight = 0;
-    for (Vector<T> vector : (original != null ? original : this).columns()) {
-      weight += vector.weight();
+    long known = weight;
+    if (known < 0) {
+      known = original != null ? original.weight() : Arithmetic.shape(columns(), height).entries();
+      weight = known;
     }
-    return weight;
+    return known;
   }
 
   /**
@@ -197,6 +208,12 @@ public final class SparseMatrix<T> {
   public SparseMatrix<T> selectColumns(int[] chosen) {
     List<? extends Vector<T>> all = columns();
     return of(arithmetic, height, chosen.length, j -> all.get(chosen[j]));
+  }
+
+  /** Like {@link #selectColumns}, for one pass over many columns that are made when read. */
+  public SparseMatrix<T> viewColumns(int[] chosen) {
+    return new SparseMatrix<>(
+        arithmetic, height, Lists.transform(Ints.asList(chosen), columns()::get));
   }
 
   public SparseMatrix<T> selectRows(int[] chosen) {

@@ -154,8 +154,8 @@ public final class Entries {
         };
     SparseMatrix<T> matrix =
         FlatColumns.pays(count(), indices.size())
-            ? new SparseMatrix<>(
-                arithmetic, length, new FlatColumns<>(arithmetic, count(), indices.size(), column))
+            ? new FlatColumns<>(arithmetic, count(), indices.size(), column)
+                .matrix(arithmetic, length)
             : SparseMatrix.of(arithmetic, length, count(), column::apply);
     lines.focus(0);
     return matrix;

@@ -109,7 +109,7 @@ class RoutesTest {
   /** Some routes are never reached by inputs with more than two parameters, and some with fewer. */
   private static boolean applies(Route route, Field<?> field, int n) {
     return switch (route) {
-      case GRAPH_CUTS, PLANAR_DUAL -> n <= 2;
+      case GRAPH_CUTS, GRAPH_CYCLES, CLEARING, PLANAR_DUAL -> n <= 2;
       case SPAN_SEARCH_THIN, SPAN_SEARCH_DENSE -> n > 2;
       case EARLY_CLEARING, MODULAR_RANKS, MODULAR_VECTORS -> field.name().equals("Q");
       // MonomialInvariantsTest runs these, which work only within the monomial blocks.

@@ -7,11 +7,14 @@ import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -141,6 +144,31 @@ final class ShapeWorkloads {
         + cloud.stream()
             .map(p -> brief.apply(p[0]) + " " + brief.apply(p[1]) + "\n")
             .collect(joining());
+  }
+
+  /**
+   * Uniform points with random values; or a noisy sphere among a tenth of such, valued by the
+   * distance from it.
+   */
+  static String cloud(int count, int dimension, boolean shell, SplittableRandom random) {
+    var values = new StringJoiner(" ", "--datatype points_fn\n", "\n");
+    var points = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      boolean uniform = !shell || random.nextInt(10) == 0;
+      double[] x =
+          DoubleStream.generate(
+                  () -> uniform ? random.nextDouble(-1.5, 1.5) : random.nextGaussian())
+              .limit(dimension)
+              .toArray();
+      double length = Math.sqrt(Arrays.stream(x).map(c -> c * c).sum());
+      double radius = uniform ? length : random.nextGaussian(1, 0.1);
+      values.add(Double.toString(shell ? Math.abs(radius - 1) : random.nextDouble()));
+      points.append(
+          Arrays.stream(x)
+              .mapToObj(c -> Double.toString(c * (radius / length)))
+              .collect(joining(" ", "", "\n")));
+    }
+    return values + points.toString();
   }
 
   /** A square image whose channels are noisy waves. */

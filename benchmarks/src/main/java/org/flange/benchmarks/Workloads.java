@@ -43,6 +43,7 @@ public final class Workloads {
    *   <li>{@code ideal GENERATORS VARIABLES DEGREE FIELD}
    *   <li>{@code thin RELATIONS PARAMETERS DEGREE FIELD}, on three generators
    *   <li>{@code points COUNT}
+   *   <li>{@code cloud COUNT DIMENSION SHAPE}, where the shape is {@code cube} or {@code shell}
    *   <li>{@code cubical SIDE CHANNELS}
    * </ul>
    *
@@ -55,6 +56,13 @@ public final class Workloads {
           .toString();
     }
     List<String> words = Splitter.on(' ').splitToList(name);
+    if (words.get(0).equals("cloud")) {
+      return ShapeWorkloads.cloud(
+          Integer.parseInt(words.get(1)),
+          Integer.parseInt(words.get(2)),
+          words.get(3).equals("shell"),
+          new SplittableRandom(words.size() > 4 ? Long.parseLong(words.get(4)) : 1));
+    }
     int count = words.get(0).equals("points") ? 1 : words.get(0).equals("cubical") ? 2 : 3;
     int length = count < 3 ? count + 1 : 5;
     checkArgument(words.size() >= length, "expected a family, its sizes and a field");

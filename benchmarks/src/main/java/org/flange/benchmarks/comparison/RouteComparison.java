@@ -50,6 +50,15 @@ record RouteComparison(Report report, Peers peers) {
     return switch (route) {
       case SWEEP -> throw new IllegalArgumentException("the sweep cannot be switched off");
       case GRAPH_CONTRACTION, GRAPH_CUTS -> homology("cubical 128 2", 0);
+      case GRAPH_CYCLES, CLEARING ->
+          new Work(
+              "minimize Delaunay of cloud 10000 2 shell, H1",
+              () ->
+                  ModuleReader.create()
+                      .withFlag("--bifil", "delaunay")
+                      .withHomology(1)
+                      .parse(Workloads.text("cloud 10000 2 shell")),
+              RouteComparison::size);
       case PLANAR_DUAL -> homology("cubical 128 2", 1);
       case REPEATED_RELATIONS ->
           new Work(

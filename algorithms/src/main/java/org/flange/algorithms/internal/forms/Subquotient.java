@@ -4,16 +4,20 @@ import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.flange.algorithms.internal.graphs.Contraction;
 import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.minimal.Cancellation;
 import org.flange.algorithms.internal.minimal.Cokernel;
+import org.flange.algorithms.internal.minimal.CycleBasis;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Route;
 import org.flange.field.internal.running.Shape;
+import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -49,7 +53,13 @@ public final class Subquotient<T> {
   }
 
   private Cancellation<T> cancel() {
-    return new Cancellation<>(boundaries.get(), cells);
+    return new Cancellation<>(
+        boundaries.get(),
+        cells,
+        Cancellation.implied(
+            complex.cells(dimension + 1),
+            complex.cells(dimension + 2),
+            complex.boundary(dimension + 2)));
   }
 
   Grid grid() {
@@ -86,11 +96,9 @@ public final class Subquotient<T> {
     if (planar.isPresent()) {
       return Route.PLANAR_DUAL.run(shape, planar.get()::minimalFlange);
     }
-    FreeMap<T> relations = cancellation.get().relations();
-    if (isCokernel()) {
-      return Cokernel.minimal(grid(), relations);
-    }
-    return image(grid(), cycles(), relations);
+    return isCokernel()
+        ? Cokernel.minimal(grid(), cancellation.get().relations())
+        : Minimization.both(onCycles().flange);
   }
 
   private Optional<PlanarDual<T>> planarDual() {
@@ -110,35 +118,48 @@ public final class Subquotient<T> {
   }
 
   private FreeMap<T> neededCycles() {
-    Cancellation<T> cancelled = cancellation.get();
-    FreeMap<T> cycles =
-        isCokernel()
-            ? new FreeMap<>(
-                cancelled.generators(),
-                cancelled.generators(),
-                SparseMatrix.identity(complex.arithmetic(), cancelled.survivors.length))
-            : cycles();
-    FreeMap<T> needed =
-        isCokernel()
-            ? cycles
-            : cycles.select(
-                Minimization.neededGenerators(
-                    Cokernel.of(grid(), cancelled.relations())
-                        .compose(cycles.source(), cycles.matrix())));
+    int[] survivors = cancellation.get().survivors;
+    Arithmetic<T> arithmetic = complex.arithmetic();
+    if (isCokernel()) {
+      return new FreeMap<>(
+          cancellation.get().generators(),
+          cells.meets(),
+          SparseMatrix.of(
+              arithmetic, cells.count(), survivors.length, j -> arithmetic.unit(survivors[j])));
+    }
+    OnCycles<T> all = onCycles();
+    int[] needed = Minimization.neededGenerators(all.flange);
     return new FreeMap<>(
-        needed.source(),
+        all.flange.births().select(needed),
         cells.meets(),
         SparseMatrix.of(
-            complex.arithmetic(),
+            arithmetic,
             cells.count(),
-            needed.source().size(),
-            j -> needed.matrix().column(j).reindex(i -> cancelled.survivors[i])));
+            needed.length,
+            j -> all.cycle.apply(needed[j]).reindex(i -> survivors[i])));
   }
 
-  /** A minimal flange of the image of the cycles in the cokernel of the boundaries. */
-  private static <T> RankedFlange<T> image(Grid grid, FreeMap<T> cycles, FreeMap<T> boundaries) {
-    return Minimization.both(
-        Cokernel.of(grid, boundaries).compose(cycles.source(), cycles.matrix()));
+  /** A flange of the homology, and for each generator its cycle in the cells that survive. */
+  private record OnCycles<T>(RankedFlange<T> flange, IntFunction<SparseVector<T>> cycle) {}
+
+  private OnCycles<T> onCycles() {
+    Cancellation<T> cancelled = cancellation.get();
+    if (grid().parameters() > CycleBasis.MOST_PARAMETERS
+        || !complex.arithmetic().field().isExact()
+        || !hasOneBirthEach()) {
+      FreeMap<T> cycles = cycles();
+      return new OnCycles<>(
+          Cokernel.of(grid(), cancelled.relations()).compose(cycles.source(), cycles.matrix()),
+          cycles.matrix()::column);
+    }
+    var basis =
+        new CycleBasis<>(
+            new FreeMap<>(
+                cancelled.generators(),
+                complex.cells(dimension - 1).meets(),
+                complex.boundary(dimension).viewColumns(cancelled.survivors)));
+    int[] leading = Arrays.stream(basis.leadingCells()).map(i -> cancelled.survivors[i]).toArray();
+    return new OnCycles<>(basis.modulo(grid(), cancelled.relations(leading)), basis::cycle);
   }
 
   /** A minimal flange of the module that any presentation gives. */
@@ -154,7 +175,9 @@ public final class Subquotient<T> {
    * @param outgoing its generators against the cogenerators after it
    */
   public static <T> RankedFlange<T> homology(FreeMap<T> boundaries, RankedFlange<T> outgoing) {
-    return image(outgoing.grid(), Syzygies.of(outgoing), boundaries);
+    FreeMap<T> cycles = Syzygies.of(outgoing);
+    return Minimization.both(
+        Cokernel.of(outgoing.grid(), boundaries).compose(cycles.source(), cycles.matrix()));
   }
 
   private FreeMap<T> cycles() {

@@ -3,6 +3,7 @@ package org.flange.algorithms.internal.minimal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -26,50 +27,71 @@ public final class Cancellation<T> {
   /** The generators that are left, ascending. */
   public final int[] survivors;
 
+  private final FreeMap<T> map;
+  private final int[] order;
+  private final List<@Nullable Vector<T>> pivots;
   private final BitSet spent;
-  private final FreeMap<T> rewritten;
 
-  public Cancellation(FreeMap<T> map, Cells generators) {
-    List<@Nullable Vector<T>> pivots =
-        new ArrayList<>(Collections.nCopies(generators.count(), null));
-    int[] order = map.target().lexicographicOrder();
-    spent = pair(map, generators, order, pivots);
+  /** The relations that are known to follow from the others are passed over. */
+  public Cancellation(FreeMap<T> map, Cells generators, BitSet implied) {
+    this.map = map;
+    order = map.target().lexicographicOrder();
+    pivots = new ArrayList<>(Collections.nCopies(order.length, null));
+    spent = (BitSet) implied.clone();
+    pair(generators);
     survivors =
         Orders.where(order.length, i -> pivots.get(i) == null && generators.birthCount(i) > 0);
-    rewritten =
-        new FreeMap<>(
-            map.source(),
-            map.target().select(survivors),
-            survivors.length == order.length
-                ? map.matrix()
-                : images(map.matrix().arithmetic(), order, pivots).multiply(map.matrix()));
+  }
+
+  /**
+   * The relations that the next map shows to follow from the others. Where a cell has faces of its
+   * own degree, the boundary of the last of them is a combination of those of its other faces.
+   */
+  public static BitSet implied(Cells relations, Cells above, SparseMatrix<?> boundary) {
+    var implied = new BitSet();
+    boolean applies =
+        relations.hasOneBirthEach() && above.hasOneBirthEach() && boundary.field().isExact();
+    for (int cell = 0; applies && cell < above.count(); cell++) {
+      int[] faces = boundary.column(cell).indices();
+      int k = faces.length - 1;
+      while (k >= 0 && !above.births().isAtMost(cell, relations.births(), faces[k])) {
+        k--;
+      }
+      if (k >= 0) {
+        implied.set(faces[k]);
+      }
+    }
+    return implied;
   }
 
   /** The degrees of the generators that are left. */
   public Points generators() {
-    return rewritten.target();
-  }
-
-  /** These relations, in the generators that are left. */
-  public FreeMap<T> rewritten(int[] relations) {
-    return rewritten.select(relations);
+    return map.target().select(survivors);
   }
 
   /** A presentation on the generators that are left. */
   public FreeMap<T> relations() {
-    List<? extends Vector<T>> all = rewritten.matrix().columns();
+    return relations(survivors);
+  }
+
+  /** The same on these of them, in this order, with the others set to zero. */
+  public FreeMap<T> relations(int[] generators) {
+    int[] open = Orders.where(map.source().size(), j -> !spent.get(j));
+    SparseMatrix<T> given = map.matrix().viewColumns(open);
+    SparseMatrix<T> rewritten =
+        Arrays.equals(generators, Orders.identity(order.length))
+            ? given
+            : images(generators).multiply(given);
+    List<? extends Vector<T>> all = rewritten.columns();
     FreeMap<T> relations =
-        rewritten(Orders.where(all.size(), j -> !spent.get(j) && all.get(j).weight() > 0));
+        new FreeMap<>(map.source().select(open), map.target().select(generators), rewritten)
+            .select(Orders.where(all.size(), j -> all.get(j).weight() > 0));
     return Route.REPEATED_RELATIONS.orElse(
         relations.matrix().shape(), () -> Repeats.dropped(relations), () -> relations);
   }
 
-  /**
-   * Finds the pivots, with entries in their own degree moved above all others, and returns their
-   * relations.
-   */
-  private static <T> BitSet pair(
-      FreeMap<T> map, Cells generators, int[] order, List<@Nullable Vector<T>> pivots) {
+  /** Finds the pivots, with entries in their own degree moved above all others. */
+  private void pair(Cells generators) {
     int count = order.length;
     Points degrees = map.target();
     int[] first = new int[count];
@@ -80,9 +102,8 @@ public final class Cancellation<T> {
       unpaired[first[order[k]]]++;
     }
     Accumulator<T> work = map.matrix().arithmetic().accumulator(2 * count);
-    var spent = new BitSet();
     for (int j = 0; j < map.source().size(); j++) {
-      int own = ownDegree(map, j, first);
+      int own = spent.get(j) ? -1 : ownDegree(j, first);
       if (own < 0 || unpaired[own] == 0) {
         continue;
       }
@@ -101,11 +122,10 @@ public final class Cancellation<T> {
       }
       work.clear();
     }
-    return spent;
   }
 
   /** The first generator in a relation's degree, if the relation involves any there; else −1. */
-  private static int ownDegree(FreeMap<?> map, int relation, int[] first) {
+  private int ownDegree(int relation, int[] first) {
     for (int i : map.matrix().column(relation).indices()) {
       if (map.source().isAtMost(relation, map.target(), i)) {
         return first[i];
@@ -118,14 +138,14 @@ public final class Cancellation<T> {
    * Every generator in terms of the survivors. A pivot involves only generators earlier in the
    * order.
    */
-  private SparseMatrix<T> images(
-      Arithmetic<T> arithmetic, int[] order, List<@Nullable Vector<T>> pivots) {
+  private SparseMatrix<T> images(int[] generators) {
+    Arithmetic<T> arithmetic = map.matrix().arithmetic();
     int count = order.length;
     List<Vector<T>> images = new ArrayList<>(Collections.nCopies(count, arithmetic.zero()));
-    for (int k = 0; k < survivors.length; k++) {
-      images.set(survivors[k], arithmetic.unit(k));
+    for (int k = 0; k < generators.length; k++) {
+      images.set(generators[k], arithmetic.unit(k));
     }
-    Accumulator<T> sum = arithmetic.accumulator(survivors.length);
+    Accumulator<T> sum = arithmetic.accumulator(generators.length);
     for (int i : order) {
       Vector<T> pivot = pivots.get(i);
       if (pivot != null) {
@@ -136,6 +156,6 @@ public final class Cancellation<T> {
         images.set(i, sum.take(Accumulator.ALL));
       }
     }
-    return new SparseMatrix<>(arithmetic, survivors.length, images);
+    return new SparseMatrix<>(arithmetic, generators.length, images);
   }
 }

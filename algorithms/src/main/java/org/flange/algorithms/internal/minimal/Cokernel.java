@@ -56,6 +56,15 @@ public final class Cokernel {
     return flange(grid, relations, false);
   }
 
+  /**
+   * A flange with enough cogenerators for the submodule that a {@link CycleBasis} generates.
+   *
+   * @param cycles for each generator, the degree of the cycle that it leads
+   */
+  static <T> RankedFlange<T> cleared(Grid grid, FreeMap<T> relations, int[] axes, Points cycles) {
+    return functionals(grid, relations, transposed(relations).along(axes, cycles.negate()));
+  }
+
   private static <T> RankedFlange<T> flange(Grid grid, FreeMap<T> relations, boolean minimal) {
     Points generators = relations.target();
     SparseMatrix<T> matrix = relations.matrix();
@@ -118,21 +127,24 @@ public final class Cokernel {
   }
 
   private static <T> RankedFlange<T> swept(Grid grid, FreeMap<T> relations, boolean minimal) {
-    Points generators = relations.target();
-
-    Points always = Points.constant(generators.parameters(), generators.size(), -Points.INFINITY);
-    FreeMap<T> functionals =
-        Syzygies.tidy(
-            Syzygies.candidates(
-                new SweepInput<>(
-                    always,
-                    relations.source().negate(),
-                    relations.matrix().transpose(),
-                    null,
-                    generators.negate())));
-    var flange =
-        new RankedFlange<>(
-            grid, generators, functionals.source().negate(), functionals.matrix().transpose());
+    RankedFlange<T> flange = functionals(grid, relations, transposed(relations));
     return minimal ? Minimization.cogenerators(flange) : flange;
+  }
+
+  private static <T> SweepInput<T> transposed(FreeMap<T> relations) {
+    Points generators = relations.target();
+    return new SweepInput<>(
+        Points.constant(generators.parameters(), generators.size(), -Points.INFINITY),
+        relations.source().negate(),
+        relations.matrix().transpose(),
+        null,
+        generators.negate());
+  }
+
+  private static <T> RankedFlange<T> functionals(
+      Grid grid, FreeMap<T> relations, SweepInput<T> input) {
+    FreeMap<T> found = Syzygies.tidy(Syzygies.candidates(input));
+    return new RankedFlange<>(
+        grid, relations.target(), found.source().negate(), found.matrix().transpose());
   }
 }

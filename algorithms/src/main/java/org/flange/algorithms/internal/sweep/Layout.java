@@ -1,5 +1,6 @@
 package org.flange.algorithms.internal.sweep;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +25,7 @@ final class Layout {
   final Points births;
   final Points deaths;
   final @Nullable Points expiry;
+  private final @Nullable Points cleared;
 
   /** The columns by the level of their birth, last axis first, and then in their own order. */
   final int[] birthOrder;
@@ -33,14 +35,24 @@ final class Layout {
 
   Layout(SweepInput<?> graded, Block block) {
     int n = graded.births().parameters();
-    axes = graded.births().axesByVariety(block.columns, graded.deaths(), block.rows);
+    int[] chosen = graded.axes();
+    axes =
+        chosen != null
+            ? chosen
+            : graded.births().axesByVariety(block.columns, graded.deaths(), block.rows);
     Points lifetimes = graded.expiry();
     Points rowBirths = graded.rowBirths();
-    columns = (lifetimes != null ? lifetimes : graded.births()).sort(block.columns, axes);
+    Points needless = graded.cleared();
+    int[] ties = block.columns.clone();
+    if (needless != null) {
+      Ints.reverse(ties);
+    }
+    columns = (lifetimes != null ? lifetimes : graded.births()).sort(ties, axes);
     rows = (rowBirths != null ? rowBirths : graded.deaths()).sort(block.rows, axes);
     births = graded.births().select(columns, axes);
     deaths = graded.deaths().select(rows, axes);
     expiry = lifetimes == null ? null : lifetimes.select(columns, axes);
+    cleared = needless == null ? expiry : needless.select(columns, axes);
     int[] levelAxes = new int[n - 1];
     Arrays.setAll(levelAxes, k -> n - 1 - k);
     birthOrder = births.sort(Orders.identity(columns.length), levelAxes);
@@ -65,8 +77,13 @@ final class Layout {
     return outlasts(deaths, row, level);
   }
 
-  /** A column that has expired is zero from that level on, and of no more interest. */
+  /** A column that has expired or is cleared need not be reduced any further. */
   boolean isWanted(int column, int[] level) {
+    return cleared == null || outlasts(cleared, column, level);
+  }
+
+  /** A column that has expired is zero from that level on, so its coefficient does not matter. */
+  boolean isPresent(int column, int[] level) {
     return expiry == null || outlasts(expiry, column, level);
   }
 

@@ -90,9 +90,6 @@ final class Sweep<T> {
   private void revisit() {
     Version<T> cause = agenda.pop(visit);
     work.moveTo(visit);
-    if (!layout.isWanted(work.column, work.level)) {
-      return;
-    }
     Version<T> from = versions.toContinue(cause, work.column, work.level);
     if (from != null
         && (!layout.isAlive(from.pivot, work.level)
@@ -161,6 +158,8 @@ final class Sweep<T> {
 
   private void schedule(Version<T> target) {
     visit[0] = target.column;
-    agenda.push(visit, versions.asCause(target));
+    if (layout.isWanted(target.column, visit)) {
+      agenda.push(visit, versions.asCause(target));
+    }
   }
 }

@@ -82,7 +82,7 @@ abstract class WorkingColumn<T> {
   }
 
   private boolean isTracked(int index) {
-    return index < offset && layout.isWanted(index, level);
+    return index < offset && layout.isPresent(index, level);
   }
 
   private boolean isNeeded(int index) {

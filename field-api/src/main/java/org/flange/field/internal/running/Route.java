@@ -31,6 +31,18 @@ public enum Route {
   GRAPH_CUTS(shape -> true),
 
   /**
+   * Finds the cycles of a graph with one or two parameters in a spanning forest, over an exact
+   * field. Workload: H₁ of a Delaunay filtration.
+   */
+  GRAPH_CYCLES(shape -> true),
+
+  /**
+   * Leaves each cell out of the search for cogenerators wherever it leads no cycle, with one or two
+   * parameters and over an exact field. Workload: H₁ of a Delaunay filtration.
+   */
+  CLEARING(shape -> true),
+
+  /**
    * Finds the loops of an oriented planar complex as the components of its complement. Workload: H₁
    * of an image.
    */

@@ -28,6 +28,7 @@ final class Rehearsal {
             "scc2020\n# field GF(32003)\n3\n2 1 0\n1 0 0 ; 0:2\n0 1 0 ; 0\n0 0 0 ;\n",
             "R = QQ[x, y];\nI = monomialIdeal(x^9, x^8*y, x^7*y^2, x^6*y^3, x^5*y^4, x^4*y^5, x*y^6, y^7);\n",
             "--datatype points_fn\n--homology 1\n--xbins 2\n0 1 2 3.5\n0 0\n1 0\n1 1\n0 1\n",
+            "--datatype points_fn\n--bifil delaunay\n--homology 1\n0 1 2 3.5\n0 0\n1 0\n1 1.1\n0 1\n",
             "--datatype bifiltration\n0 ; 0 0\n1 ; 0 0\n0 1 ; 1 0 0 1\n")) {
       for (List<String> command :
           List.of(

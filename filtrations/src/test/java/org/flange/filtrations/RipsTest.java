@@ -180,7 +180,7 @@ class RipsTest {
    * With each cycle as the boundary of one more cell, the whole is still a complex, and its
    * homology is gone.
    */
-  private static <T> void checkCycles(Homology<T> homology, ChainComplex<T> whole) {
+  static <T> void checkCycles(Homology<T> homology, ChainComplex<T> whole) {
     int k = homology.index();
     var filled = ChainComplex.over(homology.field(), homology.parameters(), Grading.REAL);
     for (int d = 0; d <= whole.dimension(); d++) {

@@ -85,7 +85,11 @@ final class Remarks {
     if (axes.stream().anyMatch(axis -> !axis.label().isEmpty())) {
       lost.add(
           (file.namesVariables() ? "the variables' names (" : "the axis labels (")
-              + Text.abridge(axes.stream().map(Axis::label).collect(Collectors.joining(", ")))
+              + Text.abridge(
+                  axes.stream()
+                      .map(Axis::label)
+                      .filter(label -> !label.isEmpty())
+                      .collect(Collectors.joining(", ")))
               + ")");
     }
     if (axes.stream().anyMatch(Axis::reversed)) {

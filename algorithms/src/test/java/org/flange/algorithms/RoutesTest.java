@@ -110,7 +110,7 @@ class RoutesTest {
   private static boolean applies(Route route, Field<?> field, int n) {
     return switch (route) {
       case GRAPH_CUTS, GRAPH_CYCLES, CLEARING, PLANAR_DUAL -> n <= 2;
-      case SPAN_SEARCH_THIN, SPAN_SEARCH_DENSE -> n > 2;
+      case FEW_CYCLES, SPAN_SEARCH_THIN, SPAN_SEARCH_DENSE -> n > 2;
       case EARLY_CLEARING, MODULAR_RANKS, MODULAR_VECTORS -> field.name().equals("Q");
       // MonomialInvariantsTest runs these, which work only within the monomial blocks.
       case BETTI_TREE, LINKS, PIVOT_SERIES, LEAST_COVER -> false;

@@ -213,8 +213,10 @@ class DelaunayTest {
     MonomialMatrix<Object> plain =
         RouteLog.forcing(Map.of(Route.GRAPH_CYCLES, false, Route.CLEARING, false))
             .call(() -> Flanges.minimize(homology));
-    assertThat(Isomorphism.between(Flanges.minimize(homology), plain).verdict())
-        .isEqualTo(Isomorphism.Verdict.YES);
+    assertThat(Flanges.minimize(plain)).isEqualTo(plain);
+    MonomialMatrix<Object> flange = Flanges.minimize(homology);
+    assertThat(Flanges.minimize(flange)).isEqualTo(flange);
+    assertThat(Isomorphism.between(flange, plain).verdict()).isEqualTo(Isomorphism.Verdict.YES);
   }
 
   @Test

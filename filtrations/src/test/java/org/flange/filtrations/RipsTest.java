@@ -31,12 +31,15 @@ import org.flange.algorithms.Isomorphism;
 import org.flange.algorithms.Resolutions;
 import org.flange.field.Field;
 import org.flange.field.LimitExceededException;
+import org.flange.field.internal.running.Route;
+import org.flange.field.internal.running.RouteLog;
 import org.flange.fields.Fields;
 import org.flange.presentation.ChainComplex;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
 import org.flange.presentation.Homology;
+import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.SimplicialComplex;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Regrading;
@@ -171,7 +174,11 @@ class RipsTest {
     simplices.forEach((simplex, births) -> complex.simplex(births, Ints.toArray(simplex)));
     Field<Object> field = Fields.dynamic(FIELDS.get(random.nextInt(3)));
     Homology<Object> small = rips.homology(field, k);
-    assertThat(Isomorphism.between(small, complex.chains(field).homology(k)).verdict())
+    MonomialMatrix<Object> flange =
+        RouteLog.forcing(Map.of(Route.FEW_CYCLES, random.nextBoolean()))
+            .call(() -> Flanges.minimize(small));
+    assertThat(Flanges.minimize(flange)).isEqualTo(flange);
+    assertThat(Isomorphism.between(flange, complex.chains(field).homology(k)).verdict())
         .isEqualTo(Isomorphism.Verdict.YES);
     checkCycles(small, complex.chains(field));
   }

@@ -439,13 +439,21 @@ public final class Coordinate implements Comparable<Coordinate> {
     if (ratio == null) {
       return !isFinite()
           ? (digits > 0 ? "inf" : "-inf")
-          : places == 0
-              ? Long.toString(digits)
-              : BigDecimal.valueOf(digits, places).toPlainString();
+          : places == 0 ? Long.toString(digits) : withPoint();
     }
     BigInteger denominator = ratio.denominator();
     return isDecimal()
         ? new BigDecimal(ratio.numerator()).divide(new BigDecimal(denominator)).toPlainString()
         : ratio.numerator() + "/" + denominator;
+  }
+
+  private String withPoint() {
+    var text = new StringBuilder(24).append(digits);
+    int start = digits < 0 ? 1 : 0;
+    int missing = places + 1 - (text.length() - start);
+    if (missing > 0) {
+      text.insert(start, "0".repeat(missing));
+    }
+    return text.insert(text.length() - places, '.').toString();
   }
 }

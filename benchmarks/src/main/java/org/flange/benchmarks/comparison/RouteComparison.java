@@ -70,6 +70,15 @@ record RouteComparison(Report report, Peers peers) {
                       .withHomology(1)
                       .parse(Workloads.text("points 200")),
               RouteComparison::size);
+      case FEW_CYCLES ->
+          new Work(
+              "minimize degree-Rips of points 100, no bins",
+              () ->
+                  ModuleReader.create()
+                      .withFlag("--bifil", "degree")
+                      .withHomology(1)
+                      .parse(Workloads.text("points 100")),
+              RouteComparison::size);
       case STAIRCASE -> minimize("ideal 3000 3 10000" + PRIME);
       case MONOMIAL_BLOCKS, BETTI_TREE ->
           ask("betti", "edges 15 0.3", module -> module.bettiTable().toString());

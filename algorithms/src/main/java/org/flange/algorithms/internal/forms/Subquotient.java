@@ -13,7 +13,9 @@ import org.flange.algorithms.internal.minimal.Cokernel;
 import org.flange.algorithms.internal.minimal.CycleBasis;
 import org.flange.algorithms.internal.minimal.Minimization;
 import org.flange.algorithms.internal.minimal.Syzygies;
+import org.flange.algorithms.internal.sweep.Blockwise;
 import org.flange.algorithms.internal.sweep.FreeMap;
+import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.running.Route;
 import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
@@ -23,6 +25,7 @@ import org.flange.presentation.internal.forms.Complex;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
@@ -98,7 +101,7 @@ public final class Subquotient<T> {
     }
     return isCokernel()
         ? Cokernel.minimal(grid(), cancellation.get().relations())
-        : Minimization.both(onCycles().flange);
+        : onCycles().flange;
   }
 
   private Optional<PlanarDual<T>> planarDual() {
@@ -127,31 +130,43 @@ public final class Subquotient<T> {
           SparseMatrix.of(
               arithmetic, cells.count(), survivors.length, j -> arithmetic.unit(survivors[j])));
     }
-    OnCycles<T> all = onCycles();
-    int[] needed = Minimization.neededGenerators(all.flange);
+    OnCycles<T> found = onCycles();
+    Points births = found.flange.births();
     return new FreeMap<>(
-        all.flange.births().select(needed),
+        births,
         cells.meets(),
         SparseMatrix.of(
             arithmetic,
             cells.count(),
-            needed.length,
-            j -> all.cycle.apply(needed[j]).reindex(i -> survivors[i])));
+            births.size(),
+            j -> found.cycle.apply(j).reindex(i -> survivors[i])));
   }
 
-  /** A flange of the homology, and for each generator its cycle in the cells that survive. */
+  /**
+   * A minimal flange of the homology, and for each generator its cycle in the cells that survive.
+   */
   private record OnCycles<T>(RankedFlange<T> flange, IntFunction<SparseVector<T>> cycle) {}
 
   private OnCycles<T> onCycles() {
     Cancellation<T> cancelled = cancellation.get();
-    if (grid().parameters() > CycleBasis.MOST_PARAMETERS
-        || !complex.arithmetic().field().isExact()
-        || !hasOneBirthEach()) {
-      FreeMap<T> cycles = cycles();
-      return new OnCycles<>(
-          Cokernel.of(grid(), cancelled.relations()).compose(cycles.source(), cycles.matrix()),
-          cycles.matrix()::column);
+    boolean exact = complex.arithmetic().field().isExact();
+    if (exact && grid().parameters() <= CycleBasis.MOST_PARAMETERS && hasOneBirthEach()) {
+      return onBasis(cancelled);
     }
+    FreeMap<T> cycles = cycles();
+    FreeMap<T> relations = cancelled.relations();
+    Shape shape = relations.matrix().shape();
+    if (exact && Route.FEW_CYCLES.isChosen(shape)) {
+      return Route.FEW_CYCLES.run(shape, () -> onFewCycles(cycles, relations));
+    }
+    RankedFlange<T> all = Cokernel.of(grid(), relations).compose(cycles.source(), cycles.matrix());
+    int[] needed = Minimization.neededGenerators(all);
+    return new OnCycles<>(
+        Minimization.cogenerators(all.selectGenerators(needed)),
+        j -> cycles.matrix().column(needed[j]));
+  }
+
+  private OnCycles<T> onBasis(Cancellation<T> cancelled) {
     var basis =
         new CycleBasis<>(
             new FreeMap<>(
@@ -159,7 +174,21 @@ public final class Subquotient<T> {
                 complex.cells(dimension - 1).meets(),
                 complex.boundary(dimension).viewColumns(cancelled.survivors)));
     int[] leading = Arrays.stream(basis.leadingCells()).map(i -> cancelled.survivors[i]).toArray();
-    return new OnCycles<>(basis.modulo(grid(), cancelled.relations(leading)), basis::cycle);
+    FreeMap<T> relations = cancelled.relations(leading);
+    int[] needed = basis.needed(relations);
+    return new OnCycles<>(basis.modulo(grid(), relations, needed), j -> basis.cycle(needed[j]));
+  }
+
+  /** Of a boundary and a cycle in one degree the sweep keeps the first, so the cycles come last. */
+  private OnCycles<T> onFewCycles(FreeMap<T> cycles, FreeMap<T> relations) {
+    FreeMap<T> both =
+        FreeMap.join(complex.arithmetic(), cycles.target(), List.of(relations, cycles));
+    int[] kept = Blockwise.independent(SweepInput.of(both));
+    int first = relations.source().size();
+    FreeMap<T> needed = both.select(Arrays.stream(kept).filter(j -> j >= first).toArray());
+
+    return new OnCycles<>(
+        Cokernel.minimal(grid(), Blockwise.preimage(relations, needed)), needed.matrix()::column);
   }
 
   /** A minimal flange of the module that any presentation gives. */

@@ -22,6 +22,7 @@ import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.flange.presentation.internal.orthants.Staircase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * From a presentation to a flange on the same generators. Its cogenerators are the functionals that
@@ -57,12 +58,17 @@ public final class Cokernel {
   }
 
   /**
-   * A flange with enough cogenerators for the submodule that a {@link CycleBasis} generates.
+   * A flange with enough cogenerators for the submodule that a {@link CycleBasis} generates. Only
+   * those that are infinite on the first of the axes can be spare.
    *
-   * @param cycles for each generator, the degree of the cycle that it leads
+   * @param cycles for each generator, the degree of the cycle that it leads; or null, to clear none
    */
-  static <T> RankedFlange<T> cleared(Grid grid, FreeMap<T> relations, int[] axes, Points cycles) {
-    return functionals(grid, relations, transposed(relations).along(axes, cycles.negate()));
+  static <T> RankedFlange<T> along(
+      Grid grid, FreeMap<T> relations, int[] axes, @Nullable Points cycles) {
+    return functionals(
+        grid,
+        relations,
+        transposed(relations).along(axes, cycles == null ? null : cycles.negate()));
   }
 
   private static <T> RankedFlange<T> flange(Grid grid, FreeMap<T> relations, boolean minimal) {
@@ -128,7 +134,19 @@ public final class Cokernel {
 
   private static <T> RankedFlange<T> swept(Grid grid, FreeMap<T> relations, boolean minimal) {
     RankedFlange<T> flange = functionals(grid, relations, transposed(relations));
-    return minimal ? Minimization.cogenerators(flange) : flange;
+    // With two parameters the sweep finds a finite cogenerator wherever a relation first becomes a
+    // pivot. That is one for each second syzygy, and a minimal flange has as many.
+    boolean counted = grid.parameters() <= 2 && relations.matrix().field().isExact();
+    Points deaths = flange.deaths();
+    return !minimal
+        ? flange
+        : !counted
+            ? Minimization.cogenerators(flange)
+            : Minimization.cogenerators(
+                flange,
+                i ->
+                    Math.max(deaths.get(i, 0), deaths.get(i, grid.parameters() - 1))
+                        == Points.INFINITY);
   }
 
   private static <T> SweepInput<T> transposed(FreeMap<T> relations) {

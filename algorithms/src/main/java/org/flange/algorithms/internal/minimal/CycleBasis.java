@@ -1,24 +1,31 @@
 package org.flange.algorithms.internal.minimal;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.flange.algorithms.internal.graphs.FundamentalCycles;
 import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.algorithms.internal.sweep.SweepInput;
 import org.flange.field.internal.running.Route;
-import org.flange.field.internal.running.Shape;
+import org.flange.field.internal.vectors.Accumulator;
+import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
+import org.flange.presentation.internal.forms.Cells;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A basis of the cycles with one or two parameters, over an exact field. The cells are sorted by
@@ -41,6 +48,12 @@ public final class CycleBasis<T> {
   /** The places of the leading cells among the sorted ones, ascending. */
   private final int[] leading;
 
+  /** For each sorted cell, its number among the leading ones, or −1. */
+  private final int[] position;
+
+  /** For each leading cell, its cycle. */
+  private final int[] led;
+
   public CycleBasis(FreeMap<T> boundary) {
     axes = boundary.source().axesByVariety();
     sorted = boundary.source().sort(Orders.identity(boundary.source().size()), axes);
@@ -57,10 +70,11 @@ public final class CycleBasis<T> {
     cycles.matrix().columns().forEach(cycle -> leads.set(cycle.lead()));
     leading = leads.stream().toArray();
     checkState(leading.length == cycles.source().size(), "two cycles have one leading cell");
-  }
-
-  public Points degrees() {
-    return cycles.source();
+    position = Orders.positions(leading, sorted.length);
+    led = new int[leading.length];
+    for (int k = 0; k < led.length; k++) {
+      led[position[cycles.matrix().columns().get(k).lead()]] = k;
+    }
   }
 
   /** A cycle in the numbering of the boundary's columns. */
@@ -74,32 +88,67 @@ public final class CycleBasis<T> {
   }
 
   /**
-   * A flange of the homology, with the cycles as its generators.
+   * The cycles that generate the homology minimally. A cycle is spare only if a boundary of its own
+   * degree involves it, and that shows among the cells that share its coordinate on the first axis.
    *
    * @param boundaries written in the leading cells alone
    */
-  public RankedFlange<T> modulo(Grid grid, FreeMap<T> boundaries) {
-    int[] position = Orders.positions(leading, sorted.length);
-    int[] led = new int[leading.length];
-    for (int k = 0; k < led.length; k++) {
-      led[position[cycles.matrix().columns().get(k).lead()]] = k;
+  public int[] needed(FreeMap<T> boundaries) {
+    Arithmetic<T> arithmetic = boundaries.matrix().arithmetic();
+    Points cells = boundaries.target();
+    Points degrees = boundaries.source();
+    List<? extends Vector<T>> columns = boundaries.matrix().columns();
+    int[] tied =
+        Orders.where(
+            columns.size(),
+            j -> cells.get(columns.get(j).lead(), axes[0]) == degrees.get(j, axes[0]));
+    int count = led.length;
+    Accumulator<T> work = arithmetic.accumulator(2 * count);
+    List<@Nullable Vector<T>> pivots = new ArrayList<>(Collections.nCopies(count, null));
+    List<Vector<T>> local = new ArrayList<>();
+    Accumulator<T> spare = arithmetic.accumulator(2 * count);
+    for (int j : tied) {
+      int x = degrees.get(j, axes[0]);
+      IntUnaryOperator raised = i -> i >= 0 && cells.get(i, axes[0]) == x ? count + i : -1;
+      work.add(columns.get(j).sparse().reindex(raised));
+      for (int i = work.lead() - count; i >= 0; i = work.lead() - count) {
+        if (pivots.get(i) == null) {
+          spare.add(arithmetic.unit(led[i]));
+          spare.add(
+              cycles.matrix().column(led[i]).reindex(place -> raised.applyAsInt(position[place])));
+          pivots.set(i, spare.takePivot(Accumulator.ALL));
+        }
+        work.eliminate(requireNonNull(pivots.get(i)));
+      }
+      local.add(work.take(k -> degrees.isSame(j, cycles.source(), k)));
     }
-    Shape shape = boundaries.matrix().shape();
+    var ownDegree =
+        new FreeMap<>(
+            degrees.select(tied), cycles.source(), new SparseMatrix<>(arithmetic, count, local));
+    return new Cancellation<>(ownDegree, Cells.of(cycles.source()), new BitSet()).survivors;
+  }
+
+  /** A minimal flange of the homology, given the boundaries and the cycles that are needed. */
+  public RankedFlange<T> modulo(Grid grid, FreeMap<T> boundaries, int[] needed) {
     RankedFlange<T> cokernel =
         Route.CLEARING.orElse(
-            shape,
-            () -> Cokernel.cleared(grid, boundaries, axes, degrees().select(led)),
-            () -> Cokernel.of(grid, boundaries));
+            boundaries.matrix().shape(),
+            () -> Cokernel.along(grid, boundaries, axes, cycles.source().select(led)),
+            () -> Cokernel.along(grid, boundaries, axes, null));
     SparseMatrix<T> functionals = cokernel.matrix();
     Vector<T> zero = functionals.arithmetic().zero();
     List<? extends Vector<T>> values = functionals.columns();
-    return cokernel
-        .with(
-            SparseMatrix.of(
-                functionals.arithmetic(),
-                functionals.height(),
-                sorted.length,
-                place -> position[place] < 0 ? zero : values.get(position[place])))
-        .compose(degrees(), cycles.matrix());
+    FreeMap<T> generators = cycles.select(needed);
+    RankedFlange<T> flange =
+        cokernel
+            .with(
+                SparseMatrix.of(
+                    functionals.arithmetic(),
+                    functionals.height(),
+                    sorted.length,
+                    place -> position[place] < 0 ? zero : values.get(position[place])))
+            .compose(generators.source(), generators.matrix());
+    return Minimization.cogenerators(
+        flange, i -> flange.deaths().get(i, axes[0]) == Points.INFINITY);
   }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.Blockwise;
@@ -33,6 +34,24 @@ public final class Minimization {
 
   public static <T> RankedFlange<T> cogenerators(RankedFlange<T> flange) {
     return generators(flange.dual()).dual();
+  }
+
+  /** The same where only some can be spare. Any cogenerator above one of those must be one too. */
+  static <T> RankedFlange<T> cogenerators(RankedFlange<T> flange, IntPredicate doubtful) {
+    int[] asked = Orders.where(flange.deaths().size(), doubtful);
+    if (asked.length == 0) {
+      return flange;
+    }
+    int[] needed = neededGenerators(flange.dual().selectGenerators(asked));
+    var kept = new BitSet();
+    Arrays.stream(needed).forEach(k -> kept.set(asked[k]));
+    return needed.length == asked.length
+        ? flange
+        : flange
+            .dual()
+            .selectGenerators(
+                Orders.where(flange.deaths().size(), i -> kept.get(i) || !doubtful.test(i)))
+            .dual();
   }
 
   public static <T> RankedFlange<T> both(RankedFlange<T> flange) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.flange.algorithms.internal.sweep.Versions.Version;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Arithmetic;
@@ -135,6 +136,54 @@ public final class Blockwise {
             graded.births(),
             new SparseMatrix<>(arithmetic, graded.births().size(), vectors)),
         columns);
+  }
+
+  /**
+   * Generators of the preimage of one map's image under another map to the same target, over an
+   * exact field. Unlike a kernel, this needs no record of how the first map's columns are combined.
+   */
+  public static <T> FreeMap<T> preimage(FreeMap<T> image, FreeMap<T> map) {
+    Arithmetic<T> arithmetic = map.matrix().arithmetic();
+    int n = map.source().parameters();
+    int count = map.source().size();
+    // Each column of the second map is marked in a row of its own, below all others.
+    SparseMatrix<T> marked =
+        SparseMatrix.of(
+            arithmetic,
+            count + map.matrix().height(),
+            count + image.source().size(),
+            j ->
+                j < count
+                    ? arithmetic.unit(j).concat(map.matrix().column(j).reindex(i -> count + i))
+                    : image.matrix().column(j - count).reindex(i -> count + i));
+    Points sources = Points.concat(n, List.of(map.source(), image.source()));
+    Points rows =
+        Points.concat(n, List.of(Points.constant(n, count, -Points.INFINITY), map.target()));
+    List<FreeMap<T>> parts =
+        eachLayout(
+            SweepInput.of(new FreeMap<>(sources, rows, marked)),
+            (layout, vectors) -> {
+              var goal =
+                  new Goal.Elimination<T>(
+                      Orders.where(layout.rows.length, i -> layout.rows[i] < count).length);
+              Sweep.run(arithmetic, layout, vectors, goal);
+              int[] degrees = new int[n * goal.found.size()];
+              for (int at = 0; at < degrees.length; at++) {
+                Version<T> version = goal.found.get(at / n);
+                int axis = at % n;
+                degrees[at - axis + layout.axes[axis]] =
+                    axis == 0 ? layout.births.get(version.column, 0) : version.level[axis];
+              }
+              return new FreeMap<>(
+                  new Points(n, degrees),
+                  map.source(),
+                  SparseMatrix.of(
+                      arithmetic,
+                      count,
+                      goal.found.size(),
+                      k -> goal.found.get(k).vector.sparse().reindex(i -> layout.rows[i])));
+            });
+    return FreeMap.join(arithmetic, map.source(), parts);
   }
 
   private static <T, R> List<R> eachLayout(

@@ -1,5 +1,9 @@
 package org.flange.algorithms.internal.sweep;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
@@ -13,5 +17,16 @@ public record FreeMap<T>(Points source, Points target, SparseMatrix<T> matrix) {
 
   public FreeMap<T> select(int[] columns) {
     return new FreeMap<>(source.select(columns), target, matrix.selectColumns(columns));
+  }
+
+  /** The columns of several maps to one target, side by side. */
+  public static <T> FreeMap<T> join(
+      Arithmetic<T> arithmetic, Points target, List<FreeMap<T>> maps) {
+    List<Vector<T>> columns = new ArrayList<>();
+    maps.forEach(map -> columns.addAll(map.matrix.columns()));
+    return new FreeMap<>(
+        Points.concat(target.parameters(), maps.stream().map(FreeMap::source).toList()),
+        target,
+        new SparseMatrix<>(arithmetic, target.size(), columns));
   }
 }

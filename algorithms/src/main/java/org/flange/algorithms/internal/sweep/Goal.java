@@ -1,12 +1,14 @@
 package org.flange.algorithms.internal.sweep;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.flange.algorithms.internal.sweep.Versions.Version;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Points;
 
 /**
  * What is wanted from a {@link Sweep}. This plain goal wants only each column's pivot at its birth,
- * which the column lacks exactly if it is redundant. The two others want syzygies too.
+ * which the column lacks exactly if it is redundant. The others want vectors too.
  */
 class Goal<T> {
   /**
@@ -107,6 +109,28 @@ class Goal<T> {
       int death = layout.deaths.get(version.pivot, 0);
       if (!inherited && death < Points.INFINITY) {
         announce(version.column, version.level, death, version.vector);
+      }
+    }
+  }
+
+  /** Generators of the part of the image that lies in the lowest rows. No row may die. */
+  static final class Elimination<T> extends Goal<T> {
+    private final int rows;
+    final List<Version<T>> found = new ArrayList<>();
+
+    Elimination(int rows) {
+      this.rows = rows;
+    }
+
+    @Override
+    boolean needsEveryLevel() {
+      return true;
+    }
+
+    @Override
+    void kept(Version<T> version, boolean inherited) {
+      if (version.pivot < rows) {
+        found.add(version);
       }
     }
   }

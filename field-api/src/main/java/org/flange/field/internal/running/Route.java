@@ -43,6 +43,13 @@ public enum Route {
   CLEARING(shape -> true),
 
   /**
+   * Drops the cycles that follow from others and from boundaries, and finds the relations among the
+   * cycles that are left, over an exact field. It pays where cells have many births. Workload: H₁
+   * of degree-Rips.
+   */
+  FEW_CYCLES(shape -> shape.columns() > 8 * shape.rows()),
+
+  /**
    * Finds the loops of an oriented planar complex as the components of its complement. Workload: H₁
    * of an image.
    */

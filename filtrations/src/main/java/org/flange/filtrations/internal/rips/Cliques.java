@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lists the simplices of a graph up to a dimension, each at its last edge. One of the top dimension
  * serves only to bound, and is left out if it is the base of a cone whose other faces come before
- * it and are born no later: its boundary is then the sum of theirs.
+ * it and are born no later: its boundary is then the sum of theirs. In degree-Rips that is decided
+ * for each of its births.
  */
 final class Cliques {
   /**
@@ -90,7 +91,7 @@ final class Cliques {
     int newest = simplex[dimension];
     if (dimension == layers.size() - 1) {
       for (int k = 0; k < end; k++) {
-        if (earlier.joins(newest, list[k]) && profiles.covers(list[k], profile)) {
+        if (earlier.joins(newest, list[k]) && profiles.strikeCovered(list[k], profile)) {
           return;
         }
       }

@@ -118,6 +118,23 @@ final class Profiles {
     return true;
   }
 
+  /**
+   * Strikes those births from a simplex's profile at which a vertex is present, and tells whether
+   * none is left.
+   */
+  boolean strikeCovered(int vertex, int[] profile) {
+    if (!byDegree) {
+      return covers(vertex, profile);
+    }
+    int[] own = profiles[vertex];
+    int least = Points.INFINITY;
+    for (int k = 0; k < own.length; k++) {
+      profile[k] = own[k] <= profile[k] ? Points.INFINITY : profile[k];
+      least = Math.min(least, profile[k]);
+    }
+    return least == Points.INFINITY;
+  }
+
   /** For each vertex, its place in an order that has early ones first. */
   int[] seniority() {
     long[] sums =

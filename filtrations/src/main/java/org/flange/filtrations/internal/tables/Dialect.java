@@ -29,6 +29,7 @@ final class Dialect {
   private final Reading reading;
   private final Numerals numerals;
   private final CSVFormat format;
+  private final boolean hasQuotes;
 
   /** RIVET's files may mix spaces, tabs and commas. A table with quotes or a header does not. */
   private boolean mixed;
@@ -36,7 +37,8 @@ final class Dialect {
   Dialect(Reading reading, Numerals numerals, List<String> lines) {
     this.reading = reading;
     this.numerals = numerals;
-    mixed = lines.stream().noneMatch(line -> line.contains("\""));
+    hasQuotes = lines.stream().anyMatch(line -> line.contains("\""));
+    mixed = !hasQuotes;
     separator =
         separator(
             lines.stream()
@@ -69,20 +71,31 @@ final class Dialect {
   List<Row> rows(List<String> lines, int first) {
     List<Row> rows = new ArrayList<>();
     int line = first;
+    if (!hasQuotes) {
+      // Without quotes a record is a line, and large clouds need not go through the parser.
+      Splitter cells = Splitter.on(separator);
+      for (String text : lines) {
+        add(row(line++, cells.splitToList(text), text), rows);
+      }
+      return rows;
+    }
     try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format)) {
       for (Iterator<CSVRecord> records = parser.iterator();
           records.hasNext();
           line = first + (int) parser.getCurrentLineNumber()) {
-        Row row = row(line, records.next().toList(), lines.get(line - first));
-        if (row.size() > 0) {
-          rows.add(row);
-          mixed &= separator == ' ' || row.size() == 1 || numerals.isNumeral(row.get(0));
-        }
+        add(row(line, records.next().toList(), lines.get(line - first)), rows);
       }
     } catch (IOException | UncheckedIOException e) {
       throw reading.lines.error(line, "a quotation mark is never closed; is the file truncated?");
     }
     return rows;
+  }
+
+  private void add(Row row, List<Row> rows) {
+    if (row.size() > 0) {
+      rows.add(row);
+      mixed &= separator == ' ' || row.size() == 1 || numerals.isNumeral(row.get(0));
+    }
   }
 
   /** The cells of a line that may be prose, which is therefore never an error. */
@@ -130,7 +143,7 @@ final class Dialect {
   private List<String> parts(String cell) {
     if (!mixed
         || separator == ';'
-        || RIVET_SEPARATORS.matchesNoneOf(cell)
+        || (cell.indexOf(' ') < 0 && cell.indexOf('\t') < 0 && cell.indexOf(',') < 0)
         || numerals.isGrouped(cell)
         || (cell.contains(",") && ONE_GROUPED_NUMBER.matcher(cell).matches())
         || (separator != ' ' && Numerals.isNumber(cell))) {

@@ -61,10 +61,19 @@ public final class GridDraft {
     private long[] table = new long[16];
     private int[] ranks = {};
 
+    private Coordinate last = Coordinate.INFINITY;
+    private int lastNumber = Points.INFINITY;
+
+    /** Files are often sorted along one axis, and then repeat its values. */
     int number(Coordinate value) {
-      if (!value.isFinite()) {
-        return value.signum() * Points.INFINITY;
+      if (!value.equals(last)) {
+        last = value;
+        lastNumber = value.isFinite() ? find(value) : value.signum() * Points.INFINITY;
       }
+      return lastNumber;
+    }
+
+    private int find(Coordinate value) {
       int hash = value.hashCode() * 0x9E3779B1;
       int slot = home(hash);
       for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {

@@ -130,7 +130,11 @@ public final class SparseMatrix<T> {
   public List<Vector<T>> packed() {
     List<Vector<T>> known = packed;
     if (known == null) {
-      known = columns().stream().map(arithmetic::pack).toList();
+      // Flat columns are too short to pack, and an object for each would only fill the heap.
+      known =
+          columns() instanceof FlatColumns<?>
+              ? Collections.unmodifiableList(columns())
+              : columns().stream().map(arithmetic::pack).toList();
       packed = known;
     }
     return known;

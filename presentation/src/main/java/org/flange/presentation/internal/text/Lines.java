@@ -30,6 +30,7 @@ public final class Lines {
   public record Remark(String text, int line) {}
 
   private static final int WORD_DIGITS = 18;
+  private static final int LONGEST_WORD = 100;
   private static final Pattern TELLING = Pattern.compile("(?i)field|block|parameters|modulo");
 
   private final String source;
@@ -298,14 +299,18 @@ public final class Lines {
       byte b = bytes[i];
       if (b >= '0' && b <= '9') {
         value = 10 * value + (b - '0');
-        count += value == 0 && point < 0 ? 0 : 1;
+        count += value == 0 ? 0 : 1;
       } else if (b == '.' && allowPoint && point < 0) {
         point = i;
       } else {
         break;
       }
     }
-    if (i == at || bytes[i - 1] < '0' || count > WORD_DIGITS || !endsToken(i, inBrackets)) {
+    if (i == at
+        || bytes[i - 1] < '0'
+        || count > WORD_DIGITS
+        || i - at > LONGEST_WORD
+        || !endsToken(i, inBrackets)) {
       return false;
     }
     digits = bytes[at] == '-' ? -value : value;

@@ -44,6 +44,16 @@ def test_distances_images_and_empty_input() -> None:
     assert flange.from_image(image, channels=False).parameters == 1
 
 
+def test_the_delaunay_filtration() -> None:
+    corners = [[0, 0], [6, 0], [6, 8], [0, 8]]
+    assert flange.from_points(corners, homology=1, bifil="delaunay").barcode().tolist() == [[4, 5]]
+    loop = flange.from_points(corners, [0, 1, 2, 3], homology=1, bifil="delaunay")
+    assert (loop.generators.tolist(), loop.cogenerators.tolist()) == ([[3, 4]], [[np.inf, 5]])
+    assert flange.distance_to_measure(corners, 2) == pytest.approx([18 ** 0.5] * 4)
+    with pytest.raises(flange.InputError, match="one function"):
+        flange.from_points(corners, np.eye(4), bifil="delaunay")
+
+
 def test_files_round_trip(tmp_path: Path) -> None:
     module = flange.read(ROOT / "examples/indecomposable.module", field=2)
     for name in ("flange", "json", "module", "scc2020", "firep", "macaulay2"):

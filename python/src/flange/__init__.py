@@ -2,10 +2,11 @@
 from ._jvm import FlangeError, InputError, JavaNotFound, LimitError, configure
 from .ideals import MonomialIdeal, cover_ideal, edge_ideal
 from .module import Cycle, Module, Summand
-from .sources import facets, from_distances, from_image, from_points, ideal, parse, read
+from .sources import (distance_to_measure, facets, from_distances, from_image, from_points, ideal,
+                      parse, read)
 
 __all__ = [
     "Cycle", "FlangeError", "InputError", "JavaNotFound", "LimitError", "Module", "MonomialIdeal",
-    "Summand", "configure", "cover_ideal", "edge_ideal", "facets", "from_distances", "from_image",
-    "from_points", "ideal", "parse", "read",
+    "Summand", "configure", "cover_ideal", "distance_to_measure", "edge_ideal", "facets",
+    "from_distances", "from_image", "from_points", "ideal", "parse", "read",
 ]

@@ -6,7 +6,7 @@ from typing import Any, Sequence
 
 import jpype
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ._jvm import InputError, in_java, java, warn
 from ._numbers import floats, to_java
@@ -85,29 +85,60 @@ def facets(faces: str | ArrayLike, variables: str | Sequence[str] | None = None,
     return _cyclic(found.quotient(_field(field)), given)
 
 
-def _rips(space: Any, values: ArrayLike | None, homology: int, field: str | int, maxdist: float,
-          bins: Bins) -> Module:
-    rips = java("filtrations.Rips")
-    if values is None:
-        filtration = rips.degree(space)
-    else:
-        functions = np.atleast_2d(floats(values, "values", (1, 2)).T)
-        filtration = rips.function(space, to_java(functions))
-    filtration = filtration.withMaxDistance(float(str(maxdist))).withBins(_bins(bins))
-    module = filtration.homology(_field(field), homology)
+def _filtration(space: Any, values: ArrayLike | None, bifil: str | None) -> tuple[Any, list[Any]]:
+    """The filtration that --bifil names, and its axes."""
     axis = java("presentation.io.Axis")
-    first = [axis("degree", True)] if values is None else [axis.PLAIN] * (module.parameters() - 1)
-    return Module(module, [*first, axis("distance", False)])
+    kind = bifil or ("degree" if values is None else "function")
+    if kind == "degree":
+        if values is not None:
+            warn("degree-Rips uses no values")
+        return (java("filtrations.Rips").degree(space),
+                [axis("degree", True), axis("distance", False)])
+    functions = [] if values is None else np.atleast_2d(floats(values, "values", (1, 2)).T)
+    plain = [axis.PLAIN] * len(functions)
+    if kind == "function":
+        if values is None:
+            raise InputError("function-Rips needs values")
+        return (java("filtrations.Rips").function(space, to_java(np.asarray(functions))),
+                [*plain, axis("distance", False)])
+    if kind != "delaunay":
+        raise InputError(f"bifil must be 'function', 'degree' or 'delaunay', not {bifil!r}")
+    if len(functions) > 1:
+        raise InputError(f"the Delaunay filtration takes one function, not {len(functions)}")
+    delaunay = java("filtrations.Delaunay")
+    return (delaunay.function(space, to_java(functions[0])) if plain else delaunay.of(space),
+            [*plain, axis("radius", False)])
+
+
+def _of_space(space: Any, values: ArrayLike | None, homology: int, field: str | int,
+              maxdist: float, bins: Bins, bifil: str | None = None) -> Module:
+    filtration, axes = _filtration(space, values, bifil)
+    filtration = filtration.withMaxDistance(float(str(maxdist))).withBins(_bins(bins))
+    return Module(filtration.homology(_field(field), homology), axes)
+
+
+def _space(points: ArrayLike) -> Any:
+    array = floats(points, "points", (1, 2))
+    rows = array if array.ndim == 2 else array[:, np.newaxis]
+    return java("filtrations.MetricSpace").ofPoints(to_java(rows))
 
 
 @in_java
 def from_points(points: ArrayLike, values: ArrayLike | None = None, homology: int = 0,
-                field: str | int = "GF(2)", maxdist: float = np.inf, bins: Bins = 0) -> Module:
-    """Function-Rips, with a column of values for each function; without any, degree-Rips."""
-    array = floats(points, "points", (1, 2))
-    rows = array if array.ndim == 2 else array[:, np.newaxis]
-    space = java("filtrations.MetricSpace").ofPoints(to_java(rows))
-    return _rips(space, values, homology, field, maxdist, bins)
+                field: str | int = "GF(2)", maxdist: float = np.inf, bins: Bins = 0,
+                bifil: str | None = None) -> Module:
+    """Function-Rips, with a column of values for each function; without any, degree-Rips.
+
+    With bifil="delaunay" it is the Delaunay filtration, which suits large clouds in few
+    dimensions. That takes one function or none, and its last parameter is a radius.
+    """
+    return _of_space(_space(points), values, homology, field, maxdist, bins, bifil)
+
+
+@in_java
+def distance_to_measure(points: ArrayLike, k: int) -> NDArray[np.float64]:
+    """For each point, the root mean square distance to the k nearest points, itself included."""
+    return np.array(java("cli.bridge.Bulk").doubles(_space(points).distanceToMeasure(k)))
 
 
 @in_java
@@ -128,7 +159,7 @@ def from_distances(distances: ArrayLike, values: ArrayLike | None = None, homolo
     elif np.ma.is_masked(distances):  # type: ignore[no-untyped-call]
         np.fill_diagonal(matrix, np.where(np.isinf(matrix.diagonal()), 0, matrix.diagonal()))
     space = java("filtrations.MetricSpace").ofDistances(to_java(matrix))
-    module = _rips(space, values, homology, field, maxdist, bins)
+    module = _of_space(space, values, homology, field, maxdist, bins)
     if (matrix != matrix.T).any() or matrix.diagonal().any():
         module.notes.append("rounding errors are mended: of two entries that should be equal the "
                             "greater is taken, and the diagonal is taken as zero")

@@ -1,5 +1,6 @@
 package org.flange.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Strings;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +77,7 @@ class DataTest {
       1 2\\n-3 @ --datatype metric @ 2: column 1: the distance -3 is negative
       5 6\\n0 1\\n1 0 @ --datatype metric @ 1: column 3: a matrix of 3 rows needs 3 distances here, not 2; if the first line holds a value for each point, give --datatype metric_fn
       --function nearest\\n0 0\\n1 1 @ @ 1: --function: expected
-      --yreverse\\n0 0\\n1 1 @ @ 1: the scale of a Rips filtration cannot be reversed
+      --yreverse\\n0 0\\n1 1 @ @ 1: the scale of the filtration cannot be reversed
       """)
   void errorsNameTheirPlace(String text, String options, String message) {
     assertThat(run(text, "minimize " + Strings.nullToEmpty(options)).err())
@@ -91,6 +93,24 @@ class DataTest {
     assertThat(run("id,x\n1,5\n2,3\n3,9\n4,0", "info --datatype points").err())
         .contains("warning: column 1 only counts the rows");
     assertThat(run(",a,b\na,0,2\nb,2,0", "dim --datatype metric --at -1,2").out()).isEqualTo("1\n");
+  }
+
+  @Test
+  void theDelaunayFiltrationTakesFunctionsBinsAndBounds() {
+    String corners = "--bifil delaunay\n0 0\n6 0\n6 8\n0 8";
+    assertThat(run(corners, "minimize -H 1 --function dtm[2]").out())
+        .endsWith("4.24264068711929 4\ncogenerators 1\ninf 5 ; 0\n");
+    assertThat(run(corners, "barcode -H 1 --maxdist 9").out()).isEqualTo("[4, inf)\n");
+    assertThat(run(corners, "cycles -H 1").out()).contains("(4)");
+    assertThat(run(corners, "minimize -H 1 --bins 2").out()).contains("generators 0");
+    assertThat(run("0 1\n1 0", "minimize --datatype metric --bifil delaunay").err())
+        .contains("needs the coordinates");
+  }
+
+  @Test
+  void ripsOfALargeCloudNamesTheDelaunayFiltration() {
+    String line = IntStream.range(0, 1600).mapToObj(v -> v * v + " 0 0\n").collect(joining());
+    assertThat(run(line, "info -H 1 --values 3").err()).contains("--bifil delaunay");
   }
 
   @Test

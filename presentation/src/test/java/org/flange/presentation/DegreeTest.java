@@ -12,6 +12,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DegreeTest {
+  @Property(seed = "7", tries = 300)
+  void smallDecimalsAgreeWithBigDecimal(
+      @ForAll long a, @ForAll long b, @ForAll byte places, @ForAll byte others) {
+    BigDecimal x = BigDecimal.valueOf(a, places + 128);
+    BigDecimal y = BigDecimal.valueOf(b, Math.abs(others) % 30);
+    Coordinate first = Coordinate.parse(x.toString());
+    Coordinate second = Coordinate.parse(y.toPlainString());
+    assertThat(first.toString()).isEqualTo(x.stripTrailingZeros().toPlainString());
+    assertThat(Integer.signum(first.compareTo(second))).isEqualTo(x.compareTo(y));
+    assertThat(first.add(second)).isEqualTo(Coordinate.of(x.add(y)));
+  }
+
   @Test
   void orderJoinMeetAndNegation() {
     Degree a = Degree.parse("(1, -inf)");

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.flange.algorithms.Decomposition;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.internal.paper.PaperAlgorithms;
 import org.flange.benchmarks.Workloads;
@@ -76,6 +77,7 @@ public final class Comparison {
     new RouteComparison(report, peers).run();
     processes();
     data.run();
+    new CloudComparison(report, peers).run();
     calls();
     new DenseComparison(report, peers).run();
     System.out.println("\nGrowth plot: " + peers.write("growth.svg", growth.svg()));
@@ -94,8 +96,15 @@ public final class Comparison {
     String name = String.valueOf(path.getFileName());
     String file = path.toString();
     againstRelease("minimize " + name, report.runs(), Peers::counts, "minimize", file);
-    report.alone(
-        "decompose " + name, peers.flange(report.runs(), "1g", Peers::counts, "decompose", file));
+    String count = Integer.toString(Decomposition.of(module).summands().size());
+    report.rows(
+        "decompose " + name,
+        peers.flange(report.runs(), "1g", flange -> count, "decompose", file),
+        Map.of(
+            "AIDA",
+            peers
+                .onPath(report.runs(), "\\d++ indecomposable.*", "aida", file)
+                .map(timing -> timing.map(line -> line.replaceFirst(" .*", "")))));
     // Past about this size, Macaulay2 and the release's hom need minutes and gigabytes.
     if (!quick && size < 8_000 && module.parameters() == 2 && module instanceof Homology<?>) {
       new ResolutionComparison(report, peers).betti(name, file, module);

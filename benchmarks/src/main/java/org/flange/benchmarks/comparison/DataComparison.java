@@ -21,10 +21,7 @@ import org.flange.presentation.GradedModule;
 import org.flange.presentation.io.DegreePair;
 import org.flange.presentation.io.ModuleWriter;
 
-/**
- * From points to a flange, and from a module to its summands and invariants. No peer for these is
- * packaged.
- */
+/** From points to a flange, and from a module to its summands and invariants. */
 record DataComparison(Report report, Peers peers) {
   void run() throws IOException {
     for (String work :
@@ -33,6 +30,7 @@ record DataComparison(Report report, Peers peers) {
             List.of(
                 "points 300 --bins 20",
                 "points 300 --bins 20 --bifil degree",
+                "points 200 --bifil degree",
                 "points 1000",
                 "points 2000",
                 "points 20000 --maxdist 0.046"))) {

@@ -88,6 +88,24 @@ record Peers(Path root, Path release, Path scratch) {
         : Optional.empty();
   }
 
+  /**
+   * Whole runs of a program that the user has put on the PATH, whose answer is its first line that
+   * matches.
+   */
+  Optional<Timing> onPath(int runs, String answer, String... command) {
+    return succeeds("sh", "-c", "command -v \"$0\"", command[0])
+        ? Optional.of(
+            Timing.of(
+                runs,
+                () ->
+                    run(Map.of(), command)
+                        .lines()
+                        .filter(line -> line.matches(answer))
+                        .findFirst()
+                        .orElse("")))
+        : Optional.empty();
+  }
+
   /** Runs a command to its end and returns its standard output. */
   String run(Map<String, String> environment, String... command) {
     try {

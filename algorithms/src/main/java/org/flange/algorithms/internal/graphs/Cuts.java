@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Parallel;
 import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.field.internal.vectors.BitTree;
 import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.internal.forms.RankedFlange;
@@ -22,13 +24,18 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 public final class Cuts {
   public static final int MOST_PARAMETERS = 2;
 
+  // This is fixed, so that results never depend on the number of threads.
+  private static final int SEARCHES = 2;
+
   private final Points vertices;
+  private final BitTree sorter;
   private final IntList deaths = new IntList();
   private final List<int[]> sides = new ArrayList<>();
   private final Context context = Context.current();
 
   private Cuts(Points vertices) {
     this.vertices = vertices;
+    sorter = new BitTree(vertices.size());
   }
 
   /** A flange on the vertices, its rows in descending lexicographic order. */
@@ -49,21 +56,41 @@ public final class Cuts {
    */
   private int[] addFinite(Graph graph) {
     var tree = new MergeTree(graph.ground() + 1);
-    var forest = new Forest(graph);
     var needed = new IntList();
+    var displaced = new IntList();
     for (int edge : along(graph, 1)) {
-      int displaced = tree.insert(graph.end(edge, 0), graph.end(edge, 1), edge);
-      if (displaced == edge) {
-        continue;
+      int old = tree.insert(graph.end(edge, 0), graph.end(edge, 1), edge);
+      if (old != edge) {
+        needed.add(edge);
+        displaced.add(old);
       }
-      if (displaced != MergeTree.NONE) {
-        add(forest.side(edge, displaced), graph.edges.get(displaced, 0), graph.edges.get(edge, 1));
-        forest.remove(displaced);
-      }
-      forest.add(edge);
-      needed.add(edge);
+    }
+    // The searches cost far more than the forest, so each task keeps a forest of its own.
+    int tasks = needed.size() < 1 << 15 ? 1 : SEARCHES;
+    for (Cuts part :
+        Parallel.map(
+            tasks, task -> new Cuts(vertices).search(graph, needed, displaced, task, tasks))) {
+      sides.addAll(part.sides);
+      Arrays.stream(part.deaths.toArray()).forEach(deaths::add);
     }
     return needed.toArray();
+  }
+
+  /** Adds the cuts for one share of the edges that displace another. */
+  private Cuts search(Graph graph, IntList edges, IntList displaced, int task, int tasks) {
+    var forest = new Forest(graph);
+    for (int k = 0; k < edges.size(); k++) {
+      int edge = edges.get(k);
+      int old = displaced.get(k);
+      if (old != MergeTree.NONE) {
+        if (k % tasks == task) {
+          add(forest.side(edge, old), graph.edges.get(old, 0), graph.edges.get(edge, 1));
+        }
+        forest.remove(old);
+      }
+      forest.add(edge);
+    }
+    return this;
   }
 
   /**
@@ -145,12 +172,20 @@ public final class Cuts {
         born[count++] = v;
       }
     }
-    Arrays.sort(born, 0, count);
+    sort(born, count);
     sides.add(count == born.length ? born : Arrays.copyOf(born, count));
     deaths.add(x);
     if (planar) {
       deaths.add(y);
     }
+  }
+
+  private void sort(int[] set, int count) {
+    for (int k = 0; k < count; k++) {
+      sorter.set(set[k]);
+    }
+    sorter.drain();
+    System.arraycopy(sorter.drained(), 0, set, 0, count);
   }
 
   private <T> RankedFlange<T> flange(Grid grid, Arithmetic<T> arithmetic) {

@@ -42,12 +42,7 @@ record KernelProblem<T>(
         (column, degree, tracked) -> {
           var at = new Points(degree.length, degree);
           SparseVector<S> vector =
-              tracked
-                  .sparse()
-                  .filter(
-                      j ->
-                          j < layout.columns.length
-                              && (expiry == null || at.isBelow(0, expiry, j)));
+              tracked.head(layout.columns.length, j -> expiry == null || at.isBelow(0, expiry, j));
           if (vector.weight() > 0) {
             vectors.add(vector);
             shape.add(column);

@@ -44,7 +44,27 @@ public final class SparseVector<T> implements Vector<T> {
   }
 
   public SparseVector<T> filter(IntPredicate keep) {
-    return reindex(i -> keep.test(i) ? i : -1);
+    return head(Integer.MAX_VALUE, keep);
+  }
+
+  @Override
+  public SparseVector<T> head(int end, IntPredicate keep) {
+    int[] kept =
+        new int[lead() < end ? indices.length : Math.abs(Arrays.binarySearch(indices, end) + 1)];
+    int count = 0;
+    for (int k = 0; k < kept.length; k++) {
+      kept[count] = k;
+      count += indices[k] < end && keep.test(indices[k]) ? 1 : 0;
+    }
+    if (count == indices.length) {
+      return this;
+    }
+    Scalars<T> own = values.create(count);
+    for (int k = 0; k < count; k++) {
+      own.copy(k, values, kept[k]);
+      kept[k] = indices[kept[k]];
+    }
+    return new SparseVector<>(count == kept.length ? kept : Arrays.copyOf(kept, count), own);
   }
 
   /**

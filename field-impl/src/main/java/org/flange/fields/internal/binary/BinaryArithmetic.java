@@ -112,6 +112,13 @@ public record BinaryArithmetic(Field<Long> field) implements Arithmetic<Long> {
     }
 
     @Override
+    public SparseVector<Long> head(int end, IntPredicate keep) {
+      return of(Arrays.copyOf(words, Math.min(words.length, (end >> 6) + 1)))
+          .sparse()
+          .head(end, keep);
+    }
+
+    @Override
     public SparseVector<Long> sparse() {
       int[] indices = new int[weight];
       int count = 0;

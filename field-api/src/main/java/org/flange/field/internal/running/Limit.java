@@ -60,6 +60,8 @@ public enum Limit {
   SERIES_DEGREE(
       1_000_000,
       "for the degree of a Hilbert series; properties --only multiplicity asks for less"),
+  CONES(5_000, "maximal cones in a fan"),
+  LATTICE_STEPS(60_000_000, "steps towards one count of lattice points; ask for a smaller degree"),
   MONOMIALS(200_000, "monomials");
 
   private final long maximum;

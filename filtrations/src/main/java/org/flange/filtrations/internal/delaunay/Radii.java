@@ -69,7 +69,7 @@ final class Radii {
   /** Digits that were rounded up to 10¹⁵ give the key of 10¹⁴ with one place less. */
   private static long key(long digits, int places) {
     Limit.EXPONENT.check(Math.abs(places));
-    return -places * 9 * LEAST + (digits - LEAST);
+    return -9L * places * LEAST + (digits - LEAST);
   }
 
   /** The keys of a layer's simplices, given those of the layer below. */

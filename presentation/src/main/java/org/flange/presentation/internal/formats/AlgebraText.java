@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.internal.formats.macaulay2.Macaulay2Reader;
 import org.flange.presentation.internal.formats.script.Refusal;
 import org.flange.presentation.internal.formats.singular.SingularReader;
+import org.flange.presentation.internal.lattices.Fan;
 import org.flange.presentation.internal.reading.Reading;
 import org.flange.presentation.internal.text.Decoding;
 import org.flange.presentation.io.Format;
@@ -42,6 +44,21 @@ public final class AlgebraText {
   /** Reads from the current line to the end. */
   public static GradedModule<?> read(Reading reading, Format format) {
     reading.ignoreHomology(format);
+    return evaluate(
+        reading,
+        (text, first) ->
+            format == Format.SINGULAR
+                ? SingularReader.read(reading, text, first)
+                : Macaulay2Reader.read(reading, withoutPrompts(text), first));
+  }
+
+  /** The fan of the last toric variety in Macaulay2 text. */
+  public static Fan fan(Reading reading) {
+    return evaluate(
+        reading, (text, first) -> Macaulay2Reader.fan(reading, withoutPrompts(text), first));
+  }
+
+  private static <R> R evaluate(Reading reading, BiFunction<String, Integer, R> reader) {
     int first = reading.lines.number();
     String text =
         reading.lines.restOfFile().stream()
@@ -52,9 +69,7 @@ public final class AlgebraText {
                         : line.strip().startsWith("#") ? "" : Decoding.plain(line))
             .collect(joining("\n", "", "\n"));
     try {
-      return format == Format.SINGULAR
-          ? SingularReader.read(reading, text, first)
-          : Macaulay2Reader.read(reading, withoutPrompts(text), first);
+      return reader.apply(text, first);
     } catch (Refusal refusal) {
       throw refusal.reportedBy(reading.lines);
     }

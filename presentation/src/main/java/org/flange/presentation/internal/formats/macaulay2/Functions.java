@@ -2,6 +2,7 @@ package org.flange.presentation.internal.formats.macaulay2;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -21,13 +22,15 @@ import org.flange.presentation.internal.ideals.Generators;
 /** The Macaulay2 functions that are evaluated, by name. */
 record Functions(Scope scope) {
   static final Set<String> NAMES =
-      Vocabulary.words(
-          """
+      Sets.union(
+          Variety.FUNCTIONS,
+          Vocabulary.words(
+              """
           GF ambient coker cokernel comodule completeGraph coverIdeal cycle dual edgeIdeal frac
           generators gens graph hyperGraph ideal image intersect ker kernel map matrix mingens module
           monomialIdeal polarize product quotient radical ring saturate simplicialComplex sum
           symbolicPower toField toList trim use vars
-          """);
+          """));
 
   /** These may return a ring or bind its variables. */
   static final Set<String> OF_RINGS = Vocabulary.words("GF ambient frac ring toField trim use");
@@ -37,6 +40,12 @@ record Functions(Scope scope) {
     var matrices = new Matrices(scope);
     var rings = new Rings(scope);
     List<Object> values = arguments.values();
+    if (Variety.FUNCTIONS.contains(name)) {
+      return Variety.call(name, values);
+    }
+    if (name.equals("ring") && arguments.argument() instanceof Variety variety) {
+      return variety.ring(scope.reading);
+    }
     return switch (name) {
       case "ideal" -> ideals.generated(arguments);
       case "monomialIdeal" -> ideals.generated(arguments).minimized(Listing.SORTED);

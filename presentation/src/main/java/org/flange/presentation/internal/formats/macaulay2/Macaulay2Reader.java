@@ -10,7 +10,9 @@ import org.flange.presentation.internal.formats.macaulay2.Values.Numbers;
 import org.flange.presentation.internal.formats.script.Refusal;
 import org.flange.presentation.internal.formats.script.Syntax;
 import org.flange.presentation.internal.formats.script.Token;
+import org.flange.presentation.internal.lattices.Fan;
 import org.flange.presentation.internal.reading.Reading;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates Macaulay2 text statement by statement. The text either means here what it means in
@@ -20,6 +22,10 @@ import org.flange.presentation.internal.reading.Reading;
 public final class Macaulay2Reader {
   private final Reading reading;
   private Scope scope;
+  private @Nullable Variety variety;
+
+  /** A skipped statement after the last variety that may have defined another. */
+  private @Nullable Refusal doubt;
 
   private Macaulay2Reader(Reading reading) {
     this.reading = reading;
@@ -35,6 +41,21 @@ public final class Macaulay2Reader {
     return module;
   }
 
+  /** The fan of the last toric variety that the text defines. */
+  public static Fan fan(Reading reading, String text, int firstLine) {
+    var reader = new Macaulay2Reader(reading);
+    reader.run(new Statements(text, firstLine));
+    if (reader.doubt != null) {
+      throw reader.doubt;
+    }
+    if (reader.variety == null) {
+      throw new Refusal(
+          firstLine,
+          "the text defines no toric variety, such as normalToricVariety(rays, cones), and is no input of cohomCalg");
+    }
+    return reader.variety.fan;
+  }
+
   private void run(Statements statements) {
     reading.lines.focus(statements.line());
     for (List<Token> tokens = statements.next(); !tokens.isEmpty(); tokens = statements.next()) {
@@ -47,6 +68,7 @@ public final class Macaulay2Reader {
       }
       if (command.matches("restart|clearAll")) {
         scope = new Scope(reading);
+        variety = null;
       } else {
         boolean timed = Vocabulary.TIMERS.contains(command) && tokens.size() > 1;
         statement(tokens.subList(timed ? 1 : 0, tokens.size()));
@@ -73,7 +95,9 @@ public final class Macaulay2Reader {
       syntax = parsed;
       scope.set("oo", Refusal.at(parsed.line(), () -> execute(parsed, tokens.get(0).line())));
     } catch (Refusal cause) {
-      new SkippedStatement(scope, tokens, syntax, cause).apply();
+      var skipped = new SkippedStatement(scope, tokens, syntax, cause);
+      doubt = skipped.mayBeVariety() ? cause : doubt;
+      skipped.apply();
       scope.set("oo", new Scope.Unknown(cause, false));
     }
   }
@@ -115,7 +139,10 @@ public final class Macaulay2Reader {
 
   /** Makes the value a candidate for the module, if it can stand for one. */
   private void offer(String name, Object value, int line) {
-    if (value instanceof Definition definition) {
+    if (value instanceof Variety own) {
+      variety = own;
+      doubt = null;
+    } else if (value instanceof Definition definition) {
       scope.definitions.define(name, definition, line);
     } else if (value instanceof Ring ring && !ring.relations().isEmpty()) {
       scope.definitions.define(name, Definition.ofQuotient(ring), line);

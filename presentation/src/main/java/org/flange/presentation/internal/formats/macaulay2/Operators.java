@@ -52,6 +52,8 @@ record Operators(Scope scope) {
                   : onIdeals(operator, left, right);
           case "_", "#" -> subscript(operator, left, right);
           case "..", "..<" -> range(operator, left, right, line);
+          case "**" -> left instanceof Variety a && right instanceof Variety b ? a.times(b) : null;
+          case "^**" -> left instanceof Variety a ? a.power(rank(right)) : null;
           case "|" -> joined(left, right);
           case "=>" -> new Option(left, right);
           default -> null;
@@ -161,6 +163,14 @@ record Operators(Scope scope) {
 
   private @Nullable Object power(Object base, Object exponent) {
     if (base instanceof Ring ring) {
+      if (!ring.isMultigraded()
+          && exponent instanceof Items twists
+          && twists.spliced().values().stream()
+              .map(Rings::degree)
+              .anyMatch(twist -> !twist.equals(twist.negate()))) {
+        scope.reading.note(
+            "warning: twists in the ring's own Degrees are set aside, since they name no multidegree; each block of the module has a generator in degree 0");
+      }
       return exponent instanceof Items twists && twists.opening() == '{'
           ? GradedMatrix.free(
               ring,

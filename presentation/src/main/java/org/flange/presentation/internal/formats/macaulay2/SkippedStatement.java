@@ -51,6 +51,29 @@ record SkippedStatement(Scope scope, List<Token> tokens, @Nullable Syntax syntax
     }
   }
 
+  /**
+   * Tells whether the value of the statement, or a name that it assigns, could be a toric variety.
+   */
+  boolean mayBeVariety() {
+    if (syntax == null) {
+      return true;
+    }
+    Syntax value =
+        syntax instanceof Syntax.Binary top && ASSIGNMENTS.contains(top.operator())
+            ? top.right()
+            : syntax;
+    String first = head(value, Set.of(Syntax.ADJACENT, "_", "^", "+", "-", "*", "/")).name();
+    return assignedNames().stream().anyMatch(name -> scope.peek(name) instanceof Variety)
+        || !(isQuery(value)
+            || Vocabulary.ABOUT_VARIETIES.contains(first)
+            || Vocabulary.RINGLESS.contains(first)
+            || (Functions.NAMES.contains(first) && !Variety.FUNCTIONS.contains(first))
+            || (scope.peek(first) instanceof Variety
+                && value instanceof Syntax.Binary part
+                && !part.operator().matches("\\^?\\*\\*"))
+            || (value instanceof Syntax.Binary sum && sum.operator().matches("[-+*]")));
+  }
+
   private boolean isFree(Token token) {
     return token.kind() == Token.Kind.NAME && scope.peek(token.text()) == null;
   }

@@ -166,6 +166,7 @@ final class Values {
       case "Polynomial", "Scalar" -> "a polynomial";
       case "Ideal" -> "an ideal";
       case "Faces" -> "a simplicial complex";
+      case "Variety" -> "a toric variety";
       case "Graph" -> "a graph";
       case "Gap" -> "a gap between commas";
       case "Option" -> "an option";

@@ -35,6 +35,14 @@ final class Vocabulary {
           presentation random sort sub substitute symmetricPower syz transpose truncate
           """);
 
+  /** These tell something about a toric variety, and return none. */
+  static final Set<String> ABOUT_VARIETIES =
+      words(
+          """
+      OO classGroup cohomology cotangentSheaf fromWDivToCl isComplete isFano isProjective
+      isSimplicial isSmooth picardGroup rays sheaf toricDivisor
+      """);
+
   /** These work on lists and leave the current ring alone. */
   static final Set<String> COLLECTIONS =
       words(

@@ -390,7 +390,7 @@
               <failOnWarnings>true</failOnWarnings>
               <!-- Only the exported packages promise a comment with every tag. -->
               <additionalOptions>
-                <option>-Xdoclint/package:org.flange,org.flange.algorithms,org.flange.local,org.flange.persistence,org.flange.plot,org.flange.field,org.flange.fields,org.flange.filtrations,org.flange.presentation,org.flange.presentation.io</option>
+                <option>-Xdoclint/package:org.flange,org.flange.algorithms,org.flange.local,org.flange.persistence,org.flange.plot,org.flange.toric,org.flange.field,org.flange.fields,org.flange.filtrations,org.flange.presentation,org.flange.presentation.io</option>
               </additionalOptions>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

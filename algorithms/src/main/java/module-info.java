@@ -12,6 +12,7 @@ module org.flange.algorithms {
   exports org.flange.local;
   exports org.flange.persistence;
   exports org.flange.plot;
+  exports org.flange.toric;
   exports org.flange.internal.files to
       org.flange.cli;
 }

@@ -29,6 +29,10 @@ module org.flange.presentation {
       org.flange.filtrations;
   exports org.flange.presentation.internal.ideals to
       org.flange.algorithms;
+  exports org.flange.presentation.internal.lattices to
+      org.flange.algorithms;
+  exports org.flange.presentation.internal.formats.toric to
+      org.flange.algorithms;
   exports org.flange.presentation.internal.orthants to
       org.flange.algorithms;
   exports org.flange.presentation.internal.matrix to

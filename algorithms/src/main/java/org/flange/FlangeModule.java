@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.flange.algorithms.Bar;
 import org.flange.algorithms.BettiTable;
+import org.flange.algorithms.CoarseModule;
 import org.flange.algorithms.Cycle;
 import org.flange.algorithms.Decomposition;
 import org.flange.algorithms.Flanges;
@@ -54,6 +55,8 @@ import org.flange.presentation.io.Axis;
 import org.flange.presentation.io.Format;
 import org.flange.presentation.io.ModuleFile;
 import org.flange.presentation.io.ModuleReader;
+import org.flange.toric.ToricSheaf;
+import org.flange.toric.ToricVariety;
 
 /**
  * A multigraded module with the names of its variables and axes, and every question about it as a
@@ -727,6 +730,29 @@ public final class FlangeModule<T> {
    */
   public ModuleText textWithDecimals(OutputFormat format) {
     return ModuleText.of(this, format, true);
+  }
+
+  /**
+   * Gives this module a coarser grading.
+   *
+   * @param degrees the degree of each variable, such as {@link ModuleFile#ringDegrees} gives
+   * @return the module in that grading
+   * @throws IllegalArgumentException if the grading is real, or the degrees do not fit
+   */
+  public CoarseModule coarsen(List<Degree> degrees) {
+    return CoarseModule.of(definition, degrees);
+  }
+
+  /**
+   * Takes this module over the Cox ring of a toric variety to its sheaf. The variables are matched
+   * by name if the two have the same names, and otherwise by position.
+   *
+   * @param variety with a ray for each variable
+   * @return the sheaf, which gives the cohomology of its twists
+   * @throws IllegalArgumentException if the grading is real, or the variables do not fit
+   */
+  public ToricSheaf<T> sheaf(ToricVariety variety) {
+    return namesVariables() ? variety.sheaf(definition, variables()) : variety.sheaf(definition);
   }
 
   private QuotientRing ring() {

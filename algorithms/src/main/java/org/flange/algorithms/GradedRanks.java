@@ -12,12 +12,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.monomial.BettiList;
 import org.flange.algorithms.internal.monomial.RanksTable;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
+import org.flange.presentation.Grading;
 import org.flange.presentation.internal.grid.Grid;
+import org.flange.presentation.internal.grid.GridDraft;
+import org.flange.presentation.internal.grid.IntList;
 import org.flange.presentation.internal.grid.Points;
 import org.jspecify.annotations.Nullable;
 
@@ -162,6 +166,30 @@ public final class GradedRanks {
    */
   public void writeTable(String title, Appendable out) throws IOException {
     new RanksTable(entries, points, order.get(), coordinate, totals()).write(title, out);
+  }
+
+  /** The same numbers at the images of their degrees. */
+  GradedRanks map(int parameters, UnaryOperator<Degree> image) {
+    var draft = new GridDraft(parameters, Grading.INTEGER);
+    var listed = new IntList();
+    var fine = new Coordinate[points.parameters()];
+    for (int entry = 0; entry < entries.size(); entry++) {
+      for (int k = 0; k < fine.length; k++) {
+        fine[k] = coordinate.apply(k, points.get(entry, k));
+      }
+      draft.add(listed, image.apply(Degree.of(List.of(fine))));
+    }
+    Grid grid = draft.build();
+    Points images = draft.points(listed);
+    var mapped = new BettiList(parameters);
+    int[] degree = new int[parameters];
+    for (int entry = 0; entry < entries.size(); entry++) {
+      for (int k = 0; k < parameters; k++) {
+        degree[k] = images.get(entry, k);
+      }
+      mapped.add(degree, entries.step(entry), entries.count(entry));
+    }
+    return new GradedRanks(length, mapped, grid::coordinate);
   }
 
   private List<SortedMap<Degree, Integer>> all() {

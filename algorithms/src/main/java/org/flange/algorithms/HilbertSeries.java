@@ -38,7 +38,11 @@ public final class HilbertSeries {
         variables.size() == module.parameters(),
         "expected %s",
         Text.count(module.parameters(), "variable"));
-    return new HilbertSeries(Resolutions.betti(module).alternatingSums(), new Monomials(variables));
+    return of(Resolutions.betti(module), variables);
+  }
+
+  static HilbertSeries of(GradedRanks betti, List<String> variables) {
+    return new HilbertSeries(betti.alternatingSums(), new Monomials(variables));
   }
 
   /** {@return the non-zero coefficients of the numerator, in lexicographic order of degree} */

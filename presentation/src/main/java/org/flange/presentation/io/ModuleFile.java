@@ -31,6 +31,7 @@ public final class ModuleFile<T> {
   private final List<List<Coordinate>> points;
 
   private final List<Degree> quotient;
+  private final List<Degree> ringDegrees;
 
   ModuleFile(GradedModule<T> module, Format format, Reading reading) {
     this.module = module;
@@ -40,6 +41,7 @@ public final class ModuleFile<T> {
     notes = reading.notes();
     points = reading.points;
     quotient = reading.quotient();
+    ringDegrees = reading.ringDegrees;
   }
 
   /** {@return the module, in the form in which the file gave it} */
@@ -141,6 +143,16 @@ public final class ModuleFile<T> {
                                 + " only as a double does; coordinates are compared exactly")
                     .stream())
         .toList();
+  }
+
+  /**
+   * {@return the degree of each variable, if the file's ring has the option {@code Degrees} of
+   * Macaulay2; or else an empty list}
+   *
+   * @since 1.2.0
+   */
+  public List<Degree> ringDegrees() {
+    return ringDegrees;
   }
 
   @Override

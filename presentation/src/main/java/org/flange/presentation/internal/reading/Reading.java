@@ -46,6 +46,9 @@ public final class Reading {
   /** The points of a cloud. */
   public List<List<Coordinate>> points = List.of();
 
+  /** The degree of each variable in a ring of Macaulay2, or none. */
+  public List<Degree> ringDegrees = List.of();
+
   private List<Degree> quotient = List.of();
 
   private Reading(Lines lines, Options options) {

@@ -78,9 +78,12 @@ public final class Definitions {
               + ring.field().name()
               + ", which need not be the Conway polynomial's root");
     }
+    reading.ringDegrees =
+        ring.weights != null && ring.weights.size() == ring.size() ? ring.weights : List.of();
     if (!ring.isMultigraded()) {
       reading.note(
-          "the ring's Degrees are set aside: the k-th variable has the k-th unit vector as its degree");
+          "the ring's Degrees are set aside: the k-th variable has the k-th unit vector as its degree"
+              + (reading.ringDegrees.isEmpty() ? "" : "; --degrees ring answers in them"));
     }
     Grading grading = reading.options.gradingOr(scale.grading());
     return Refusal.at(

@@ -13,6 +13,7 @@ import org.flange.cli.commands.algebra.IdealCommands;
 import org.flange.cli.commands.algebra.Isomorphic;
 import org.flange.cli.commands.algebra.Properties;
 import org.flange.cli.commands.algebra.ResolutionCommands;
+import org.flange.cli.commands.algebra.SheafCohomology;
 import org.flange.cli.commands.modules.Check;
 import org.flange.cli.commands.modules.Convert;
 import org.flange.cli.commands.modules.Cycles;
@@ -55,7 +56,15 @@ final class Commands {
               List.of("resolve", "betti", "kernel", "properties", "components", "alexander-dual")),
           new Group(
               "Functors",
-              List.of("sum", "shift", "tensor", "tor", "ext", "local-cohomology", "hom")),
+              List.of(
+                  "sum",
+                  "shift",
+                  "tensor",
+                  "tor",
+                  "ext",
+                  "local-cohomology",
+                  "sheaf-cohomology",
+                  "hom")),
           new Group("Summands", List.of("decompose", "isomorphic")),
           new Group("Tools", List.of("shell", "completion")));
 
@@ -103,6 +112,7 @@ final class Commands {
       case "tor" -> new FunctorCommands.Tor();
       case "ext" -> new FunctorCommands.Ext();
       case "local-cohomology" -> new FunctorCommands.LocalCohomology();
+      case "sheaf-cohomology" -> new SheafCohomology();
       case "hom" -> new Hom();
       case "decompose" -> new Decompose();
       case "isomorphic" -> new Isomorphic();

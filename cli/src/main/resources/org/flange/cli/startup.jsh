@@ -8,4 +8,5 @@ import org.flange.filtrations.*;
 import org.flange.local.*;
 import org.flange.persistence.*;
 import org.flange.plot.*;
+import org.flange.toric.*;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -54,6 +54,7 @@ class ArchitectureTest {
       presentation.forms: presentation.matrix
       presentation.polynomials: presentation.forms
       presentation.orthants: presentation.grid
+      presentation.lattices: presentation.grid
       presentation.ideals: presentation.orthants, presentation.forms
       presentation: presentation.polynomials, presentation.ideals
       presentation.io values: field
@@ -66,9 +67,10 @@ class ArchitectureTest {
       presentation.formats.latex: presentation.reading
       presentation.formats.script: presentation.text
       presentation.formats.algebra: presentation.reading, presentation.formats.script
-      presentation.formats.macaulay2: presentation.formats.algebra
+      presentation.formats.macaulay2: presentation.formats.algebra, presentation.lattices
       presentation.formats.singular: presentation.formats.algebra
       presentation.formats: presentation.formats.json, presentation.formats.rivet, presentation.formats.macaulay2, presentation.formats.singular
+      presentation.formats.toric: presentation.formats
       presentation.io: presentation.formats, presentation.formats.latex
 
       algorithms.boundary: presentation
@@ -86,11 +88,13 @@ class ArchitectureTest {
       algorithms.distance: algorithms.invariants
       persistence: algorithms.distance
       algorithms.monomial: algorithms.forms
-      algorithms: algorithms.invariants, algorithms.monomial, presentation.io
+      algorithms.classes: algorithms.elimination, presentation.forms, presentation.lattices
+      toric: algorithms.classes, algorithms.functors, presentation.formats.toric
+      algorithms: algorithms.classes, algorithms.invariants, algorithms.monomial, presentation.io
       local: algorithms
       files: presentation
       plot: algorithms, persistence, files
-      org.flange: plot
+      org.flange: plot, toric
 
       filtrations.values: presentation.grid
       filtrations.metric: presentation.grid

@@ -128,6 +128,15 @@ public abstract class InputCommand extends Action {
     return List.of();
   }
 
+  /** The variables that inline ideals take from the first file, if the inputs are combined. */
+  protected List<String> variablesOf(Input file) {
+    return Operands.variablesOf(file, reading);
+  }
+
+  protected final List<Input> inputs() {
+    return inputs;
+  }
+
   /** The modules of all inputs, given the first. */
   protected final <T> List<FlangeModule<T>> modules(FlangeModule<T> first) {
     return inputs.stream()
@@ -192,7 +201,8 @@ public abstract class InputCommand extends Action {
 
   @Override
   public final int run(Streams streams) throws IOException {
-    inputs = operands.open(streams, reading, combinesInputs(), otherIdeals());
+    inputs =
+        operands.open(streams, reading, combinesInputs() ? this::variablesOf : null, otherIdeals());
     checkArgument(
         !inputs.isEmpty(),
         "Missing required parameter: give a file, - for standard input, --ideal or --facets");

@@ -49,6 +49,10 @@ public final class Input {
     definition = null;
   }
 
+  public boolean isInline() {
+    return inline != null;
+  }
+
   /** As messages call it. */
   public String name() {
     return name.equals("-") ? "<stdin>" : name;

@@ -106,6 +106,11 @@ public final class InputOptions {
     return fieldName != null;
   }
 
+  /** The field that was chosen, or else ℚ. */
+  public Field<?> fieldOrRationals() {
+    return chosenField != null ? chosenField : Fields.rationals();
+  }
+
   public Field<?> field(String name) {
     Field<?> field = Fields.named(name);
     return tolerance == null || field.isExact() ? field : Fields.doubles(tolerance);

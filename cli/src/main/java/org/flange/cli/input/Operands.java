@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flange.cli.output.Streams;
@@ -67,7 +68,10 @@ public final class Operands {
    * the command has; if the inputs are combined, they take those of its first file.
    */
   public List<Input> open(
-      Streams streams, InputOptions reading, boolean combined, List<String> furtherIdeals) {
+      Streams streams,
+      InputOptions reading,
+      @Nullable Function<Input, List<String>> combined,
+      List<String> furtherIdeals) {
     List<Input> inputs = new ArrayList<>();
     List<Input> files = new ArrayList<>();
     Supplier<List<String>> variables =
@@ -75,8 +79,8 @@ public final class Operands {
             () ->
                 !reading.variables().isEmpty()
                     ? reading.variables()
-                    : combined && !files.isEmpty()
-                        ? variablesOf(files.get(0), reading)
+                    : combined != null && !files.isEmpty()
+                        ? combined.apply(files.get(0))
                         : InlineIdeal.variables(
                             Stream.concat(
                                     typed.stream()
@@ -104,7 +108,7 @@ public final class Operands {
     return inputs;
   }
 
-  private static List<String> variablesOf(Input input, InputOptions reading) {
+  public static List<String> variablesOf(Input input, InputOptions reading) {
     ModuleFile<?> file = reading.read(input);
     if (!file.namesVariables()) {
       input.note(

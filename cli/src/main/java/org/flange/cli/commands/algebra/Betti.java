@@ -1,17 +1,20 @@
 package org.flange.cli.commands.algebra;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.FlangeModule;
 import org.flange.algorithms.BettiTable;
 import org.flange.algorithms.GradedRanks;
+import org.flange.cli.command.CoarseDegrees;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.command.RingOptions;
 import org.flange.cli.input.Input;
@@ -53,6 +56,7 @@ public final class Betti extends QueryCommand {
     checkArgument(!json || !latex, "give either --json or --latex");
   }
 
+  @Mixin CoarseDegrees coarse = new CoarseDegrees();
   @Mixin RingOptions ring = new RingOptions();
   @Mixin RingOptions.Length length = new RingOptions.Length();
 
@@ -65,13 +69,21 @@ public final class Betti extends QueryCommand {
   protected <T> Printout answer(FlangeModule<T> file, Input input) {
     FlangeModule<T> module = ring.apply(file);
     Integer maps = length.maps;
-    if (total || latex) {
-      return table(
-          maps == null ? module.bettiTable() : BettiTable.of(module.betti(maps)),
-          module.field().name());
+    UnaryOperator<GradedRanks> regraded =
+        coarse.isGiven() ? coarse.apply(module, input)::ranks : ranks -> ranks;
+    if ((total || latex) && maps == null && !coarse.isGiven()) {
+      return table(module.bettiTable(), module.field().name());
     }
     GradedRanks betti =
-        only == Side.BASS ? null : maps == null ? module.betti() : module.betti(maps);
+        only == Side.BASS
+            ? null
+            : regraded.apply(maps == null ? module.betti() : module.betti(maps));
+    if (total || latex) {
+      return table(BettiTable.of(requireNonNull(betti)), module.field().name());
+    }
+    // Unless a module has finite length, some of its Bass numbers have no coarser degree.
+    boolean bettiOnly =
+        only == Side.BETTI || (only == null && coarse.isGiven() && !module.hasFiniteLength());
     Printout heading =
         Printout.of(
             "txt",
@@ -81,11 +93,18 @@ public final class Betti extends QueryCommand {
               writeTable("Betti", betti, out);
             });
     // The Bass numbers may take far longer, so the user gets the Betti numbers first.
-    boolean shown = only == null && !json && !csv && printEarly(heading);
-    GradedRanks bass = only == Side.BETTI ? null : maps == null ? module.bass() : module.bass(maps);
+    boolean shown = only == null && !bettiOnly && !json && !csv && printEarly(heading);
+    GradedRanks bass =
+        bettiOnly ? null : regraded.apply(maps == null ? module.bass() : module.bass(maps));
     if (csv) {
       return Csv.of(
-          List.of("kind", "step", Csv.axes(file), "count"),
+          List.of(
+              "kind",
+              "step",
+              coarse.isGiven()
+                  ? Csv.numbered("degree", coarse.apply(module, input).parameters())
+                  : Csv.axes(file),
+              "count"),
           Stream.concat(rows("betti", betti), rows("bass", bass)));
     }
     if (!json) {

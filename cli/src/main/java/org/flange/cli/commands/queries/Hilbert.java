@@ -6,14 +6,17 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.FlangeModule;
+import org.flange.algorithms.CoarseModule;
 import org.flange.algorithms.HilbertFunction;
 import org.flange.algorithms.HilbertSeries;
 import org.flange.algorithms.Invariants;
 import org.flange.algorithms.TotalHilbertSeries;
+import org.flange.cli.command.CoarseDegrees;
 import org.flange.cli.command.QueryCommand;
 import org.flange.cli.input.Input;
 import org.flange.cli.output.Csv;
@@ -27,6 +30,7 @@ import org.flange.presentation.Degree;
 import org.flange.presentation.io.DegreePair;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -61,8 +65,11 @@ public final class Hilbert extends QueryCommand {
       description = "With --series: print the series by total degree, in lowest terms.")
   boolean total;
 
+  @Mixin CoarseDegrees coarse = new CoarseDegrees();
+
   @Override
   protected void prepare(int inputCount, Streams streams) {
+    checkArgument(!total || !coarse.isGiven(), "give either --total or --degrees");
     checkArgument(series || !total, "--total goes with --series");
     checkArgument(
         !series || (from == null && to == null && step == null && !pretty),
@@ -74,30 +81,80 @@ public final class Hilbert extends QueryCommand {
     if (total) {
       return series(file.totalHilbertSeries());
     }
+    if (coarse.isGiven()) {
+      return coarse(coarse.apply(file, input), file, input);
+    }
     if (series) {
       return series(file.hilbertSeries(), file.variables());
     }
     HilbertFunction function = function(file.invariants(), file.parameters(), input);
+    return print(
+        new Samples(
+            function.samples(), function.dimensions(), degree -> function.dimension(degree)),
+        Csv.axes(file),
+        names(file));
+  }
+
+  /** The coordinates on each axis, and the dimensions in lexicographic order or by degree. */
+  private record Samples(
+      List<List<Coordinate>> samples, List<?> dimensions, Function<Degree, ?> byDegree) {
+    String dimension(Degree degree) {
+      return String.valueOf(byDegree.apply(degree));
+    }
+  }
+
+  private Printout print(Samples function, List<String> columns, List<String> names) {
+    List<List<Coordinate>> degrees = Lists.cartesianProduct(function.samples());
+    IntStream all = IntStream.range(0, degrees.size());
     if (csv) {
-      List<Degree> degrees = function.degrees();
       return Csv.of(
-          List.of(Csv.axes(file), "dimension"),
-          IntStream.range(0, degrees.size())
-              .mapToObj(k -> List.of(degrees.get(k), function.dimensions().get(k))));
+          List.of(columns, "dimension"),
+          all.mapToObj(k -> List.of(degrees.get(k), function.dimensions().get(k))));
     }
     if (json) {
       return Printout.json("samples", function.samples(), "dimensions", function.dimensions());
     }
-    List<Degree> degrees = function.degrees();
     return Printout.lines(
         pretty
-            ? grids(function, names(file))
-            : IntStream.range(0, degrees.size())
-                .mapToObj(
-                    k ->
-                        words(degrees.get(k).coordinates())
-                            + " : "
-                            + function.dimensions().get(k)));
+            ? grids(function, names)
+            : all.mapToObj(k -> words(degrees.get(k)) + " : " + function.dimensions().get(k)));
+  }
+
+  /** By default the box holds the degrees of the Betti numbers, which determine all others. */
+  private Printout coarse(CoarseModule module, FlangeModule<?> file, Input input) {
+    int n = module.parameters();
+    List<String> names = n == 1 ? List.of("t") : Csv.numbered("t", n);
+    if (series) {
+      return series(module.hilbertSeries(), names);
+    }
+    checkArgument(
+        (from != null && to != null) || file.isFinitelyGenerated(),
+        "the module is not finitely generated, so --degrees needs --from and --to");
+    Degree origin = Degree.of(new long[n]);
+    Degree lower =
+        from != null
+            ? input.degree("--from", from)
+            : file.generators().stream().map(module::degreeOf).reduce(Degree::meet).orElse(origin);
+    Degree upper =
+        to != null
+            ? input.degree("--to", to)
+            : module.hilbertSeries().numerator().keySet().stream().reduce(lower, Degree::join);
+    SortedMap<Degree, Coordinate> values =
+        module.hilbertFunction(from == null ? lower.meet(upper) : lower, upper, steps(n));
+    List<List<Coordinate>> samples =
+        IntStream.range(0, n)
+            .mapToObj(
+                k -> values.keySet().stream().map(degree -> degree.get(k)).distinct().toList())
+            .toList();
+    return print(
+        new Samples(samples, List.copyOf(values.values()), values::get),
+        Csv.numbered("degree", n),
+        names);
+  }
+
+  private Degree steps(int n) {
+    Degree steps = Degree.parse(step == null ? "1" : step);
+    return steps.parameters() == 1 ? Degree.of(n, k -> steps.get(0)) : steps;
   }
 
   private HilbertFunction function(Invariants<?> invariants, int n, Input input) {
@@ -114,9 +171,7 @@ public final class Hilbert extends QueryCommand {
       upper = upper != null ? upper : box.to().join(least);
       lower = least;
     }
-    Degree steps = Degree.parse(step == null ? "1" : step);
-    return invariants.hilbertFunction(
-        lower, upper, steps.parameters() == 1 ? Degree.of(n, k -> steps.get(0)) : steps);
+    return invariants.hilbertFunction(lower, upper, steps(n));
   }
 
   private static List<String> names(FlangeModule<?> file) {
@@ -131,54 +186,39 @@ public final class Hilbert extends QueryCommand {
   }
 
   /** A grid, with the second axis upwards, for each value of the further axes. */
-  private static Stream<String> grids(HilbertFunction function, List<String> names) {
+  private static Stream<String> grids(Samples function, List<String> names) {
+    int n = names.size();
+    return Lists.cartesianProduct(function.samples().subList(Math.min(2, n), n)).stream()
+        .flatMap(rest -> grid(function, names, rest));
+  }
+
+  private static Stream<String> grid(Samples function, List<String> names, List<Coordinate> rest) {
     List<List<Coordinate>> samples = function.samples();
     int n = samples.size();
-    return Lists.cartesianProduct(samples.subList(Math.min(2, n), n)).stream()
-        .flatMap(
-            rest -> {
-              var table =
-                  new TextTable(
-                      n == 1 ? names.get(0) : names.get(1) + " \\ " + names.get(0), samples.get(0));
-              for (Coordinate y :
-                  n == 1 ? List.of(Coordinate.of(0)) : Lists.reverse(samples.get(1))) {
-                table.add(
-                    n == 1 ? "dimension" : y.toString(),
-                    samples.get(0).stream()
-                        .map(
-                            x ->
-                                function.dimension(
-                                    Degree.of(n, k -> k == 0 ? x : k == 1 ? y : rest.get(k - 2))))
-                        .map(d -> d == 0 ? "." : d.toString())
-                        .toList());
-              }
-              String heading =
-                  IntStream.range(0, rest.size())
-                      .mapToObj(k -> names.get(k + 2) + " = " + rest.get(k))
-                      .collect(Collectors.joining(", "));
-              boolean zero =
-                  samples.get(0).stream()
-                      .allMatch(
-                          x ->
-                              n <= 2
-                                  || samples.get(1).stream()
-                                      .allMatch(
-                                          y ->
-                                              function.dimension(
-                                                      Degree.of(
-                                                          n,
-                                                          k ->
-                                                              k == 0
-                                                                  ? x
-                                                                  : k == 1 ? y : rest.get(k - 2)))
-                                                  == 0));
-              return n <= 2
-                  ? table.lines()
-                  : zero
-                      ? Stream.of(heading + ": zero")
-                      : Stream.concat(
-                          Stream.concat(Stream.of(heading), table.lines()), Stream.of(""));
-            });
+    var table =
+        new TextTable(n == 1 ? names.get(0) : names.get(1) + " \\ " + names.get(0), samples.get(0));
+    boolean zero = true;
+    for (Coordinate y : n == 1 ? List.of(Coordinate.of(0)) : Lists.reverse(samples.get(1))) {
+      List<String> row =
+          samples.get(0).stream()
+              .map(
+                  x ->
+                      function.dimension(
+                          Degree.of(n, k -> k == 0 ? x : k == 1 ? y : rest.get(k - 2))))
+              .map(d -> d.equals("0") ? "." : d)
+              .toList();
+      table.add(n == 1 ? "dimension" : y.toString(), row);
+      zero &= row.stream().allMatch("."::equals);
+    }
+    String heading =
+        IntStream.range(0, rest.size())
+            .mapToObj(k -> names.get(k + 2) + " = " + rest.get(k))
+            .collect(Collectors.joining(", "));
+    return n <= 2
+        ? table.lines()
+        : zero
+            ? Stream.of(heading + ": zero")
+            : Stream.concat(Stream.concat(Stream.of(heading), table.lines()), Stream.of(""));
   }
 
   private Printout series(HilbertSeries series, List<String> variables) {

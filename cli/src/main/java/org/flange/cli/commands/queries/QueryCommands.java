@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.FlangeModule;
+import org.flange.cli.command.CoarseDegrees;
 import org.flange.cli.command.Corners;
 import org.flange.cli.command.InputCommand;
 import org.flange.cli.command.QueryCommand;
@@ -17,6 +18,7 @@ import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.local.FiniteModule;
 import org.flange.local.LocalFlanges;
+import org.flange.presentation.Coordinate;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.io.DegreePair;
 import org.jspecify.annotations.Nullable;
@@ -39,22 +41,32 @@ public final class QueryCommands {
         description = "Coordinates separated by commas.")
     String at = "";
 
+    @Mixin CoarseDegrees coarse = new CoarseDegrees();
+
     @Override
     protected <T> Printout answer(FlangeModule<T> file, Input input) {
-      return print(file.invariants().dimension(input.degree("--at", at)), input);
+      return print(
+          coarse.isGiven()
+              ? coarse.apply(file, input).dimension(input.degree("--at", at))
+              : Coordinate.of(file.invariants().dimension(input.degree("--at", at))),
+          input);
     }
 
     @Override
     protected <T> Printout answer(FiniteModule<T> module, Input input) {
-      return print(LocalFlanges.pieces(module).dimension(input.degree("--at", at)), input);
+      checkArgument(
+          !coarse.isGiven(),
+          "--degrees needs the standard grading, but the file declares its own variables");
+      return print(
+          Coordinate.of(LocalFlanges.pieces(module).dimension(input.degree("--at", at))), input);
     }
 
-    private Printout print(int dimension, Input input) {
+    private Printout print(Coordinate dimension, Input input) {
       return csv
           ? row(Json.object("dimension", dimension))
           : json
               ? Printout.json("at", input.degree("--at", at), "dimension", dimension)
-              : Printout.text(Integer.toString(dimension));
+              : Printout.text(dimension.toString());
     }
   }
 

@@ -19,18 +19,11 @@ record ModuleAxioms<T>(LocalModule<T> module, Blame blame) {
   void check() {
     List<LocalModule.Action> actions = List.copyOf(module.maps.keySet());
     for (int number = 0; number < actions.size(); number++) {
-      Degree from = actions.get(number).from();
-      Degree to = module.ring().step(from, actions.get(number).variable());
-      try {
-        SpacesDraft.checkShape(
-            requireNonNull(module.maps.get(actions.get(number))),
-            from,
-            to,
-            module.dimension(to),
-            module.dimension(from));
-      } catch (IllegalArgumentException e) {
-        throw blame.on(number, String.valueOf(e.getMessage()));
-      }
+      LocalModule.Action action = actions.get(number);
+      Degree from = action.from();
+      Degree to = module.ring().step(from, action.variable());
+      SparseMatrix<T> map = requireNonNull(module.maps.get(action));
+      SpacesDraft.checkShape(map, from, to, module::dimension, blame, number);
     }
     for (int number = 0; number < actions.size(); number++) {
       checkCommutes(actions.get(number).variable(), actions.get(number).from(), number);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Arithmetic;
@@ -53,22 +54,21 @@ public final class SpacesDraft<T> {
   }
 
   public static void checkShape(
-      SparseMatrix<?> map, Degree from, Degree to, int rows, int columns) {
+      SparseMatrix<?> map,
+      Degree from,
+      Degree to,
+      ToIntFunction<Degree> dimension,
+      Blame blame,
+      int number) {
+    int rows = dimension.applyAsInt(to);
+    int columns = dimension.applyAsInt(from);
     boolean bothEmpty = (rows == 0 || columns == 0) && (map.height() == 0 || map.width() == 0);
     if (!bothEmpty && (map.height() != rows || map.width() != columns)) {
-      throw new IllegalArgumentException(
-          "the map "
-              + from
-              + " -> "
-              + to
-              + " is "
-              + map.height()
-              + " by "
-              + map.width()
-              + ", but its spaces need "
-              + Text.count(rows, "row")
-              + " and "
-              + Text.count(columns, "column"));
+      String found = map.height() + " by " + map.width();
+      String needed = Text.count(rows, "row") + " and " + Text.count(columns, "column");
+      throw blame.on(
+          number,
+          "the map " + from + " -> " + to + " is " + found + ", but its spaces need " + needed);
     }
   }
 
@@ -124,26 +124,15 @@ public final class SpacesDraft<T> {
   /** Checks the maps' sizes, but not yet their squares. */
   public Spaces<T> build(Blame map) {
     List<Degree> degrees = support(dimensions);
+    ToIntFunction<Degree> dimension = degree -> dimensions.getOrDefault(degree, 0);
     var shape =
-        new Spaces.Shape(
-            parameters,
-            degrees,
-            degrees.stream().mapToInt(d -> dimensions.getOrDefault(d, 0)).toArray());
+        new Spaces.Shape(parameters, degrees, degrees.stream().mapToInt(dimension).toArray());
     var spaces = new Spaces<>(arithmetic, shape, List.copyOf(maps.values()));
     int number = 0;
     for (Step step : maps.keySet()) {
       Degree to = step.from.step(step.axis, 1);
       int source = spaces.indexOf(step.from);
-      try {
-        checkShape(
-            spaces.maps().get(number),
-            step.from,
-            to,
-            dimensions.getOrDefault(to, 0),
-            spaces.dimension(source));
-      } catch (IllegalArgumentException e) {
-        throw map.on(number, String.valueOf(e.getMessage()));
-      }
+      checkShape(spaces.maps().get(number), step.from, to, dimension, map, number);
       if (spaces.next(source, step.axis) >= 0) {
         shape.mapNumbers[source * parameters + step.axis] = number;
       }

@@ -78,17 +78,17 @@ public record BinaryArithmetic(Field<Long> field) implements Arithmetic<Long> {
     }
   }
 
-  private static final class Bits implements Vector<Long> {
-    private final long[] words;
-    private final int weight;
+  private record Bits(long[] words, int weight) implements Vector<Long> {
+    Bits(long[] words) {
+      this(words, bitCount(words));
+    }
 
-    private Bits(long[] words) {
-      this.words = words;
+    private static int bitCount(long[] words) {
       int count = 0;
       for (long word : words) {
         count += Long.bitCount(word);
       }
-      weight = count;
+      return count;
     }
 
     static Bits of(long[] words) {
@@ -104,11 +104,6 @@ public record BinaryArithmetic(Field<Long> field) implements Arithmetic<Long> {
       return weight == 0
           ? -1
           : 64 * words.length - 1 - Long.numberOfLeadingZeros(words[words.length - 1]);
-    }
-
-    @Override
-    public int weight() {
-      return weight;
     }
 
     @Override

@@ -180,23 +180,19 @@ final class FloatingAccumulator<T> extends ArrayAccumulator<T> {
     int lead = lead();
     decided(Math.abs(slots.values[lead]) / (tolerance * scale(lead)));
     SparseVector<T> pivot = take(needed);
-    return pivot.weight() >= 32 && pivot.weight() > lead >> 1 ? new Dense<>(pivot) : pivot;
+    return pivot.weight() >= 32 && pivot.weight() > lead >> 1 ? Dense.of(pivot) : pivot;
   }
 
-  private static final class Dense<T> implements Vector<T> {
-    private final SparseVector<T> sparse;
-    private final Estimates<T> entries;
-    private final double smallest;
-
-    Dense(SparseVector<T> sparse) {
-      this.sparse = sparse;
-      entries = ((Estimates<T>) sparse.values()).create(sparse.lead() + 1);
+  private record Dense<T>(SparseVector<T> sparse, Estimates<T> entries, double smallest)
+      implements Vector<T> {
+    static <T> Dense<T> of(SparseVector<T> sparse) {
+      Estimates<T> entries = ((Estimates<T>) sparse.values()).create(sparse.lead() + 1);
       double least = Double.MAX_VALUE;
       for (int k = 0; k < sparse.weight(); k++) {
         entries.copy(sparse.indices()[k], sparse.values(), k);
         least = Math.min(least, Math.abs(entries.values[sparse.indices()[k]]));
       }
-      smallest = least;
+      return new Dense<>(sparse, entries, least);
     }
 
     @Override
@@ -207,11 +203,6 @@ final class FloatingAccumulator<T> extends ArrayAccumulator<T> {
     @Override
     public int weight() {
       return sparse.weight();
-    }
-
-    @Override
-    public SparseVector<T> sparse() {
-      return sparse;
     }
   }
 }

@@ -14,21 +14,13 @@ import org.flange.presentation.internal.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the row of a table of points that names the columns, and the titles above it. */
-final class Header {
+record Header(Table table, List<Row> rows) {
   private static final int MOST_TITLES = 6;
   private static final String COLUMN_NUMBER = "[1-9]\\d{0,5}";
 
-  private final Table table;
-  private final List<Row> rows;
-
-  private Header(Table table) {
-    this.table = table;
-    rows = table.rows;
-  }
-
   /** Removes the titles and the header from the table, and returns the header if there is one. */
   static @Nullable Row take(Table table) {
-    return table.rows.isEmpty() ? null : new Header(table).take();
+    return table.rows.isEmpty() ? null : new Header(table, table.rows).take();
   }
 
   /** What the user has said with --header or --no-header. */

@@ -16,10 +16,14 @@ import org.flange.presentation.internal.grid.GridDraft;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** Non-zero spaces, numbered so that every map goes to a later one. Index −1 is a zero space. */
-public final class Spaces<T> {
+/**
+ * Non-zero spaces, numbered so that every map goes to a later one. Index −1 is a zero space.
+ *
+ * @param maps the maps in the order in which they were given
+ */
+public record Spaces<T>(Arithmetic<T> arithmetic, Shape shape, List<SparseMatrix<T>> maps) {
   /** The degrees and how they are linked; the tables have one slot for each space and axis. */
-  static final class Shape {
+  public static final class Shape {
     final int parameters;
     final List<Degree> degrees;
     final Map<Degree, Integer> indices = new HashMap<>();
@@ -47,20 +51,6 @@ public final class Spaces<T> {
         }
       }
     }
-  }
-
-  private final Arithmetic<T> arithmetic;
-  private final Shape shape;
-  private final List<SparseMatrix<T>> maps;
-
-  Spaces(Arithmetic<T> arithmetic, Shape shape, List<SparseMatrix<T>> maps) {
-    this.arithmetic = arithmetic;
-    this.shape = shape;
-    this.maps = maps;
-  }
-
-  public Arithmetic<T> arithmetic() {
-    return arithmetic;
   }
 
   public int parameters() {
@@ -95,11 +85,6 @@ public final class Spaces<T> {
   public @Nullable SparseMatrix<T> map(int space, int axis) {
     int number = lookUp(shape.mapNumbers, space, axis);
     return number < 0 ? null : maps.get(number);
-  }
-
-  /** The maps in the order in which they were given. */
-  public List<SparseMatrix<T>> maps() {
-    return maps;
   }
 
   public <S> Spaces<S> withMaps(Arithmetic<S> other, List<SparseMatrix<S>> replaced) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
@@ -37,11 +38,10 @@ final class Clearing<T> {
     this.open = open;
     this.targets = targets;
     this.relations = relations;
-    arithmetic = targets.get(0).part.setting.arithmetic();
-    offsets = new int[targets.size() + 1];
+    arithmetic = rows.arithmetic;
+    offsets = offsets(targets, target -> relations.size() * target.space.dimension());
     List<SparseVector<T>> present = new ArrayList<>();
     for (int t = 0; t < targets.size(); t++) {
-      offsets[t + 1] = offsets[t] + relations.size() * targets.get(t).space.dimension();
       present.add(place(t, Lists.transform(relations, targets.get(t)::get)));
     }
     goal = SparseVector.join(arithmetic, present, t -> 0);
@@ -50,6 +50,15 @@ final class Clearing<T> {
 
   private int offset(int target, int relation) {
     return offsets[target] + relation * targets.get(target).space.dimension();
+  }
+
+  /** Where each item starts when they are laid end to end, and then where the last ends. */
+  static <E> int[] offsets(List<E> items, ToIntFunction<E> length) {
+    int[] offsets = new int[items.size() + 1];
+    for (int k = 0; k < items.size(); k++) {
+      offsets[k + 1] = offsets[k] + length.applyAsInt(items.get(k));
+    }
+    return offsets;
   }
 
   private SparseVector<T> place(int target, List<SparseVector<T>> components) {

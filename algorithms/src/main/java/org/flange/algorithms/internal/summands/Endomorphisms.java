@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flange.algorithms.internal.algebras.Locality;
 import org.flange.algorithms.internal.algebras.MatrixAlgebra;
@@ -73,16 +72,12 @@ final class Endomorphisms {
             .add(span.express(lifts.get(k).apply(matrix.column(r))).reindex(b -> basis[b]));
       }
     }
-    return IntStream.range(0, lifts.size())
-        .mapToObj(
-            k ->
-                top(lifts.get(k), relations.target())
-                    .directSum(
-                        top(
-                            new SparseMatrix<>(
-                                matrix.arithmetic(), matrix.width(), onRelations.get(k)),
-                            degrees)))
-        .toList();
+    List<SparseMatrix<T>> actions = new ArrayList<>();
+    for (int k = 0; k < lifts.size(); k++) {
+      var induced = new SparseMatrix<>(matrix.arithmetic(), matrix.width(), onRelations.get(k));
+      actions.add(top(lifts.get(k), relations.target()).directSum(top(induced, degrees)));
+    }
+    return actions;
   }
 
   /** The entries between equal degrees. */
@@ -113,19 +108,12 @@ final class Endomorphisms {
     SparseMatrix<T> basis =
         both.selectColumns(Arrays.stream(places).map(place -> chosen[order[place]]).toArray());
     SparseMatrix<T> inverse = Retract.inverse(basis);
-    SparseMatrix<T> separated =
-        inverse.multiply(
-            idempotents
-                .get(0)
-                .multiply(relations.matrix())
-                .beside(idempotents.get(1).multiply(relations.matrix())));
-    FreeMap<T> minimal =
-        Minimization.columns(
-            new FreeMap<>(
-                Points.concat(
-                    generators.parameters(), List.of(relations.source(), relations.source())),
-                generators,
-                separated));
+    List<SparseMatrix<T>> halves =
+        Lists.transform(idempotents, e -> e.multiply(relations.matrix()));
+    SparseMatrix<T> separated = inverse.multiply(halves.get(0).beside(halves.get(1)));
+    Points degrees =
+        Points.concat(generators.parameters(), List.of(relations.source(), relations.source()));
+    FreeMap<T> minimal = Minimization.columns(new FreeMap<>(degrees, generators, separated));
     return new Split<>(minimal, new BitSet(), backwards -> backwards ? basis : inverse);
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Context;
@@ -89,21 +90,12 @@ final class Incremental<T> {
       return List.of(relations);
     }
     Map<Part<T>, Integer> numbers = new HashMap<>();
-    List<SparseVector<T>> met =
-        relations.stream()
-            .map(
-                relation ->
-                    arithmetic.vector(
-                        Arrays.stream(relation.indices())
-                            .map(
-                                g ->
-                                    numbers.computeIfAbsent(
-                                        owners.get(g), unused -> numbers.size()))
-                            .sorted()
-                            .distinct()
-                            .toArray(),
-                        k -> arithmetic.field().one()))
-            .toList();
+    IntUnaryOperator number = g -> numbers.computeIfAbsent(owners.get(g), unused -> numbers.size());
+    List<SparseVector<T>> met = new ArrayList<>();
+    for (SparseVector<T> relation : relations) {
+      int[] parts = Arrays.stream(relation.indices()).map(number).sorted().distinct().toArray();
+      met.add(arithmetic.vector(parts, k -> arithmetic.field().one()));
+    }
     return Block.split(new SparseMatrix<>(arithmetic, numbers.size(), met), 1).stream()
         .map(block -> Arrays.stream(block.columns).mapToObj(relations::get).toList())
         .toList();
@@ -125,14 +117,9 @@ final class Incremental<T> {
     List<RelationImages<T>> parts = new ArrayList<>();
     for (Part<T> part : met) {
       if (part.at(degree).dimension() > 0) {
+        IntUnaryOperator place = g -> owners.get(g).equals(part) ? places[g] : -1;
         parts.add(
-            new RelationImages<>(
-                part,
-                degree,
-                Lists.transform(
-                    relations,
-                    relation ->
-                        relation.reindex(g -> owners.get(g).equals(part) ? places[g] : -1))));
+            new RelationImages<>(part, degree, Lists.transform(relations, r -> r.reindex(place))));
       }
     }
     new RelationSpace<>(rows, degree, parts, relations.size()).run().forEach(this::adopt);

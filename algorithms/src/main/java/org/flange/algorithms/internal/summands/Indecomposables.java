@@ -16,6 +16,7 @@ import org.flange.field.internal.vectors.SparseVector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Orders;
+import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +30,11 @@ public final class Indecomposables {
    * The sorted degrees of the generators and of the cogenerators, which isomorphic modules share.
    */
   public static List<List<Degree>> degrees(RankedFlange<?> minimal) {
+    Points births = minimal.births().select(minimal.births().lexicographicOrder());
+    Points deaths = minimal.deaths().select(minimal.deaths().lexicographicOrder());
     return List.of(
-        List.copyOf(
-            minimal.grid().degrees(minimal.births().select(minimal.births().lexicographicOrder()))),
-        List.copyOf(
-            minimal
-                .grid()
-                .cogenerators(minimal.deaths().select(minimal.deaths().lexicographicOrder()))));
+        List.copyOf(minimal.grid().degrees(births)),
+        List.copyOf(minimal.grid().cogenerators(deaths)));
   }
 
   /**

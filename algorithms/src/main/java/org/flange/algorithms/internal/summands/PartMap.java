@@ -3,6 +3,7 @@ package org.flange.algorithms.internal.summands;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
@@ -36,17 +37,14 @@ record PartMap<T>(IntList from, IntList to, SparseVector<T> values, SparseMatrix
     Arithmetic<T> arithmetic = source.setting.arithmetic();
     List<PartMap<T>> maps = new ArrayList<>();
     for (SparseVector<T> values : equations.solve()) {
+      IntFunction<SparseVector<T>> image =
+          s -> values.reindex(u -> equations.from.get(u) == seeds[s] ? equations.to.get(u) : -1);
       SparseMatrix<T> effect =
           SparseMatrix.of(
               arithmetic,
               space.dimension(),
               seeds.length,
-              s ->
-                  space
-                      .images()
-                      .apply(
-                          values.reindex(
-                              u -> equations.from.get(u) == seeds[s] ? equations.to.get(u) : -1)));
+              s -> space.images().apply(image.apply(s)));
       if (effect.weight() > 0) {
         maps.add(new PartMap<>(equations.from, equations.to, values, effect));
       }
@@ -115,13 +113,9 @@ record PartMap<T>(IntList from, IntList to, SparseVector<T> values, SparseMatrix
                 for (int k = 0; k < relations.weight(); k++) {
                   int r = relations.indices()[k];
                   if (firstEquation[r] > 0) {
+                    SparseVector<T> image = target.at(source.relationDegrees[r]).image(to.get(u));
                     sum.addMultiple(
-                        relations.values(),
-                        k,
-                        target
-                            .at(source.relationDegrees[r])
-                            .image(to.get(u))
-                            .reindex(e -> e + firstEquation[r] - 1));
+                        relations.values(), k, image.reindex(e -> e + firstEquation[r] - 1));
                   }
                 }
                 return sum.take(Accumulator.ALL);

@@ -1,10 +1,10 @@
 package org.flange.algorithms.internal.summands;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
@@ -70,10 +70,7 @@ final class RelationImages<T> {
   }
 
   void replace(SparseMatrix<T> columns) {
-    vectors =
-        columns.columns().stream()
-            .map(Vector::sparse)
-            .collect(Collectors.toCollection(ArrayList::new));
+    vectors = new ArrayList<>(Lists.transform(columns.columns(), Vector::sparse));
   }
 
   /** Replaces these relations by combinations of them. */

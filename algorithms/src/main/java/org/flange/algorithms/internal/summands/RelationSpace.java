@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flange.algorithms.internal.algebras.MatrixAlgebra;
 import org.flange.algorithms.internal.algebras.Retract;
@@ -20,6 +21,7 @@ import org.flange.field.internal.running.Route;
 import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
+import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.internal.grid.Orders;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
@@ -32,6 +34,7 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * endomorphisms that keep V act on it as a local ring. For one relation they always do.
  */
 final class RelationSpace<T> {
+  private final Arithmetic<T> arithmetic;
   private final RowOperations<T> rows;
   private final int degree;
   private final List<RelationImages<T>> parts;
@@ -39,6 +42,7 @@ final class RelationSpace<T> {
   private final List<Part<T>> merged = new ArrayList<>();
 
   RelationSpace(RowOperations<T> rows, int degree, List<RelationImages<T>> parts, int count) {
+    arithmetic = rows.arithmetic;
     this.rows = rows;
     this.degree = degree;
     this.parts = parts;
@@ -107,7 +111,6 @@ final class RelationSpace<T> {
    * would multiply in length from one degree to the next.
    */
   private void align() {
-    Arithmetic<T> arithmetic = parts.get(0).part.setting.arithmetic();
     Shape shape = new Shape(open.size(), parts.size(), (long) open.size() * parts.size());
     if (arithmetic.field().order().isEmpty() && Route.EARLY_CLEARING.isChosen(shape)) {
       Route.EARLY_CLEARING.run(shape, this::dropClearableParts);
@@ -115,29 +118,18 @@ final class RelationSpace<T> {
     parts.sort(
         Comparator.<RelationImages<T>>comparingInt(own -> -own.part.generators.length)
             .thenComparingLong(own -> own.part.kind()));
-    int[] offsets = new int[parts.size() + 1];
-    for (int p = 0; p < parts.size(); p++) {
-      offsets[p + 1] = offsets[p] + parts.get(p).space.dimension();
-    }
+    int[] offsets = Clearing.offsets(parts, part -> part.space.dimension());
+    IntFunction<Vector<T>> stacked =
+        r ->
+            SparseVector.join(
+                arithmetic, Lists.transform(parts, part -> part.get(r)), p -> offsets[p]);
     SparseMatrix<T> byCoordinate =
         Retract.reducedBasis(
-                SparseMatrix.of(
-                    arithmetic,
-                    offsets[parts.size()],
-                    open.size(),
-                    r ->
-                        SparseVector.join(
-                            arithmetic,
-                            Lists.transform(parts, part -> part.get(r)),
-                            p -> offsets[p])))
+                SparseMatrix.of(arithmetic, offsets[parts.size()], open.size(), stacked))
             .transpose();
     for (int p = 0; p < parts.size(); p++) {
-      parts
-          .get(p)
-          .replace(
-              byCoordinate
-                  .selectColumns(IntStream.range(offsets[p], offsets[p + 1]).toArray())
-                  .transpose());
+      int[] own = IntStream.range(offsets[p], offsets[p + 1]).toArray();
+      parts.get(p).replace(byCoordinate.selectColumns(own).transpose());
     }
   }
 
@@ -213,27 +205,14 @@ final class RelationSpace<T> {
     // The first keeps its numbering, so it should be the largest.
     List<RelationImages<T>> ordered = new ArrayList<>(carriers);
     ordered.sort(Comparator.comparingInt(carrier -> -carrier.part.generators.length));
-    int[] offsets = new int[ordered.size() + 1];
-    List<Part<T>> summed = new ArrayList<>();
-    for (RelationImages<T> carrier : ordered) {
-      summed.add(carrier.part);
-      offsets[summed.size()] = offsets[summed.size() - 1] + carrier.part.generators.length;
+    int[] offsets = Clearing.offsets(ordered, carrier -> carrier.part.generators.length);
+    List<SparseVector<T>> added = new ArrayList<>();
+    for (int r : piece) {
+      List<SparseVector<T>> components =
+          Lists.transform(ordered, own -> own.get(r).reindex(k -> own.space.basis()[k]));
+      added.add(SparseVector.join(arithmetic, components, p -> offsets[p]));
     }
-    Arithmetic<T> arithmetic = summed.get(0).setting.arithmetic();
-    merged.add(
-        Part.merge(
-            summed,
-            degree,
-            Lists.transform(
-                piece,
-                r ->
-                    SparseVector.join(
-                        arithmetic,
-                        Lists.transform(
-                            ordered,
-                            carrier -> carrier.get(r).reindex(k -> carrier.space.basis()[k])),
-                        p -> offsets[p])),
-            local));
+    merged.add(Part.merge(Lists.transform(ordered, carrier -> carrier.part), degree, added, local));
     parts.removeAll(carriers);
     open.removeAll(piece);
   }
@@ -242,37 +221,19 @@ final class RelationSpace<T> {
   private MatrixAlgebra<T> actionOnRelations() {
     int k = open.size();
     Limit.ENDOMORPHISMS.check((long) k * k);
-    Arithmetic<T> arithmetic = parts.get(0).part.setting.arithmetic();
     List<SparseMatrix<T>> conditions = parts.stream().map(this::obstruction).toList();
-    int[] offsets = new int[parts.size() + 1];
-    for (int p = 0; p < parts.size(); p++) {
-      offsets[p + 1] = offsets[p] + conditions.get(p).height();
-    }
-    SparseMatrix<T> system =
-        SparseMatrix.of(
-            arithmetic,
-            offsets[parts.size()],
-            k * k,
-            entry ->
-                SparseVector.join(
-                    arithmetic,
-                    IntStream.range(0, parts.size())
-                        .mapToObj(
-                            p ->
-                                conditions
-                                    .get(p)
-                                    .apply(
-                                        parts
-                                            .get(p)
-                                            .get(open.get(entry % k))
-                                            .reindex(
-                                                i ->
-                                                    i
-                                                        + entry
-                                                            / k
-                                                            * parts.get(p).space.dimension())))
-                        .toList(),
-                    p -> offsets[p]));
+    int[] offsets = Clearing.offsets(conditions, SparseMatrix::height);
+    IntFunction<Vector<T>> unknown =
+        entry -> {
+          List<SparseVector<T>> components = new ArrayList<>();
+          for (int p = 0; p < parts.size(); p++) {
+            int shift = entry / k * parts.get(p).space.dimension();
+            SparseVector<T> image = parts.get(p).get(open.get(entry % k));
+            components.add(conditions.get(p).apply(image.reindex(i -> i + shift)));
+          }
+          return SparseVector.join(arithmetic, components, p -> offsets[p]);
+        };
+    SparseMatrix<T> system = SparseMatrix.of(arithmetic, offsets[parts.size()], k * k, unknown);
     return new MatrixAlgebra<>(
         Syzygies.nullSpace(system).columns().stream()
             .map(solution -> MatrixAlgebra.unflatten(arithmetic, k, solution.sparse()))
@@ -282,17 +243,13 @@ final class RelationSpace<T> {
   /** The linear maps from V to a part, modulo those that homomorphisms induce. */
   private SparseMatrix<T> obstruction(RelationImages<T> target) {
     Context.current().checkInterrupt();
-    Arithmetic<T> arithmetic = target.part.setting.arithmetic();
     int dimension = target.space.dimension();
     var induced = EchelonBasis.of(arithmetic, open.size() * dimension);
     for (RelationImages<T> source : parts) {
-      source
-          .mapsTo(target)
-          .forEach(
-              map ->
-                  induced.add(
-                      SparseVector.join(
-                          arithmetic, source.images(map.effect(), open), r -> r * dimension)));
+      for (PartMap<T> map : source.mapsTo(target)) {
+        List<SparseVector<T>> images = source.images(map.effect(), open);
+        induced.add(SparseVector.join(arithmetic, images, r -> r * dimension));
+      }
     }
     return induced.quotient(Orders.where(open.size() * dimension, i -> !induced.leads().get(i)));
   }

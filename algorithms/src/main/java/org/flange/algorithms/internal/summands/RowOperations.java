@@ -16,7 +16,7 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
  * changes.
  */
 final class RowOperations<T> {
-  private final Arithmetic<T> arithmetic;
+  final Arithmetic<T> arithmetic;
   // A row lists the relations backwards, so that its lead is the next one that it meets.
   private final List<Vector<T>> rows;
   private final List<IntList> byLead = new ArrayList<>();
@@ -31,13 +31,8 @@ final class RowOperations<T> {
     arithmetic = relations.arithmetic();
     end = relations.width();
     work = arithmetic.accumulator(end);
-    rows =
-        new ArrayList<>(
-            relations
-                .selectColumns(
-                    IntStream.range(0, end).map(r -> relations.width() - 1 - r).toArray())
-                .transpose()
-                .columns());
+    int[] backwards = IntStream.range(0, end).map(r -> relations.width() - 1 - r).toArray();
+    rows = new ArrayList<>(relations.selectColumns(backwards).transpose().columns());
     relations.columns().forEach(unused -> byLead.add(new IntList()));
     for (int i = 0; i < rows.size(); i++) {
       store(i, rows.get(i));
@@ -102,16 +97,11 @@ final class RowOperations<T> {
     List<Vector<T>> product =
         new ArrayList<>(SparseMatrix.identity(arithmetic, rows.size()).columns());
     Accumulator<T> sum = arithmetic.accumulator(rows.size());
+    T minusOne = arithmetic.field().of(-1);
     for (Step<T> step : inverse ? Lists.reverse(steps) : steps) {
-      product.set(
-          step.target,
-          sum(
-              sum,
-              product,
-              step.target,
-              inverse
-                  ? arithmetic.scale(arithmetic.field().of(-1), step.combination)
-                  : step.combination));
+      SparseVector<T> added =
+          inverse ? arithmetic.scale(minusOne, step.combination) : step.combination;
+      product.set(step.target, sum(sum, product, step.target, added));
     }
     return new SparseMatrix<>(arithmetic, rows.size(), product).transpose();
   }

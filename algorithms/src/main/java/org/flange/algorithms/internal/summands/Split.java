@@ -75,12 +75,9 @@ record Split<T>(FreeMap<T> relations, BitSet undecided, Change<T> change) {
     var undecided = new BitSet();
     for (int b = 0; b < blocks.size(); b++) {
       int[] rows = blocks.get(b).rows;
-      parts
-          .get(b)
-          .relations
-          .matrix()
-          .columns()
-          .forEach(relation -> relations.add(relation.sparse().reindex(g -> rows[g])));
+      for (Vector<T> relation : parts.get(b).relations.matrix().columns()) {
+        relations.add(relation.sparse().reindex(g -> rows[g]));
+      }
       parts.get(b).undecided.stream().forEach(g -> undecided.set(rows[g]));
     }
     int size = whole.target().size();

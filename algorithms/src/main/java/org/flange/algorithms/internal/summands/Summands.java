@@ -2,6 +2,7 @@ package org.flange.algorithms.internal.summands;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
@@ -36,12 +37,8 @@ public final class Summands<T> {
     var hardRows = new BitSet();
     for (Block block : Block.split(minimal.matrix(), 1)) {
       if (block.columns.length > 1 && block.rows.length > 1) {
-        for (int j : block.columns) {
-          hardColumns.set(j);
-        }
-        for (int i : block.rows) {
-          hardRows.set(i);
-        }
+        Arrays.stream(block.columns).forEach(hardColumns::set);
+        Arrays.stream(block.rows).forEach(hardRows::set);
       }
     }
     int[] hard = hardColumns.stream().toArray();
@@ -55,15 +52,10 @@ public final class Summands<T> {
         minimal.selectCogenerators(Orders.where(minimal.deaths().size(), i -> !hardRows.get(i)));
     int size = minimal.births().size();
     SparseMatrix<T> newRows = separated.matrix().transpose();
-    SparseMatrix<T> rows =
-        easy.matrix()
-            .transpose()
-            .beside(
-                SparseMatrix.of(
-                    arithmetic,
-                    size,
-                    separated.deaths().size(),
-                    i -> newRows.column(i).reindex(j -> hard[j])));
+    SparseMatrix<T> embedded =
+        SparseMatrix.of(
+            arithmetic, size, newRows.width(), i -> newRows.column(i).reindex(j -> hard[j]));
+    SparseMatrix<T> rows = easy.matrix().transpose().beside(embedded);
     sum =
         new RankedFlange<>(
             minimal.grid(),
@@ -72,15 +64,11 @@ public final class Summands<T> {
             rows.transpose());
     blocks = Block.split(sum.matrix(), 1);
     split.undecided().stream().forEach(j -> undecided.set(hard[j]));
-    toSum =
-        Suppliers.memoize(
-            () ->
-                Split.embed(
-                    arithmetic, size, List.of(hard), List.of(split.change().matrix(false))));
-    fromSum =
-        Suppliers.memoize(
-            () ->
-                Split.embed(arithmetic, size, List.of(hard), List.of(split.change().matrix(true))));
+    Split.Change<T> change =
+        inverse ->
+            Split.embed(arithmetic, size, List.of(hard), List.of(split.change().matrix(inverse)));
+    toSum = Suppliers.memoize(() -> change.matrix(false));
+    fromSum = Suppliers.memoize(() -> change.matrix(true));
   }
 
   private static <T> Split<T> split(Grid grid, FreeMap<T> presentation) {

@@ -55,15 +55,12 @@ final class Irreducibility {
         field.modulus().coefficients().stream().map(BigFraction.class::cast).toList();
     for (int p : SMALL_PRIMES) {
       var ring = new PolynomialRing<>(PrimeField.ofOrder(p), "a");
-      if (f.stream().allMatch(c -> ring.base().of(c.getDenominator()) != 0)
-          && holdsOverFiniteField(
-              new SimpleExtension<>(
-                  ring,
-                  ring.of(
-                      f.stream()
-                          .map(c -> ring.base().of(c.getNumerator(), c.getDenominator()))
-                          .toList())))) {
-        return true;
+      if (f.stream().allMatch(c -> ring.base().of(c.getDenominator()) != 0)) {
+        List<Long> reduced =
+            f.stream().map(c -> ring.base().of(c.getNumerator(), c.getDenominator())).toList();
+        if (holdsOverFiniteField(new SimpleExtension<>(ring, ring.of(reduced)))) {
+          return true;
+        }
       }
     }
     return false;

@@ -77,13 +77,12 @@ public record FloatingArithmetic<T>(
   @Override
   public boolean isRounding(
       Vector<T> rest, SparseVector<T> coefficients, List<? extends Vector<T>> columns) {
-    double threshold =
-        tolerance
-            * size(coefficients)
-            * Arrays.stream(coefficients.indices())
-                .mapToDouble(j -> size(columns.get(j)))
-                .max()
-                .orElse(0);
+    double largest =
+        Arrays.stream(coefficients.indices())
+            .mapToDouble(j -> size(columns.get(j)))
+            .max()
+            .orElse(0);
+    double threshold = tolerance * size(coefficients) * largest;
     if (size(rest) > Context.SAFE_MARGIN * threshold) {
       return false;
     }

@@ -54,12 +54,10 @@ record IntegerVector(int[] indices, Integers numerators, BigInteger denominator)
       long word = numerators.word(k);
       if (!whole) {
         values.set(k, BigFraction.of(numerators.get(k), denominator));
+      } else if (word == Integers.WIDE) {
+        values.set(k, BigFraction.of(numerators.get(k)));
       } else {
-        values.set(
-            k,
-            word == Integers.WIDE
-                ? BigFraction.of(numerators.get(k))
-                : RationalField.INSTANCE.of(word));
+        values.set(k, RationalField.INSTANCE.of(word));
       }
     }
     return new SparseVector<>(indices, values);

@@ -1,5 +1,7 @@
 package org.flange.fields.internal.rational;
 
+import static com.google.common.math.DoubleMath.log2;
+
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -85,9 +87,5 @@ final class ModularRanks {
           word == Integers.WIDE ? Math.max(widest, column.numerators().get(k).bitLength()) : widest;
     }
     return widest > 0 ? widest + log2(column.weight()) / 2 : log2(squares) / 2;
-  }
-
-  private static double log2(double x) {
-    return Math.log(x) / Math.log(2);
   }
 }

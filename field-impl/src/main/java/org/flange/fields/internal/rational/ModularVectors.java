@@ -33,7 +33,7 @@ final class ModularVectors {
   private static final int CARRY_EVERY = 1 << 15;
 
   private final List<Arithmetic.Answer<Long>> answers = new ArrayList<>();
-  private final List<Long> primes = new ArrayList<>();
+  private final List<BigInteger> primes = new ArrayList<>();
 
   /** The vectors lifted so far. They are kept while more primes come for the rest. */
   private final List<IntegerVector> lifted = new ArrayList<>();
@@ -56,12 +56,7 @@ final class ModularVectors {
     for (int used = 0; used < 4L * columns.size(); ) {
       List<PrimeField> fields = reductions.nextFields(used == 0 ? 1 : 2 * (1 + used / 6));
       List<Arithmetic.Answer<Long>> found =
-          Parallel.map(
-              fields.size(),
-              k ->
-                  normalized(
-                      problem.solve(fields.get(k).arithmetic(), reductions.modulo(fields.get(k))),
-                      fields.get(k).arithmetic()));
+          Parallel.map(fields.size(), k -> solveModulo(fields.get(k), problem, reductions));
       ModularVectors best = new ModularVectors();
       for (int k = 0; k < fields.size(); k++, used++) {
         ModularVectors alike =
@@ -83,8 +78,10 @@ final class ModularVectors {
     return problem.solve(RationalField.INSTANCE.arithmetic(), columns);
   }
 
-  private static Arithmetic.Answer<Long> normalized(
-      Arithmetic.Answer<Long> answer, Arithmetic<Long> arithmetic) {
+  private static Arithmetic.Answer<Long> solveModulo(
+      PrimeField field, Arithmetic.VectorProblem<BigFraction> problem, Reductions reductions) {
+    Arithmetic<Long> arithmetic = field.arithmetic();
+    Arithmetic.Answer<Long> answer = problem.solve(arithmetic, reductions.modulo(field));
     return new Arithmetic.Answer<>(
         answer.vectors().stream().map(arithmetic::normalize).toList(), answer.shape());
   }
@@ -98,20 +95,16 @@ final class ModularVectors {
 
   private void add(Arithmetic.Answer<Long> answer, PrimeField field) {
     answers.add(answer);
-    primes.add(field.characteristic());
+    primes.add(BigInteger.valueOf(field.characteristic()));
   }
 
   /** Tells whether some prime divides no lead, so that modulo it the vectors are its answer. */
   private boolean isConfirmed() {
+    List<BigInteger> leads =
+        lifted.stream().map(vector -> vector.numerators().get(vector.weight() - 1)).toList();
     return primes.stream()
         .limit(confirming)
-        .map(BigInteger::valueOf)
-        .anyMatch(
-            p ->
-                lifted.stream()
-                    .allMatch(
-                        vector ->
-                            vector.numerators().get(vector.weight() - 1).mod(p).signum() != 0));
+        .anyMatch(p -> leads.stream().allMatch(lead -> lead.mod(p).signum() != 0));
   }
 
   /**
@@ -120,8 +113,7 @@ final class ModularVectors {
    * @param sumBits the number s of the bound
    */
   private boolean liftAll(long sumBits) {
-    BigInteger modulus =
-        primes.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger modulus = primes.stream().reduce(BigInteger.ONE, BigInteger::multiply);
     // If twice as many primes would meet the bound, finding them costs less than multiplying out.
     boolean boundIsNear = sumBits < 2L * modulus.bitLength();
     if (boundIsNear && !bounded) {
@@ -131,7 +123,6 @@ final class ModularVectors {
     // The i-th unit is 1 modulo the i-th prime and 0 modulo the others.
     long[][] units =
         primes.stream()
-            .map(BigInteger::valueOf)
             .map(p -> digits(modulus.divide(p).multiply(modulus.divide(p).modInverse(p))))
             .toArray(long[][]::new);
     confirming = lifted.isEmpty() ? primes.size() : confirming;

@@ -31,12 +31,11 @@ final class Reductions {
     int[][] all = new int[column.weight()][];
     for (int k = 0; k < all.length; k++) {
       if (column.numerators().word(k) == Integers.WIDE) {
-        byte[] bytes = column.numerators().get(k).abs().toByteArray();
+        BigInteger entry = column.numerators().get(k);
+        byte[] bytes = entry.abs().toByteArray();
         all[k] = new int[(bytes.length + 1) / 2];
         for (int b = 0; b < bytes.length; b++) {
-          all[k][b / 2] +=
-              column.numerators().get(k).signum()
-                  * ((bytes[bytes.length - 1 - b] & 0xff) << (8 * (b % 2)));
+          all[k][b / 2] += entry.signum() * ((bytes[bytes.length - 1 - b] & 0xff) << (8 * (b % 2)));
         }
         mostDigits = Math.max(mostDigits, all[k].length);
       }

@@ -1,5 +1,6 @@
 package org.flange.algorithms.internal.functors;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,19 +52,22 @@ final class HomBasis<T> {
     byGenerator = relations.matrix().transpose();
     targets = Block.split(target.matrix(), 1);
     targetFlanges = targets.stream().map(block -> block.of(target)).toList();
-    int[] corners = new int[2 * n * targets.size()];
+    boxes = Points.concat(2 * n, Lists.transform(targets, block -> box(target, block)));
+  }
+
+  /** The meet of a block's births and then, negated, the join of its deaths. */
+  private Points box(RankedFlange<T> flange, Block block) {
+    int[] corners = new int[2 * n];
     Arrays.fill(corners, Points.INFINITY);
-    for (int b = 0; b < targets.size(); b++) {
-      for (int k = 0, at = 2 * n * b; k < n; k++, at++) {
-        for (int j : targets.get(b).columns) {
-          corners[at] = Math.min(corners[at], target.births().get(j, k));
-        }
-        for (int i : targets.get(b).rows) {
-          corners[at + n] = Math.min(corners[at + n], -target.deaths().get(i, k));
-        }
+    for (int k = 0; k < n; k++) {
+      for (int j : block.columns) {
+        corners[k] = Math.min(corners[k], flange.births().get(j, k));
+      }
+      for (int i : block.rows) {
+        corners[n + k] = Math.min(corners[n + k], -flange.deaths().get(i, k));
       }
     }
-    boxes = new Points(2 * n, corners);
+    return new Points(2 * n, corners);
   }
 
   /** In the order of their last unknowns. */
@@ -98,14 +102,9 @@ final class HomBasis<T> {
    * that block's box.
    */
   private Map<Integer, IntList> meeting(Block block, OrthantScan scan) {
+    Points box = box(source, block);
     int[] join = new int[n];
-    Arrays.setAll(
-        join,
-        k ->
-            Arrays.stream(block.rows)
-                .map(i -> source.deaths().get(i, k))
-                .max()
-                .orElse(-Points.INFINITY));
+    Arrays.setAll(join, k -> -box.get(0, n + k));
     var end = new Points(n, join);
     Map<Integer, IntList> meeting = new HashMap<>();
     int[] corner = new int[2 * n];
@@ -177,13 +176,11 @@ final class HomBasis<T> {
     List<T> values = new ArrayList<>();
     for (int r = 0; r < involving.weight(); r++) {
       for (int i = 0; i < image.weight(); i++) {
-        if (relations
-            .source()
-            .isBelow(involving.indices()[r], flange.deaths(), image.indices()[i])) {
-          indices.add(
-              equations.computeIfAbsent(
-                  (long) involving.indices()[r] * flange.deaths().size() + image.indices()[i],
-                  unused -> equations.size()));
+        int relation = involving.indices()[r];
+        int death = image.indices()[i];
+        if (relations.source().isBelow(relation, flange.deaths(), death)) {
+          long pair = (long) relation * flange.deaths().size() + death;
+          indices.add(equations.computeIfAbsent(pair, unused -> equations.size()));
           values.add(
               source.matrix().field().multiply(involving.values().get(r), image.values().get(i)));
         }

@@ -56,13 +56,10 @@ final class Annihilator<T> {
     for (Monomial v = u; !multiples.containsKey(v); v = v.times(v.firstVariable(), -1)) {
       missing.push(v);
     }
-    missing.forEach(
-        v ->
-            multiples.put(
-                v,
-                hull.contract(
-                    v.firstVariable(),
-                    requireNonNull(multiples.get(v.times(v.firstVariable(), -1))))));
+    for (Monomial v : missing) {
+      int x = v.firstVariable();
+      multiples.put(v, hull.contract(x, requireNonNull(multiples.get(v.times(x, -1)))));
+    }
     return requireNonNull(multiples.get(u));
   }
 

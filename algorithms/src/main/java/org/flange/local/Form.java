@@ -31,12 +31,8 @@ public final class Form<T> {
   Form(Variables<T> variables, Map<Monomial, T> terms) {
     this.variables = variables;
     this.terms = new TreeMap<>(Comparator.reverseOrder());
-    terms.forEach(
-        (u, c) -> {
-          if (!variables.field().isZero(c)) {
-            this.terms.put(u, c);
-          }
-        });
+    this.terms.putAll(terms);
+    this.terms.values().removeIf(variables.field()::isZero);
   }
 
   /** {@return whether this is the zero polynomial, which has no terms} */

@@ -13,7 +13,6 @@ import org.flange.algorithms.internal.boundary.Inputs;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
-import org.flange.field.internal.vectors.Vector;
 import org.flange.presentation.Degree;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
@@ -52,14 +51,10 @@ final class Hull<T> {
         }
       }
     }
-    List<? extends Vector<T>> vectors =
-        Inputs.columns(
-                arithmetic,
-                indices.size(),
-                entries.stream().map(column -> SparseMatrix.vector(arithmetic, column)).toList())
-            .columns();
-    for (int j = 0; j < vectors.size(); j++) {
-      columns.add(new Element<>(matrix.generators().get(j), vectors.get(j).sparse()));
+    var vectors = entries.stream().map(column -> SparseMatrix.vector(arithmetic, column)).toList();
+    SparseMatrix<T> clean = Inputs.columns(arithmetic, indices.size(), vectors);
+    for (int j = 0; j < clean.width(); j++) {
+      columns.add(new Element<>(matrix.generators().get(j), clean.column(j)));
     }
     while (!open.isEmpty()) {
       Open next = open.pop();

@@ -221,13 +221,11 @@ public final class LocalFlanges {
             .map(degree -> ring.variables.image(k -> degree.get(k).numerator()))
             .toList();
     Map<Degree, Integer> dimensions = new HashMap<>();
-    int[] offset =
-        IntStream.range(0, coarse.size())
-            .map(
-                s ->
-                    dimensions.merge(coarse.get(s), spaces.dimension(s), Integer::sum)
-                        - spaces.dimension(s))
-            .toArray();
+    int[] offset = new int[coarse.size()];
+    for (int s = 0; s < offset.length; s++) {
+      offset[s] = dimensions.getOrDefault(coarse.get(s), 0);
+      dimensions.put(coarse.get(s), offset[s] + spaces.dimension(s));
+    }
     Map<LocalModule.Action, List<Vector<T>>> columns = new LinkedHashMap<>();
     for (int s = 0; s < coarse.size(); s++) {
       for (int x = 0; x < module.parameters(); x++) {
@@ -247,15 +245,11 @@ public final class LocalFlanges {
     LocalModule.Builder<T> builder = LocalModule.over(ring);
     dimensions.forEach(builder::space);
     columns.forEach(
-        (action, vectors) ->
-            builder.map(
-                ring.variables().get(action.variable()),
-                action.from(),
-                Outputs.matrix(
-                    new SparseMatrix<>(
-                        spaces.arithmetic(),
-                        dimensions.getOrDefault(ring.step(action.from(), action.variable()), 0),
-                        vectors))));
+        (action, vectors) -> {
+          int height = dimensions.getOrDefault(ring.step(action.from(), action.variable()), 0);
+          var map = new SparseMatrix<>(spaces.arithmetic(), height, vectors);
+          builder.map(ring.variables().get(action.variable()), action.from(), Outputs.matrix(map));
+        });
     return builder.build();
   }
 }

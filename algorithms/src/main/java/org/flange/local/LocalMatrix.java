@@ -206,14 +206,13 @@ public final class LocalMatrix<T> implements FiniteModule<T> {
                 entry.degree(),
                 j,
                 needed);
-            ring.ideal()
-                .forEach(
-                    g ->
-                        checkArgument(
-                            kills(g, entry),
-                            "an entry is not allowed: the ideal's %s does not kill %s",
-                            Text.abridge(g.toString()),
-                            Text.abridge(entry.toString())));
+            for (Form<T> g : ring.ideal()) {
+              checkArgument(
+                  kills(g, entry),
+                  "an entry is not allowed: the ideal's %s does not kill %s",
+                  Text.abridge(g.toString()),
+                  Text.abridge(entry.toString()));
+            }
           });
       cogenerators.add(cogenerator);
       rows.add(row);

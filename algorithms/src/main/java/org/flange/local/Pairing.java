@@ -79,11 +79,9 @@ final class Pairing<T> {
 
   private void addGenerator(Degree degree, int index) {
     Map<Integer, Map<Monomial, T>> column = new HashMap<>();
-    Deque<Multiple<T>> open =
-        new ArrayDeque<>(
-            List.of(
-                new Multiple<>(
-                    Monomial.one(ring.variables().size()), degree, module.arithmetic.unit(index))));
+    Deque<Multiple<T>> open = new ArrayDeque<>();
+    Monomial one = Monomial.one(ring.variables().size());
+    open.push(new Multiple<>(one, degree, module.arithmetic.unit(index)));
     for (long visited = 1; !open.isEmpty(); visited++) {
       Limit.MONOMIALS.check(visited);
       Multiple<T> next = open.pop();

@@ -100,12 +100,10 @@ final class Submodule<T> {
   SortedMap<Integer, Form<T>> combination(Element<T> element) {
     Map<Integer, Map<Monomial, T>> terms = new HashMap<>();
     List<Multiple> basis = basis(element.degree());
-    SparseMatrix.entries(coordinates(element))
-        .forEach(
-            (k, c) ->
-                terms
-                    .computeIfAbsent(basis.get(k).generator, j -> new HashMap<>())
-                    .put(basis.get(k).monomial, c));
+    for (var entry : SparseMatrix.entries(coordinates(element)).entrySet()) {
+      Multiple u = basis.get(entry.getKey());
+      terms.computeIfAbsent(u.generator, j -> new HashMap<>()).put(u.monomial, entry.getValue());
+    }
     SortedMap<Integer, Form<T>> combination = new TreeMap<>();
     terms.forEach((j, form) -> combination.put(j, new Form<>(hull.ring.variables, form)));
     return combination;

@@ -39,17 +39,12 @@ record Variables<T>(
     SpacesDraft.checkIntegers(degree, coordinates());
     return orders.isEmpty()
         ? degree
-        : Degree.of(
-            coordinates(),
-            k ->
-                k < rank
-                    ? degree.get(k)
-                    : Coordinate.of(
-                        degree
-                            .get(k)
-                            .numerator()
-                            .mod(BigInteger.valueOf(orders.get(k - rank)))
-                            .longValue()));
+        : Degree.of(coordinates(), k -> k < rank ? degree.get(k) : wrap(degree.get(k), k));
+  }
+
+  private Coordinate wrap(Coordinate value, int axis) {
+    BigInteger order = BigInteger.valueOf(orders.get(axis - rank));
+    return Coordinate.of(value.numerator().mod(order).longValue());
   }
 
   Degree sum(Degree a, Degree b) {
@@ -62,16 +57,12 @@ record Variables<T>(
 
   /** The homomorphism from ℤ^m that the variables' degrees define. */
   Degree image(IntFunction<BigInteger> exponent) {
-    return normalize(
-        Degree.of(
-            coordinates(),
-            k ->
-                Coordinate.of(
-                    IntStream.range(0, count())
-                        .mapToObj(
-                            x -> exponent.apply(x).multiply(degrees.get(x).get(k).numerator()))
-                        .reduce(BigInteger.ZERO, BigInteger::add),
-                    BigInteger.ONE)));
+    IntFunction<BigInteger> sum =
+        k ->
+            IntStream.range(0, count())
+                .mapToObj(x -> exponent.apply(x).multiply(degrees.get(x).get(k).numerator()))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    return normalize(Degree.of(coordinates(), k -> Coordinate.of(sum.apply(k), BigInteger.ONE)));
   }
 
   boolean isSame(Variables<?> other) {

@@ -151,19 +151,14 @@ public final class Locality<T> {
       if (factor == null) {
         factors = false;
         // A repeated root shows in the derivative, and a plain one may stand on the diagonal.
-        offer(
-            evaluate(
-                IntStream.rangeClosed(1, degree)
-                    .mapToObj(i -> field.multiply(field.of(i), polynomial.get(i)))
-                    .toList(),
-                a));
+        List<T> derivative =
+            IntStream.rangeClosed(1, degree)
+                .mapToObj(i -> field.multiply(field.of(i), polynomial.get(i)))
+                .toList();
+        offer(evaluate(derivative, a));
         for (int i = -1; i < algebra.size && isOpen(); i++) {
-          offer(
-              evaluate(
-                  List.of(
-                      i < 0 ? field.zero() : field.negate(a.column(i).get(i, field.zero())),
-                      field.one()),
-                  a));
+          T constant = i < 0 ? field.zero() : field.negate(a.column(i).get(i, field.zero()));
+          offer(evaluate(List.of(constant, field.one()), a));
         }
       } else if (factor.size() < polynomial.size()) {
         offer(evaluate(factor, a));

@@ -35,13 +35,10 @@ public record Retract<T>(SparseMatrix<T> inclusion, SparseMatrix<T> projection) 
     SparseMatrix<T> rows = columns.transpose();
     int[] used = Orders.where(rows.width(), i -> rows.columns().get(i).lead() >= 0);
     Map<Integer, SparseVector<T>> dependent = new HashMap<>();
-    Syzygies.nullSpace(rows.selectColumns(used))
-        .columns()
-        .forEach(
-            relation ->
-                dependent.put(
-                    used[relation.lead()],
-                    EchelonBasis.solveFor(rows.arithmetic(), relation.lead(), relation.sparse())));
+    for (Vector<T> relation : Syzygies.nullSpace(rows.selectColumns(used)).columns()) {
+      int lead = relation.lead();
+      dependent.put(used[lead], EchelonBasis.solveFor(rows.arithmetic(), lead, relation.sparse()));
+    }
     int[] pivots = Orders.where(used.length, k -> !dependent.containsKey(used[k]));
     int[] position = Orders.positions(pivots, used.length);
     List<Vector<T>> reduced =

@@ -30,16 +30,12 @@ public final class Product {
     Shape shape = f.boundary(1).shape();
     boolean cyclic =
         k == 1 && CyclicTor.applies(degrees(f, 0)) && CyclicTor.applies(b.relations().target());
-    return cyclic && Route.CYCLIC_TOR.isChosen(shape)
-        ? Route.CYCLIC_TOR.run(
-            shape,
-            () ->
-                CyclicTor.of(
-                    new Sums(f.grid(), false, b.grid()),
-                    degrees(f, 0),
-                    degrees(f, 1),
-                    b.relations()))
-        : homology(f, k, b);
+    if (!cyclic || !Route.CYCLIC_TOR.isChosen(shape)) {
+      return homology(f, k, b);
+    }
+    var sums = new Sums(f.grid(), false, b.grid());
+    return Route.CYCLIC_TOR.run(
+        shape, () -> CyclicTor.of(sums, degrees(f, 0), degrees(f, 1), b.relations()));
   }
 
   /** The same for any complex whose maps compose to zero on B, such as one over a quotient ring. */

@@ -262,12 +262,8 @@ public final class Blocks<T> {
   /** The prime of a cogenerator is spanned by the axes on which it dies. */
   static List<List<Integer>> primes(Points deaths) {
     return IntStream.range(0, deaths.size())
-        .mapToObj(
-            i ->
-                List.copyOf(
-                    Ints.asList(
-                        Orders.where(
-                            deaths.parameters(), k -> deaths.get(i, k) < Points.INFINITY))))
+        .mapToObj(i -> Orders.where(deaths.parameters(), k -> deaths.get(i, k) < Points.INFINITY))
+        .map(axes -> List.copyOf(Ints.asList(axes)))
         .distinct()
         .toList();
   }

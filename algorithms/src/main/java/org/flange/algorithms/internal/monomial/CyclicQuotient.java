@@ -73,12 +73,9 @@ final class CyclicQuotient<T> {
 
   private void forEachBetti(IdealBetti.Listener listener, long before) {
     List<BettiList> lists = factors.stream().map(this::betti).toList();
-    Limit.BETTI_NUMBERS.check(
-        before
-            + (long)
-                lists.stream()
-                    .mapToDouble(BettiList::size)
-                    .reduce(1, (a, b) -> Math.min(1e18, a * b)));
+    double count =
+        lists.stream().mapToDouble(BettiList::size).reduce(1, (a, b) -> Math.min(1e18, a * b));
+    Limit.BETTI_NUMBERS.check(before + (long) count);
     multiply(lists, 0, origin.clone(), 0, 1, listener);
   }
 

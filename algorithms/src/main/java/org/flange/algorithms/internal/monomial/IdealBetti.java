@@ -44,12 +44,9 @@ final class IdealBetti<T> {
     packing = new Packing(ideal);
     Points points = ideal.generators();
     int n = ideal.variables();
+    int[] backwards = IntStream.range(0, n).map(v -> n - 1 - v).toArray();
     generators =
-        packing.pack(
-            points.select(
-                points.sort(
-                    Orders.identity(points.size()),
-                    IntStream.range(0, n).map(v -> n - 1 - v).toArray())));
+        packing.pack(points.select(points.sort(Orders.identity(points.size()), backwards)));
     squarefree = Arrays.stream(ideal.ranks()).allMatch(ranks -> ranks.length == 2);
     small = points.size() <= 12 || (squarefree && n <= 12);
   }

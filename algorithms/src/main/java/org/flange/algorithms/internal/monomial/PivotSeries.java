@@ -98,12 +98,9 @@ final class PivotSeries {
     for (int j = 0; j < generators.size(); j++) {
       int generator = j;
       int[] support = Orders.where(ideal.variables(), v -> generators.get(generator, v) > 0);
-      terms.add(
-          Term.of(
-              support,
-              Arrays.stream(support)
-                  .map(v -> exponents[v][generators.get(generator, v)])
-                  .toArray()));
+      int[] powers =
+          Arrays.stream(support).map(v -> exponents[v][generators.get(generator, v)]).toArray();
+      terms.add(Term.of(support, powers));
     }
     return new PivotSeries(ideal.variables()).product(terms);
   }

@@ -71,11 +71,8 @@ public final class TotalBetti {
   public SortedMap<Coordinate, BigInteger> alternatingSums() {
     SortedMap<Coordinate, BigInteger> sums = new TreeMap<>();
     for (int k = 0; k < steps.size(); k++) {
-      boolean odd = k % 2 == 1;
-      steps
-          .get(k)
-          .forEach(
-              (degree, count) -> sums.merge(degree, odd ? count.negate() : count, BigInteger::add));
+      BigInteger sign = BigInteger.valueOf(k % 2 == 0 ? 1 : -1);
+      steps.get(k).forEach((degree, n) -> sums.merge(degree, sign.multiply(n), BigInteger::add));
     }
     sums.values().removeIf(sum -> sum.signum() == 0);
     return sums;

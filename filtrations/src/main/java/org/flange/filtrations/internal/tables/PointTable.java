@@ -1,8 +1,8 @@
 package org.flange.filtrations.internal.tables;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,37 +54,29 @@ public final class PointTable {
                 .toList();
     checkArgument(!coordinates.isEmpty() || table.rows.isEmpty(), "no column holds coordinates");
     if (coordinateNames.isEmpty() && (header != null || coordinates.size() < width)) {
+      List<String> names =
+          Lists.transform(
+              coordinates, k -> header != null ? header.get(k) : Integer.toString(k + 1));
       reading.note(
           "the coordinates are the columns "
-              + Text.abridge(
-                  coordinates.stream()
-                      .map(
-                          column ->
-                              header != null ? header.get(column) : Integer.toString(column + 1))
-                      .collect(joining(", ")))
+              + Text.abridge(String.join(", ", names))
               + (header == null ? ", and the first row is a point" : "")
               + "; --coordinates chooses others");
     }
-    for (int column :
-        coordinateNames.isEmpty() && table.rows.size() > 3 && coordinates.size() > 1
-            ? coordinates
-            : List.<Integer>of()) {
-      if (Row.counts(Lists.transform(table.rows, row -> row.get(column)))) {
+    boolean guessed = coordinateNames.isEmpty() && table.rows.size() > 3 && coordinates.size() > 1;
+    for (int column : coordinates) {
+      if (guessed && Row.counts(Lists.transform(table.rows, row -> row.get(column)))) {
         reading.note(
             "warning: column "
                 + (column + 1)
                 + " only counts the rows, but is taken as a coordinate; name the coordinates with --coordinates");
       }
     }
-    if (!table.rows.isEmpty()
-        && table
-            .rows
-            .get(table.rows.size() - 1)
-            .get(0)
-            .matches("(?i)(grand )?totals?|sum|mean|average")) {
+    Row last = Iterables.getLast(table.rows, null);
+    if (last != null && last.get(0).matches("(?i)(grand )?totals?|sum|mean|average")) {
       reading.note(
           "warning: line "
-              + table.rows.get(table.rows.size() - 1).line()
+              + last.line()
               + " is taken as a point, though its label suggests a summary of the other rows");
     }
     points =

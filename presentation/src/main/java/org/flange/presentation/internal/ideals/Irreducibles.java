@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
@@ -31,14 +32,10 @@ public final class Irreducibles {
 
   /** The minimal generators of an intersection are the same staircase, seen from the other side. */
   public static List<Degree> intersection(int n, List<Degree> components) {
+    UnaryOperator<Coordinate> negate =
+        e -> e.signum() == 0 ? Coordinate.NEGATIVE_INFINITY : e.negate();
     List<Degree> negated =
-        Lists.transform(
-            components,
-            c ->
-                Degree.of(
-                    n,
-                    k ->
-                        c.get(k).signum() == 0 ? Coordinate.NEGATIVE_INFINITY : c.get(k).negate()));
+        Lists.transform(components, c -> Degree.of(n, k -> negate.apply(c.get(k))));
     return descending(
         Lists.transform(
             corners(negated, Degree.of(n, k -> Coordinate.NEGATIVE_INFINITY)),

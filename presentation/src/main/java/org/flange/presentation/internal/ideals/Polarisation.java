@@ -31,14 +31,13 @@ public final class Polarisation {
   }
 
   public List<Degree> generators() {
-    return monomials.stream()
-        .map(
-            u ->
-                Degree.of(
-                    copies.stream()
-                        .mapToLong(
-                            copy -> u.get(copy.variable).longValueExact() > copy.number ? 1 : 0)
-                        .toArray()))
-        .toList();
+    return monomials.stream().map(this::polarise).toList();
+  }
+
+  private Degree polarise(Degree u) {
+    return Degree.of(
+        copies.stream()
+            .mapToLong(copy -> u.get(copy.variable).longValueExact() > copy.number ? 1 : 0)
+            .toArray());
   }
 }

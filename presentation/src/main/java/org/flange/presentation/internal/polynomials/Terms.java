@@ -107,11 +107,9 @@ public final class Terms<T> implements Expressions.Algebra<Map<Degree, T>> {
     }
     Degree u = base.keySet().iterator().next();
     Coordinate factor = Coordinate.of(exponent, BigInteger.ONE);
-    u.coordinates()
-        .forEach(
-            e ->
-                Limit.DIGITS.check(
-                    ((long) e.numerator().bitLength() + exponent.bitLength()) * 3 / 10));
+    for (Coordinate e : u.coordinates()) {
+      Limit.DIGITS.check(((long) e.numerator().bitLength() + exponent.bitLength()) * 3 / 10);
+    }
     return term(Degree.of(u.parameters(), k -> u.get(k).multiply(factor)), field.one());
   }
 

@@ -22,33 +22,13 @@ public final class JsonWriter {
       throws IOException {
     var printer = new Printer(out);
     Field<T> field = flange.matrix().field();
-    printer.line(
-        "{\n  \"format\": \"flange\",\n  \"version\": 1,\n  \"field\": "
-            + quote(field.name())
-            + ",");
-    printer.line(
-        "  \"grading\": \""
-            + flange.grid().grading()
-            + "\",\n  \"parameters\": "
-            + axes.size()
-            + ",");
-    array(
-        printer,
-        "axes",
-        axes.size(),
-        k ->
-            "{\"label\": "
-                + quote(axes.get(k).label())
-                + ", \"reversed\": "
-                + axes.get(k).reversed()
-                + "}",
-        ",");
-    array(
-        printer,
-        "generators",
-        flange.births().size(),
-        j -> degree(flange.generators().get(j)),
-        ",");
+    printer.line("{\n  \"format\": \"flange\",\n  \"version\": 1,");
+    printer.line("  \"field\": " + quote(field.name()) + ",");
+    printer.line("  \"grading\": \"" + flange.grid().grading() + "\",");
+    printer.line("  \"parameters\": " + axes.size() + ",");
+    array(printer, "axes", axes.size(), k -> axis(axes.get(k)), ",");
+    List<Degree> generators = flange.generators();
+    array(printer, "generators", generators.size(), j -> degree(generators.get(j)), ",");
     SparseMatrix<T> rows = flange.matrix().transpose();
     array(
         printer,
@@ -58,11 +38,8 @@ public final class JsonWriter {
           var entries = new StringJoiner(", ", "{", "}");
           SparseMatrix.entries(rows.column(i))
               .forEach((j, value) -> entries.add("\"" + j + "\": " + number(field.format(value))));
-          return "{\"degree\": "
-              + degree(flange.cogenerators().get(i))
-              + ", \"entries\": "
-              + entries
-              + "}";
+          String degree = degree(flange.cogenerators().get(i));
+          return "{\"degree\": " + degree + ", \"entries\": " + entries + "}";
         },
         "\n}");
     printer.flush();
@@ -76,6 +53,10 @@ public final class JsonWriter {
       printer.line("    " + item.apply(i) + (i + 1 < size ? "," : ""));
     }
     printer.line("  ]" + after);
+  }
+
+  private static String axis(Axis axis) {
+    return "{\"label\": " + quote(axis.label()) + ", \"reversed\": " + axis.reversed() + "}";
   }
 
   private static String degree(Degree degree) {

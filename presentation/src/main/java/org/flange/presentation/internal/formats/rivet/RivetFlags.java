@@ -22,21 +22,14 @@ public final class RivetFlags {
       Pattern.compile("(?s)(--[A-Za-z][\\w-]*+|-[A-Za-z])(?:[\\s=]++(.*))?");
   private static final Pattern DIRECTION = Pattern.compile("\\[\\s*+([-+])\\s*+]");
   private static final Map<String, String> SHORT =
-      Map.of(
-          "-H",
-          "--homology",
-          "-x",
-          "--xbins",
-          "-y",
-          "--ybins",
-          "-b",
-          "--betti",
-          "-k",
-          "--koszul",
-          "-V",
-          "--verbosity",
-          "-f",
-          "--format");
+      Map.ofEntries(
+          Map.entry("-H", "--homology"),
+          Map.entry("-x", "--xbins"),
+          Map.entry("-y", "--ybins"),
+          Map.entry("-b", "--betti"),
+          Map.entry("-k", "--koszul"),
+          Map.entry("-V", "--verbosity"),
+          Map.entry("-f", "--format"));
 
   /** They choose what RIVET prints, or how it runs. */
   private static final Set<String> HARMLESS =

@@ -40,17 +40,15 @@ public final class RivetReader {
               + " is none of points, points_fn, metric, metric_fn, image, bifiltration and firep");
     }
     for (String flag : List.of("--maxdist", "--bifil", "--function")) {
-      flags
-          .get(flag)
-          .ifPresent(
-              value -> {
-                throw reading.lines.error(
-                    value.line(),
-                    flag
-                        + " shapes a filtration of points, and cannot be obeyed in a "
-                        + type.text()
-                        + " file; remove it");
-              });
+      Optional<Lines.Remark> value = flags.get(flag);
+      if (value.isPresent()) {
+        throw reading.lines.error(
+            value.get().line(),
+            flag
+                + " shapes a filtration of points, and cannot be obeyed in a "
+                + type.text()
+                + " file; remove it");
+      }
     }
     return Format.valueOf(type.text().toUpperCase(Locale.ROOT));
   }

@@ -11,6 +11,7 @@ from ._jvm import InputError, java
 Number = int | float | Fraction | str
 Degree = Iterable[Number] | Number
 Array = NDArray[Any]
+Count = int | float
 
 
 def coordinate(value: Number) -> Any:
@@ -96,3 +97,9 @@ def to_numpy(value: Any, shape: tuple[int, ...], exact: bool = False) -> Array:
         numbers = [exact_number(word) for word in str(bulk.text(value)).split()]
         return np.array(numbers, dtype=object).reshape(shape)
     return np.array(bulk.doubles(value), dtype=np.float64).reshape(shape)
+
+
+def counts(value: Any) -> list[Count]:
+    """Whole numbers of any size, beside the float inf."""
+    words = str(java("cli.bridge.Bulk").text(value)).split()
+    return [float(word) if word == "inf" else int(word) for word in words]

@@ -28,6 +28,12 @@ def _whole(number: Fraction) -> int | Fraction:
     return int(number) if number.denominator == 1 else number
 
 
+def _by_step(ranks: Any, parameters: int, exact: bool) -> list[Array]:
+    steps = [to_numpy(ranks.byDegree(k), (-1, parameters + 1), exact)
+             for k in range(len(ranks.totals()))]
+    return [np.repeat(step[:, :-1], step[:, -1].astype(np.int64), axis=0) for step in steps]
+
+
 class Module:
     """An immutable multigraded module. Degrees come as floats, or with exact=True as Fractions."""
 
@@ -105,9 +111,7 @@ class Module:
         The length is the last step. Over a quotient ring in n variables it is n + 1 by default.
         """
         ranks = (self._own.bass if bass else self._own.betti)(*([] if length is None else [length]))
-        steps = [to_numpy(ranks.byDegree(k), (-1, self.parameters + 1), exact)
-                 for k in range(len(ranks.totals()))]
-        return [np.repeat(step[:, :-1], step[:, -1].astype(np.int64), axis=0) for step in steps]
+        return _by_step(ranks, self.parameters, exact)
 
     @in_java
     def betti_table(self) -> str:
@@ -158,6 +162,12 @@ class Module:
         found = self._own.totalHilbertSeries()
         numerator = [int(str(c)) for c in found.numerator()]
         return numerator, int(str(found.shift())), int(found.dimension())
+
+    @in_java
+    def coarsen(self, degrees: Sequence[Degree] | Array) -> "CoarseModule":
+        """The module in a coarser grading, by a matrix with a column for each variable."""
+        columns = np.atleast_2d(np.array(degrees, dtype=object)).T
+        return CoarseModule(self, self._own.coarsen(java_list(map(degree, columns))))
 
     @in_java
     def dual(self) -> "Module":
@@ -278,3 +288,30 @@ class Summand(Module):
         super().__init__(whole._own.label(summand.module()))
         self.kind = str(summand.kind())
         self.indecomposable = bool(summand.isIndecomposable())
+
+
+class CoarseModule:
+    """A module in a coarser grading. A dimension is an int of any size, or the float inf."""
+
+    def __init__(self, fine: Module, own: Any) -> None:
+        self.java = own
+        self.parameters = int(own.parameters())
+        self._fine = fine
+
+    @in_java
+    def dim(self, at: Degree) -> _numbers.Count:
+        """The sum of the dimensions in all fine degrees that map to this one."""
+        return _numbers.counts(self.java.dimension(degree(at)))[0]
+
+    @in_java
+    def hilbert(self, lower: Degree, upper: Degree) -> Array:
+        """Those dimensions on a box, with an axis for each coordinate."""
+        low, high, one = (degree(corner, self.parameters) for corner in (lower, upper, 1))
+        found = _numbers.counts(self.java.hilbertFunction(low, high, one).values())
+        sides = [int(side) + 1 for side in _numbers.counts(high.add(low.negate()))]
+        return np.array(found, dtype=object).reshape(sides)
+
+    @in_java
+    def betti(self, exact: bool = False) -> list[Array]:
+        """For each step of the resolution its coarse degrees, each as often as it occurs."""
+        return _by_step(self.java.ranks(self._fine._own.betti()), self.parameters, exact)

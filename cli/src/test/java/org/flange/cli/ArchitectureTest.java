@@ -97,7 +97,7 @@ class ArchitectureTest {
       org.flange: plot, toric
 
       filtrations.values: presentation.grid
-      filtrations.metric: presentation.grid
+      filtrations.metric: presentation
       filtrations.rips: filtrations.metric, filtrations.values, presentation.forms
       filtrations.delaunay: filtrations.metric, filtrations.values, presentation.forms
       filtrations.cubical: filtrations.values, presentation.forms

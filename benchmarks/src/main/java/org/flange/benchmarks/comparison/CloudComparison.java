@@ -71,7 +71,7 @@ record CloudComparison(Report report, Peers peers) {
     return peers
         .onPath(
             runs,
-            "",
+            "(?!)",
             "function_delaunay",
             "--multi-chunk",
             "--minpres",

@@ -74,6 +74,7 @@ public final class Comparison {
     new ResolutionComparison(report, peers).run();
     new IdealComparison(report, peers).run();
     new EdgeComparison(report, peers).run();
+    new ToricComparison(report, peers).run();
     new RouteComparison(report, peers).run();
     processes();
     data.run();

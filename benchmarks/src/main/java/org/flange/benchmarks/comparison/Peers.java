@@ -89,8 +89,8 @@ record Peers(Path root, Path release, Path scratch) {
   }
 
   /**
-   * Whole runs of a program that the user has put on the PATH, whose answer is its first line that
-   * matches.
+   * Whole runs of a program that the user has put on the PATH, whose answer is its lines that
+   * match.
    */
   Optional<Timing> onPath(int runs, String answer, String... command) {
     return succeeds("sh", "-c", "command -v \"$0\"", command[0])
@@ -101,8 +101,7 @@ record Peers(Path root, Path release, Path scratch) {
                     run(Map.of(), command)
                         .lines()
                         .filter(line -> line.matches(answer))
-                        .findFirst()
-                        .orElse("")))
+                        .collect(joining("\n"))))
         : Optional.empty();
   }
 

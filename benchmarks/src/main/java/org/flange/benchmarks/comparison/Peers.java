@@ -93,7 +93,7 @@ record Peers(Path root, Path release, Path scratch) {
    * match.
    */
   Optional<Timing> onPath(int runs, String answer, String... command) {
-    return succeeds("sh", "-c", "command -v \"$0\"", command[0])
+    return has(command[0])
         ? Optional.of(
             Timing.of(
                 runs,
@@ -103,6 +103,10 @@ record Peers(Path root, Path release, Path scratch) {
                         .filter(line -> line.matches(answer))
                         .collect(joining("\n"))))
         : Optional.empty();
+  }
+
+  boolean has(String program) {
+    return succeeds("sh", "-c", "command -v \"$0\"", program);
   }
 
   /** Runs a command to its end and returns its standard output. */

@@ -15,7 +15,8 @@ import java.util.Optional;
  *
  * <p>The <em>level</em> of an inequality is the number of its last coordinate, counted from 1. Once
  * the earlier coordinates are chosen, the inequalities of a level bound that coordinate exactly.
- * Those of level 0 tell whether the polyhedron is empty. Instances are immutable.
+ * The polyhedron is empty if the bounds of level 1 cross, or an inequality of level 0 fails.
+ * Instances are immutable.
  */
 public final class Inequalities {
   /**
@@ -72,13 +73,13 @@ public final class Inequalities {
     all.add(row(normal.clone(), new int[] {given}, 1L << given, -1, -1));
     for (int a = rows.size(); a < all.size(); a++) {
       Row row = all.get(a);
-      for (int b = 0; b < a && row.level > 0; b++) {
+      for (int b = 0; b < a && row.level > 1; b++) {
         Row other = all.get(b);
         if (other.level == row.level && other.lead().signum() != row.lead().signum()) {
           eliminate(all, a, b, steps);
         }
       }
-      steps.take(1 + a / 16);
+      steps.take(row.level > 1 ? 1 + a / 32 : 1);
     }
     return new Inequalities(dimension, all, given + 1, rows.size());
   }
@@ -96,12 +97,15 @@ public final class Inequalities {
       return;
     }
     int[] support = union(x.support, y.support);
-    steps.take(dimension + all.size() / 16);
-    for (Row known : all) {
-      if ((known.mask & ~mask) == 0
-          && known.level < x.level
-          && (given < 64 || union(support, known.support).length == support.length)) {
-        return;
+    steps.take(dimension);
+    if (!(x.isGiven() && y.isGiven())) {
+      steps.take(all.size() / 32);
+      for (Row known : all) {
+        if ((known.mask & ~mask) == 0
+            && known.level < x.level
+            && (given < 64 || union(support, known.support).length == support.length)) {
+          return;
+        }
       }
     }
     var normal = new BigInteger[dimension];
@@ -172,8 +176,33 @@ public final class Inequalities {
         return false;
       }
       constants.add(floor(sum, row.content));
+      if (row.level == 1 && !narrows(k, constants)) {
+        return false;
+      }
     }
     return true;
+  }
+
+  /**
+   * Tells whether the first coordinate still has a value after a row of level 1. Such a row takes
+   * over any tighter bound of its sign, so only the last row of each sign need be looked at.
+   */
+  private boolean narrows(int row, List<BigInteger> constants) {
+    int sign = rows.get(row).lead().signum();
+    int same = lastBound(row, sign);
+    int opposite = lastBound(row, -sign);
+    if (same >= 0) {
+      constants.set(row, constants.get(row).min(constants.get(same)));
+    }
+    return opposite < 0 || constants.get(row).add(constants.get(opposite)).signum() >= 0;
+  }
+
+  private int lastBound(int before, int sign) {
+    int k = before - 1;
+    while (k >= 0 && (rows.get(k).level != 1 || rows.get(k).lead().signum() != sign)) {
+      k--;
+    }
+    return k;
   }
 
   /** The system of some inequalities, with its constants in a list; or nothing if it is empty. */

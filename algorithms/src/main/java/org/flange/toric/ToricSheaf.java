@@ -8,7 +8,6 @@ import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.algorithms.internal.classes.ClassSums;
 import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.functors.Sections;
-import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
 import org.flange.presentation.Coordinate;
@@ -70,7 +69,7 @@ public final class ToricSheaf<T> {
         divisor.parameters() == rays.length,
         "a divisor needs a coefficient for each of the %s rays, but %s has %s",
         rays.length,
-        Text.abridge(divisor.toString()),
+        divisor,
         divisor.parameters());
     return sums.at(IntegerMap.vector(reordered(divisor)));
   }

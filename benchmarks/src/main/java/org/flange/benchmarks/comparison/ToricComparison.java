@@ -1,10 +1,12 @@
 package org.flange.benchmarks.comparison;
 
-import static java.util.stream.Collectors.joining;
-
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.flange.presentation.Degree;
 
@@ -39,41 +41,35 @@ record ToricComparison(Report report, Peers peers) {
   private void scan(String work) {
     int count = Integer.parseInt(work.replaceAll("\\D", ""));
     var random = new SplittableRandom(1);
-    String file =
-        peers.write(
-            "hexagon.in",
-            HEXAGON
-                + Stream.generate(
-                        () ->
-                            "ambientcohom O" + Degree.of(random.longs(4, -20, 21).toArray()) + ";")
-                    .limit(count)
-                    .collect(joining(" ")));
+    List<String> requests =
+        Stream.generate(
+                () -> "ambientcohom O" + Degree.of(random.longs(4, -20, 21).toArray()) + ";\n")
+            .limit(count)
+            .toList();
+    String file = peers.write("hexagon.in", HEXAGON + String.join("", requests));
+    // cohomCalg takes at most 1024 requests in a file, so it is run once for each thousand.
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "sh",
+                "-c",
+                "for file; do cohomcalg --nomonomfile --hideinput \"$file\"; done",
+                "sh"));
+    for (List<String> part : Lists.partition(requests, 1000)) {
+      command.add(peers.write("hexagon" + command.size() + ".in", HEXAGON + String.join("", part)));
+    }
+    UnaryOperator<String> numbers =
+        text -> text.replaceAll("(?m)^.*=", "").replaceAll("\\D++", " ").strip();
     report.rows(
         work + " on the del Pezzo surface of degree 6",
-        peers.flange(
-            report.runs(),
-            "2g",
-            text -> text.replaceAll("\\D++", " ").strip(),
-            "sheaf-cohomology",
-            file),
+        peers.flange(report.runs(), "2g", numbers, "sheaf-cohomology", file),
         Map.of(
             "cohomCalg",
-            peers
-                .onPath(
-                    1,
-                    ".*dim H.*",
-                    "cohomcalg",
-                    "--nomonomfile",
-                    "--hideinput",
-                    "--maxcohoms=" + count,
-                    file)
-                .map(
-                    timing ->
-                        timing.map(
-                            text ->
-                                text.replaceAll("(?m)^.*=", "")
-                                    .replaceAll("\\D++", " ")
-                                    .strip()))));
+            peers.has("cohomcalg")
+                ? peers
+                    .onPath(1, ".*dim H.*", command.toArray(String[]::new))
+                    .map(timing -> timing.map(numbers))
+                : Optional.empty()));
   }
 
   private void surface(String work) {

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -91,7 +90,7 @@ public final class IntegerMap {
     checkArgument(
         degree.coordinates().stream().allMatch(Coordinate::isInteger),
         "%s must have whole numbers",
-        Text.abridge(degree.toString()));
+        degree);
     return degree.coordinates().stream().map(Coordinate::numerator).toArray(BigInteger[]::new);
   }
 

@@ -30,6 +30,8 @@ final class CohomCalgReader {
   private static final Pattern TOKEN =
       Pattern.compile("\\p{L}[\\p{L}\\d_]*+|[-+]?\\d++|\"[^\"]*+\"|\\S");
 
+  private static final Pattern INTEGER = Pattern.compile("[-+]?\\d++");
+
   private final Lines lines;
   private final Deque<Lines.Remark> tokens = new ArrayDeque<>();
   private final Map<String, Degree> vertices = new LinkedHashMap<>();
@@ -151,11 +153,10 @@ final class CohomCalgReader {
 
   private Degree charges() {
     Degree charges = integers();
-    checkArgument(
-        length < 0 || charges.parameters() == length,
-        "expected %s as before, not %s",
-        Text.count(length, "charge"),
-        charges.parameters());
+    if (length >= 0 && charges.parameters() != length) {
+      throw new IllegalArgumentException(
+          "expected " + Text.count(length, "charge") + " as before, not " + charges.parameters());
+    }
     length = charges.parameters();
     return charges;
   }
@@ -165,8 +166,9 @@ final class CohomCalgReader {
     expect("(");
     do {
       String number = accept("-") ? "-" + next("a number") : next("a number");
-      checkArgument(
-          number.matches("[-+]?\\d++"), "expected a whole number, not %s", Text.quote(number));
+      if (!INTEGER.matcher(number).matches()) {
+        throw new IllegalArgumentException("expected a whole number, not " + Text.quote(number));
+      }
       numbers.add(Coordinate.parse(number));
     } while (accept(","));
     expect(")");
@@ -184,7 +186,9 @@ final class CohomCalgReader {
   }
 
   private void expect(String text) {
-    String found = next(Text.quote(text));
-    checkArgument(found.equals(text), "expected %s, not %s", Text.quote(text), Text.quote(found));
+    if (!accept(text)) {
+      throw new IllegalArgumentException(
+          "expected " + Text.quote(text) + ", not " + Text.quote(next(Text.quote(text))));
+    }
   }
 }

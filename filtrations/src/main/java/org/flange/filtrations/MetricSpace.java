@@ -3,16 +3,20 @@ package org.flange.filtrations;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
+import org.flange.field.internal.running.Limit;
 import org.flange.filtrations.internal.metric.Densities;
 import org.flange.filtrations.internal.metric.Euclidean;
 import org.flange.filtrations.internal.metric.Metric;
 import org.flange.filtrations.internal.metric.SymmetricMatrix;
 import org.flange.filtrations.internal.values.RankedValues;
 import org.flange.presentation.Coordinate;
+import org.flange.presentation.internal.grid.Orders;
 
 /**
  * A finite set of points, numbered from 0, together with the distances between them. Instances are
@@ -94,9 +98,56 @@ public final class MetricSpace {
   public static MetricSpace ofDistances(
       int size, BiFunction<Integer, Integer, Coordinate> distance) {
     checkArgument(size >= 0, "a size cannot be negative");
-    SymmetricMatrix.Blame blame =
-        (a, b, cause) -> new IllegalArgumentException("row " + a + ", column " + b + ": " + cause);
-    return new MetricSpace(new SymmetricMatrix(size, distance, blame).metric());
+    return new MetricSpace(new SymmetricMatrix(size, distance, MetricSpace::fault).metric());
+  }
+
+  /**
+   * Creates a space from the entries of a sparse matrix of distances. A pair that has no entry is
+   * never joined by an edge. One entry for a pair is enough; if there are two, they must agree as
+   * in {@link #ofDistances(double[][])}.
+   *
+   * @param size the number of points
+   * @param rows the first point of each entry, counted from 0
+   * @param columns its second point
+   * @param distances its distance
+   * @return the space
+   * @throws IllegalArgumentException if an entry is out of range, repeated, negative or asymmetric
+   * @since 1.2.0
+   */
+  public static MetricSpace ofSparseDistances(
+      int size, int[] rows, int[] columns, double[] distances) {
+    checkArgument(
+        size >= 0 && rows.length == columns.length && rows.length == distances.length,
+        "expected a row and a column for each distance");
+    Limit.EDGES.check(rows.length / 2);
+    Map<Long, Coordinate> entries = new HashMap<>();
+    for (int k = 0; k < rows.length; k++) {
+      if (Math.min(rows[k], columns[k]) < 0
+          || Math.max(rows[k], columns[k]) >= size
+          || entries.put((long) rows[k] * size + columns[k], Coordinate.ofDouble(distances[k]))
+              != null) {
+        throw fault(rows[k], columns[k], "this entry is repeated, or lies outside the matrix");
+      }
+    }
+    int[] pairs =
+        Orders.where(
+            rows.length,
+            k -> rows[k] < columns[k] || !entries.containsKey((long) columns[k] * size + rows[k]));
+    BiFunction<Integer, Integer, Coordinate> entry =
+        (a, b) ->
+            entries.getOrDefault(
+                (long) a * size + b,
+                entries.getOrDefault(
+                    (long) b * size + a, a.equals(b) ? Coordinate.of(0) : Coordinate.INFINITY));
+    return new MetricSpace(
+        new SymmetricMatrix(size, entry, MetricSpace::fault)
+            .metric(
+                Arrays.stream(pairs).map(k -> rows[k]).toArray(),
+                Arrays.stream(pairs).map(k -> columns[k]).toArray()));
+  }
+
+  private static IllegalArgumentException fault(int row, int column, String cause) {
+    return new IllegalArgumentException("row " + row + ", column " + column + ": " + cause);
   }
 
   /** {@return the number of points} */

@@ -1,9 +1,13 @@
 package org.flange.presentation;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
 import java.util.List;
 import org.flange.field.Field;
 import org.flange.field.LimitExceededException;
 import org.flange.presentation.internal.forms.Simplices;
+import org.flange.presentation.internal.grid.Grid;
 
 /**
  * A builder for a simplicial complex that is filtered by several parameters. Each simplex has
@@ -85,6 +89,51 @@ public final class SimplicialComplex {
     return new ChainComplex<>(
         simplices.chains(
             field, 0, simplices.top(), (line, cause) -> new IllegalArgumentException(cause)));
+  }
+
+  /**
+   * Creates the filtration of a graph, in the real grading. An edge is born at the join of the
+   * values of its ends and its own. An edge that is listed twice, in either direction, is one edge.
+   *
+   * @param parameters the number of parameters
+   * @param values the birth of each vertex
+   * @param edges the two ends of each edge, counted from 0
+   * @param edgeValues a value for each edge, or an empty list
+   * @return the graph, to which more simplices can be added
+   * @throws IllegalArgumentException if an edge is a loop or has no such end, or a value does not
+   *     fit
+   * @since 1.2.0
+   */
+  public static SimplicialComplex ofGraph(
+      int parameters, List<Degree> values, int[][] edges, List<Degree> edgeValues) {
+    checkArgument(
+        edgeValues.isEmpty() || edgeValues.size() == edges.length,
+        "there are %s edges, but %s values for them",
+        edges.length,
+        edgeValues.size());
+    SimplicialComplex graph = filtered(parameters);
+    for (int v = 0; v < values.size(); v++) {
+      graph.simplex(values.get(v), v);
+    }
+    for (int e = 0; e < edges.length; e++) {
+      int[] ends = edges[e];
+      checkArgument(
+          ends.length == 2
+              && ends[0] != ends[1]
+              && Ints.min(ends) >= 0
+              && Ints.max(ends) < values.size(),
+          "edge %s is %s, but must join two different vertices from 0 to %s",
+          e,
+          Ints.asList(ends),
+          values.size() - 1);
+      Degree birth = values.get(ends[0]).join(values.get(ends[1]));
+      if (!edgeValues.isEmpty()) {
+        Grid.checkLength(edgeValues.get(e), parameters);
+        birth = birth.join(edgeValues.get(e));
+      }
+      graph.simplex(birth, ends);
+    }
+    return graph;
   }
 
   @Override

@@ -44,13 +44,25 @@ public final class SymmetricMatrix {
   }
 
   public Metric metric() {
+    checkDiagonal();
+    return new DistanceMatrix(size, this::distance);
+  }
+
+  /**
+   * The same for a matrix whose entries are infinite, except on the diagonal and at these pairs.
+   */
+  public Metric metric(int[] from, int[] to) {
+    checkDiagonal();
+    return new SparseDistances(size, from, to, this::distance);
+  }
+
+  private void checkDiagonal() {
     for (int a = 0; a < size; a++) {
       Coordinate own = entries.apply(a, a);
       if (!agree(own, ZERO)) {
         throw blame.at(a, a, "the distance of point " + a + " from itself is " + own + ", not 0");
       }
     }
-    return new DistanceMatrix(size, this::distance);
   }
 
   /** What {@link #metric} has changed, if anything. */

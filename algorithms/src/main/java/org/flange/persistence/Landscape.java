@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.flange.algorithms.internal.forms.Forms;
 import org.flange.algorithms.internal.invariants.Crossings;
 import org.flange.algorithms.internal.invariants.Slices;
+import org.flange.algorithms.internal.invariants.Tents;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.field.internal.running.Context;
@@ -164,6 +165,37 @@ public final class Landscape {
   public List<Coordinate> values(int k) {
     checkArgument(k >= 1 && k <= depth(), "the landscapes are numbered from 1 to %s", depth());
     return List.of(values[k - 1]);
+  }
+
+  /**
+   * Computes the first landscapes in floating point, at any points. For many small modules this is
+   * far quicker than the exact values. Only the degrees are rounded; the ranks are those of the
+   * field.
+   *
+   * @param module the module
+   * @param points each with a finite coordinate for each parameter
+   * @param depth the number of landscapes
+   * @return the first landscape at each point, then the second at each point, and so on
+   * @throws IllegalArgumentException if the depth is not positive, or a point does not fit
+   * @since 1.2.0
+   */
+  public static double[] approximate(GradedModule<?> module, double[][] points, int depth) {
+    checkArgument(depth > 0, "the depth must be positive");
+    Limit.BOX.check((long) points.length * depth / 10);
+    int n = module.parameters();
+    Tents<?> tents = new Tents<>(Forms.flange(module));
+    Context context = Context.current();
+    double[] values = new double[depth * points.length];
+    for (int at = 0; at < points.length; at++) {
+      context.checkInterrupt();
+      checkArgument(
+          points[at].length == n, "a point needs a coordinate for each of the %s parameters", n);
+      double[] own = tents.at(points[at], depth);
+      for (int k = 0; k < depth; k++) {
+        values[k * points.length + at] = own[k];
+      }
+    }
+    return values;
   }
 
   @Override

@@ -113,7 +113,7 @@ public final class FlangeModule<T> {
    * @return the same module
    */
   public static <T> FlangeModule<T> of(GradedModule<T> module) {
-    return new FlangeModule<>(module, Labels.plain(module.parameters()));
+    return new FlangeModule<>(module, Labels.plain(module));
   }
 
   /**
@@ -279,7 +279,7 @@ public final class FlangeModule<T> {
 
   /** {@return the same module, defined by its minimal flange} */
   public FlangeModule<T> minimize() {
-    return minimal(flange(), labels);
+    return minimal(flange(), labels).withTitle(title());
   }
 
   /** {@return the same module, defined by a flange without redundant generators} */
@@ -708,7 +708,63 @@ public final class FlangeModule<T> {
 
   /** {@return a picture with this module's axes, to which layers can be added} */
   public Plot plot() {
-    return Plot.of(matrix()).withAxes(axes());
+    return Plot.of(matrix()).withAxes(axes()).withTitle(title());
+  }
+
+  /**
+   * Draws the points whose homology this is, with one of its {@link #cycles} on them.
+   *
+   * @param k the number of the cycle, from 0
+   * @param width the width in pixels
+   * @param height the height in pixels
+   * @return the text of an SVG document
+   * @throws IllegalArgumentException if the module has no points in the plane, or no such cycle
+   */
+  public String svgOfCycle(int k, int width, int height) {
+    if (points().isEmpty() || !(definition instanceof Homology<T> homology)) {
+      throw new IllegalArgumentException("a cycle is drawn only on points in the plane");
+    }
+    List<Cycle<T>> cycles = cycles();
+    checkArgument(
+        k >= 0 && k < cycles.size(), "there are %s cycles, counted from 0", cycles.size());
+    return Plot.svgOfCycle(
+        points(),
+        cycles.get(k).cells().keySet().stream()
+            .map(cell -> homology.complex().vertices(homology.index(), cell).orElseThrow())
+            .toList(),
+        "Cycle "
+            + k
+            + " of H"
+            + homology.index()
+            + ", born at "
+            + labels.describe(cycles.get(k).degree()),
+        width,
+        height);
+  }
+
+  /** {@return what pictures call this module, such as H1; it may be empty} */
+  public String title() {
+    return labels.title();
+  }
+
+  /**
+   * Gives this module a name for the titles of its pictures.
+   *
+   * @param title the name
+   * @return the same module with that name
+   */
+  public FlangeModule<T> withTitle(String title) {
+    return with(labels.withTitle(title));
+  }
+
+  /**
+   * Records the points whose homology this is, so that its cycles can be drawn.
+   *
+   * @param points the coordinates of each point
+   * @return the same module with those points
+   */
+  public FlangeModule<T> withPoints(List<? extends List<Coordinate>> points) {
+    return with(labels.withPoints(points.stream().<List<Coordinate>>map(List::copyOf).toList()));
   }
 
   /**

@@ -2,12 +2,18 @@ package org.flange;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.flange.algorithms.QuotientRing;
 import org.flange.field.internal.expressions.Text;
 import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.GradedModule;
+import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialIdeal;
 import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.io.Axis;
@@ -23,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes remarks on how its file was understood
  * @param format the format of that file, or null
  * @param points the point cloud whose homology it is, or none
+ * @param title what pictures call it, such as H1; or empty
  */
 record Labels(
     List<Axis> axes,
@@ -30,10 +37,21 @@ record Labels(
     @Nullable QuotientRing ring,
     List<String> notes,
     @Nullable Format format,
-    List<List<Coordinate>> points) {
-  static Labels plain(int parameters) {
+    List<List<Coordinate>> points,
+    String title) {
+  static Labels plain(GradedModule<?> module) {
     return new Labels(
-        Collections.nCopies(parameters, Axis.PLAIN), List.of(), null, List.of(), null, List.of());
+        Collections.nCopies(module.parameters(), Axis.PLAIN),
+        List.of(),
+        null,
+        List.of(),
+        null,
+        List.of(),
+        titleOf(module));
+  }
+
+  private static String titleOf(GradedModule<?> module) {
+    return module instanceof Homology<?> homology ? "H" + homology.index() : "";
   }
 
   static Labels of(ModuleFile<?> file) {
@@ -43,22 +61,52 @@ record Labels(
             null,
             file.notes(),
             file.format(),
-            file.points())
+            file.points(),
+            titleOf(file.module()))
         .over(file.ringIdeal());
   }
 
   Labels withAxes(List<Axis> others) {
     checkArgument(others.size() == axes.size(), "expected %s axes", axes.size());
-    return new Labels(List.copyOf(others), variables, ring, notes, format, points);
+    return new Labels(List.copyOf(others), variables, ring, notes, format, points, title);
   }
 
   Labels withVariables(List<String> names) {
     checkArgument(names.size() == axes.size(), "expected %s", Text.count(axes.size(), "variable"));
-    return new Labels(axes, new Monomials(names).names(), ring, notes, format, points)
+    return new Labels(axes, new Monomials(names).names(), ring, notes, format, points, title)
         .withAxes(
             IntStream.range(0, names.size())
                 .mapToObj(k -> new Axis(names.get(k), axes.get(k).reversed()))
                 .toList());
+  }
+
+  Labels withTitle(String other) {
+    return new Labels(axes, variables, ring, notes, format, points, other);
+  }
+
+  Labels withPoints(List<List<Coordinate>> others) {
+    return new Labels(axes, variables, ring, notes, format, others, title);
+  }
+
+  /**
+   * A degree in the user's own terms, to four digits. A reversed axis shows the values of its file.
+   */
+  String describe(Degree degree) {
+    var words = new StringJoiner(", ");
+    for (int k = 0; k < axes.size(); k++) {
+      Coordinate x = axes.get(k).reversed() ? degree.get(k).negate() : degree.get(k);
+      words.add(
+          (axes.get(k).label().isEmpty()
+                  ? "parameter " + (k + 1)
+                  : Text.abridge(axes.get(k).label()))
+              + " = "
+              + (x.isInteger() || !x.isFinite()
+                  ? x
+                  : Coordinate.of(
+                      new BigDecimal(x.numerator())
+                          .divide(new BigDecimal(x.denominator()), new MathContext(4)))));
+    }
+    return words.toString();
   }
 
   Labels over(MonomialIdeal ideal) {
@@ -66,12 +114,12 @@ record Labels(
   }
 
   Labels withRing(@Nullable QuotientRing other) {
-    return new Labels(axes, variables, other, notes, format, points);
+    return new Labels(axes, variables, other, notes, format, points, title);
   }
 
   /** The labels of a module that is computed from this one, and so has no file of its own. */
   Labels derived() {
-    return new Labels(axes, variables, ring, List.of(), null, List.of());
+    return new Labels(axes, variables, ring, List.of(), null, List.of(), "");
   }
 
   /** The labels of a module that is computed from two. Unnamed variables match any by position. */

@@ -56,7 +56,7 @@ final class BarcodePicture {
     for (int k = 0; k < bars.size(); k++) {
       int y = top + (int) Math.round(pitch * (k + 1));
       int birth = scale.pixel(bars.get(k).birth());
-      lines.add(Svg.line(birth, y, Math.max(birth + 1, scale.pixel(bars.get(k).death())), y));
+      lines.add(Svg.line(birth, y, Math.max(birth + 1, scale.reach(bars.get(k).death())), y));
     }
     svg.stroke(
         String.join("", lines), Svg.BLUE, Math.max(1, Math.min(8, Math.floor(pitch * 0.6))), "");

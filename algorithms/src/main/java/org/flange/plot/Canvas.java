@@ -19,7 +19,7 @@ final class Canvas {
     this.svg = svg;
     this.horizontal = horizontal;
     this.vertical = vertical;
-    legend = horizontal.end() + 28;
+    legend = horizontal.reach(Coordinate.INFINITY) + 28;
     legendTop = vertical.end();
   }
 
@@ -50,6 +50,12 @@ final class Canvas {
     legendTop += 22;
     svg.text(legend + 24, legendTop + 4, "start", text);
     return new Pixel(legend + 8, legendTop);
+  }
+
+  /** Adds a line without a symbol to the legend. */
+  void remark(String text) {
+    legendTop += 22;
+    svg.text(legend, legendTop + 4, "start", text);
   }
 
   String legendLine(String text) {

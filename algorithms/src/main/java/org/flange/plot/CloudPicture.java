@@ -48,7 +48,8 @@ final class CloudPicture {
                       frame[k][0],
                       frame[k][1],
                       middle.subtract(reach),
-                      middle.add(reach));
+                      middle.add(reach),
+                      false);
                 })
             .toList();
     var canvas = new Canvas(svg, scales.get(0), scales.get(1));

@@ -37,6 +37,23 @@ final class HeatMap {
     shades = whole && !this.logarithmic ? (int) Math.min(greatest, MOST_SHADES) : MOST_SHADES;
   }
 
+  /**
+   * Tells whether a linear scale would give half of the coloured area the palest eighth of its
+   * shades.
+   */
+  static boolean isSkewed(double[] values, int[] left, int[] bottom) {
+    double greatest = Doubles.max(values);
+    int height = bottom.length - 1;
+    long balance = 0;
+    for (int at = 0; at < values.length; at++) {
+      long area =
+          (long) (left[at / height + 1] - left[at / height])
+              * (bottom[at % height] - bottom[at % height + 1]);
+      balance += values[at] == 0 ? 0 : 8 * values[at] <= greatest ? area : -area;
+    }
+    return greatest >= 16 && balance > 0;
+  }
+
   /** The least value that a logarithmic scale tells from smaller ones. */
   private double least() {
     return whole ? 1 : greatest / 1_000;
@@ -75,7 +92,7 @@ final class HeatMap {
   }
 
   /** Cell (i, j) lies between the i-th and the j-th edges and the next ones. */
-  void draw(int[] left, int[] bottom, String name) {
+  void draw(int[] left, int[] bottom, String name, boolean sampled) {
     int height = bottom.length - 1;
     int[] cells = Arrays.stream(values).mapToInt(this::shade).toArray();
     SortedMap<Integer, StringBuilder> paths = new TreeMap<>();
@@ -93,10 +110,11 @@ final class HeatMap {
       }
     }
     paths.tailMap(1).forEach((shade, path) -> canvas.svg.fill(path, colour(shade)));
-    drawColourBar(name);
+    drawColourBar(logarithmic ? name + ", log scale" : name, sampled);
   }
 
-  private void drawColourBar(String name) {
+  /** Between samples the function may be greater than the top of the bar, and the bar says so. */
+  private void drawColourBar(String name, boolean sampled) {
     Svg svg = canvas.svg;
     int height =
         Ints.constrainToRange(
@@ -114,7 +132,11 @@ final class HeatMap {
               && (shades - shade) * height >= 14
               && !label(shade).equals(previous))) {
         previous = label(shade);
-        svg.text(canvas.legend + 24, y + height / 2 + 4, "start", previous);
+        svg.text(
+            canvas.legend + 24,
+            y + height / 2 + 4,
+            "start",
+            previous + (sampled && shade == shades ? " (sampled)" : ""));
       }
     }
     svg.stroke(Svg.rectangle(canvas.legend, top, 18, (shades + 1) * height), "#000", 1, "");

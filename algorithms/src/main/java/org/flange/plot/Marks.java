@@ -8,16 +8,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.flange.algorithms.Decomposition;
-import org.flange.algorithms.Summand;
-import org.flange.algorithms.internal.boundary.Outputs;
 import org.flange.algorithms.internal.forms.Forms;
 import org.flange.field.internal.expressions.Text;
-import org.flange.persistence.SignedBar;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
-import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.grid.Points;
@@ -112,77 +106,5 @@ record Marks(Canvas canvas, RankedFlange<?> flange) {
   private Degree centre(Degree degree) {
     return degree.add(
         Degree.of(2, k -> Grid.overhang(flange.grid().grading()).divide(Coordinate.of(2))));
-  }
-
-  /** Negative bars are dashed as well. */
-  void drawSignedBarcode() {
-    List<SignedBar> bars = SignedBar.rectangles(Outputs.verbatim(flange));
-    for (boolean positive : new boolean[] {true, false}) {
-      List<SignedBar> own =
-          bars.stream().filter(bar -> (bar.multiplicity() > 0) == positive).toList();
-      String lines =
-          own.stream()
-              .map(
-                  bar ->
-                      canvas.segment(bar.birth(), Grid.death(bar.death(), flange.grid().grading())))
-              .distinct()
-              .collect(Collectors.joining());
-      String colour = positive ? "#003c78" : Svg.VERMILION;
-      String dashes = positive ? "" : " stroke-dasharray=\"6 3\"";
-      canvas.svg.stroke(lines, colour, bars.size() > 500 ? 0.5 : 2, dashes);
-      canvas.svg.stroke(
-          canvas.legendLine(
-              own.stream().mapToInt(bar -> Math.abs(bar.multiplicity())).sum()
-                  + (positive ? " positive" : " negative")),
-          colour,
-          2,
-          dashes);
-    }
-  }
-
-  /** The support of a summand is the union of the rectangles of its entries. */
-  void drawSummands() {
-    List<String> colours =
-        List.of(Svg.BLUE, Svg.GREEN, "#cc79a7", "#56b4e9", Svg.ORANGE, "#5d3a9b");
-    List<? extends Summand<?>> summands = Decomposition.of(Outputs.verbatim(flange)).summands();
-    int others = 0;
-    for (Summand<?> summand : summands) {
-      boolean interval = summand.kind() != Summand.Kind.NON_INTERVAL;
-      others += interval ? 0 : 1;
-      canvas.svg.tint(
-          support(summand.module()),
-          interval ? colours.get(summand.index() % colours.size()) : "#444",
-          summands.size() > 200 ? 0.15 : 0.35);
-    }
-    Canvas.Pixel at = canvas.explain(Text.count(summands.size() - others, "interval"));
-    IntStream.range(0, 3)
-        .forEach(
-            k ->
-                canvas.svg.tint(
-                    Svg.rectangle(at.x() - 9 + 6 * k, at.y() - 8, 6, 16), colours.get(k), 0.5));
-    Canvas.Pixel below = canvas.explain(Text.count(others, "other"));
-    canvas.svg.tint(Svg.rectangle(below.x() - 9, below.y() - 8, 18, 16), "#444", 0.5);
-  }
-
-  private String support(MonomialMatrix<?> module) {
-    List<Canvas.Pixel> deaths =
-        module.cogenerators().stream()
-            .map(degree -> canvas.corner(Grid.death(degree, module.grading())))
-            .toList();
-    return IntStream.range(0, module.generators().size())
-        .boxed()
-        .flatMap(
-            j -> {
-              Canvas.Pixel birth = canvas.corner(module.generators().get(j));
-              return module.matrix().column(j).keySet().stream()
-                  .map(deaths::get)
-                  .filter(death -> death.x() > birth.x() && death.y() < birth.y())
-                  .map(
-                      death ->
-                          Svg.rectangle(
-                              birth.x(), death.y(), death.x() - birth.x(), birth.y() - death.y()));
-            })
-        .distinct()
-        .collect(Collectors.joining());
   }
 }

@@ -1,6 +1,8 @@
 package org.flange.plot;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +27,7 @@ import org.flange.presentation.io.Line;
 final class PlanePicture {
   private static final int LEFT = 100;
   private static final int TOP = 48;
-  private static final int LEGEND_WIDTH = 200;
+  private static final int LEGEND_WIDTH = 216;
   private static final int AXIS_HEIGHT = 60;
   private static final int MOST_SAMPLES = 400;
   private static final int LANDSCAPE_SAMPLES = 128;
@@ -39,14 +41,7 @@ final class PlanePicture {
     this.flange = flange;
     this.settings = settings;
     height = settings.line == null || settings.sized ? settings.height : settings.height * 4 / 3;
-    var svg =
-        new Svg(
-            settings.width,
-            height,
-            (settings.landscape > 0
-                    ? "Landscape " + settings.landscape
-                    : has(Settings.Layer.SUMMANDS) ? "Summands" : "Hilbert function")
-                + title);
+    var svg = new Svg(settings.width, height, subject() + title);
     canvas =
         new Canvas(
             svg,
@@ -55,16 +50,40 @@ final class PlanePicture {
                 flange, 1, (settings.line == null ? height : height * 3 / 4) - AXIS_HEIGHT, TOP));
   }
 
+  /** What is drawn, from the background to the front. */
+  private String subject() {
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        settings.landscape > 0
+            ? "Landscape " + settings.landscape
+            : has(Settings.Layer.SUMMANDS) ? "Summands" : "Hilbert function");
+    ImmutableMap.of(
+            Settings.Layer.ENTRIES,
+            "matrix entries",
+            Settings.Layer.SIGNED_BARCODE,
+            "signed barcode",
+            Settings.Layer.BETTI,
+            "Betti numbers")
+        .forEach(
+            (layer, name) -> {
+              if (has(layer)) {
+                parts.add(name);
+              }
+            });
+    return String.join(", ", parts).replaceFirst(", (?=[^,]*+$)", " and ");
+  }
+
   private boolean has(Settings.Layer layer) {
     return settings.layers.contains(layer);
   }
 
   String draw() {
     var marks = new Marks(canvas, flange);
+    var shapes = new Shapes(canvas, flange, settings.leastSize);
     if (settings.landscape > 0) {
       drawLandscape();
     } else if (has(Settings.Layer.SUMMANDS)) {
-      marks.drawSummands();
+      shapes.drawSummands();
     } else {
       drawHilbertFunction();
     }
@@ -73,7 +92,7 @@ final class PlanePicture {
       marks.drawEntries();
     }
     if (has(Settings.Layer.SIGNED_BARCODE)) {
-      marks.drawSignedBarcode();
+      shapes.drawSignedBarcode();
     }
     if (has(Settings.Layer.BETTI)) {
       marks.drawBettiNumbers();
@@ -100,8 +119,17 @@ final class PlanePicture {
     List<Coordinate> ys = canvas.vertical.samples(Math.max(gap, height / 900));
     double[] dimensions =
         Arrays.stream(Dimensions.at(flange, List.of(xs, ys))).asDoubleStream().toArray();
-    new HeatMap(canvas, dimensions, true, has(Settings.Layer.LOGARITHMIC))
-        .draw(edges(canvas.horizontal, xs), edges(canvas.vertical, ys), "dimension");
+    int[] left = edges(canvas.horizontal, xs);
+    int[] bottom = edges(canvas.vertical, ys);
+    boolean logarithmic =
+        has(Settings.Layer.LOGARITHMIC)
+            || (!has(Settings.Layer.LINEAR) && HeatMap.isSkewed(dimensions, left, bottom));
+    new HeatMap(canvas, dimensions, true, logarithmic)
+        .draw(
+            left,
+            bottom,
+            "dimension",
+            canvas.horizontal.isThinned(xs) || canvas.vertical.isThinned(ys));
   }
 
   private static int[] edges(Scale scale, List<Coordinate> samples) {
@@ -149,7 +177,7 @@ final class PlanePicture {
                 .toArray(),
             false,
             has(Settings.Layer.LOGARITHMIC))
-        .draw(edges.get(0), edges.get(1), "landscape");
+        .draw(edges.get(0), edges.get(1), "landscape", true);
   }
 
   private void drawLine(Line line) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.flange.internal.files.AtomicFile;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
+import org.flange.presentation.Homology;
 import org.flange.presentation.internal.forms.RankedFlange;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.io.Axis;
@@ -50,7 +52,8 @@ public final class Plot {
    * @since 1.0.0
    */
   public static Plot of(GradedModule<?> module) {
-    return new Plot(module, new Settings(module.parameters()));
+    return new Plot(module, new Settings(module.parameters()))
+        .withTitle(module instanceof Homology<?> homology ? "H" + homology.index() : "");
   }
 
   private Plot with(Consumer<Settings> change) {
@@ -120,7 +123,55 @@ public final class Plot {
    * @since 1.1.0
    */
   public Plot withLogarithmicColours() {
-    return with(copy -> copy.layers.add(Settings.Layer.LOGARITHMIC));
+    return withColours(Settings.Layer.LOGARITHMIC);
+  }
+
+  /**
+   * Returns the picture with a linear scale of colours. By default the scale is logarithmic if the
+   * dimensions are mostly far below the greatest.
+   *
+   * @return the new picture
+   * @since 1.2.0
+   */
+  public Plot withLinearColours() {
+    return withColours(Settings.Layer.LINEAR);
+  }
+
+  private Plot withColours(Settings.Layer scale) {
+    return with(
+        copy -> {
+          copy.layers.removeAll(Set.of(Settings.Layer.LINEAR, Settings.Layer.LOGARITHMIC));
+          copy.layers.add(scale);
+        });
+  }
+
+  /**
+   * Returns the picture without its small signed bars and summands. The size of a rectangle is its
+   * shorter side, as a share of the frame. That of a summand is the greatest size of a rectangle
+   * across which its map is not zero.
+   *
+   * @param share the least size that is drawn, from 0 to 1
+   * @return the new picture
+   * @throws IllegalArgumentException if the share is out of that range
+   * @since 1.2.0
+   */
+  public Plot withMinimumSize(double share) {
+    checkArgument(
+        share >= 0 && share <= 1,
+        "a least size is a share of the picture from 0 to 1, not %s",
+        share);
+    return with(copy -> copy.leastSize = share);
+  }
+
+  /**
+   * Returns the picture with a name for its module, as in "Hilbert function of H1".
+   *
+   * @param name the name, or an empty text for none
+   * @return the new picture
+   * @since 1.2.0
+   */
+  public Plot withTitle(String name) {
+    return with(copy -> copy.title = name);
   }
 
   /**
@@ -235,7 +286,8 @@ public final class Plot {
     RankedFlange<?> flange =
         Restriction.toPlane(Forms.flange(module), settings.through, Ints.toArray(shown));
     String title =
-        " over "
+        (settings.title.isEmpty() ? "" : " of " + Text.abridge(settings.title))
+            + " over "
             + Text.abridge(module.field().name())
             + IntStream.range(0, module.parameters())
                 .filter(k -> !shown.contains(k))

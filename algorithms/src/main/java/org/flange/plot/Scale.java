@@ -32,6 +32,9 @@ final class Scale {
   // A window has no margins, and nothing beyond its edges.
   private final int margin;
 
+  /** How far beyond the frame ∞ is marked. In a window the frame itself is finite. */
+  private final int beyond;
+
   /** Runs from one pixel to another, in either direction. */
   Scale(RankedFlange<?> flange, int axis, Axis label, int start, int end) {
     grid = flange.grid();
@@ -54,9 +57,19 @@ final class Scale {
     low = least.subtract(room);
     span = width.add(room);
     margin = MARGIN;
+    beyond = 0;
   }
 
-  Scale(Grid grid, int axis, Axis label, int start, int end, Coordinate from, Coordinate to) {
+  Scale(
+      Grid grid,
+      int axis,
+      Axis label,
+      int start,
+      int end,
+      Coordinate from,
+      Coordinate to,
+      boolean hasInfinity) {
+    beyond = hasInfinity ? 13 : 0;
     this.grid = grid;
     this.axis = axis;
     this.label = label;
@@ -113,7 +126,24 @@ final class Scale {
 
   /** Where a degree is marked: in the integer grading, in the middle of the cell that it fills. */
   int mark(Coordinate x) {
-    return (pixel(x) + pixel(x.add(Grid.overhang(grid.grading())))) / 2;
+    return (reach(x) + reach(x.add(Grid.overhang(grid.grading())))) / 2;
+  }
+
+  /** The pixel of a value, where ∞ lies beyond the frame of a window. */
+  int reach(Coordinate x) {
+    return pixel(x) + (x.equals(Coordinate.INFINITY) ? sign * beyond : 0);
+  }
+
+  /** The share of the frame from one pixel to another. */
+  double share(int from, int to) {
+    return (double) (to - from) / (end - start);
+  }
+
+  /** Tells whether these samples leave out a value at which the module may change. */
+  boolean isThinned(List<Coordinate> samples) {
+    int shown =
+        margin > 0 ? grid.size(axis) : grid.floor(axis, low.add(span)) - grid.floor(axis, low);
+    return samples.size() <= shown;
   }
 
   /**
@@ -177,8 +207,12 @@ final class Scale {
               BigInteger.TEN.pow(Math.max(0, x.scale())));
       ticks.put(mark(at), Math.abs(shown.scale()) > 6 ? shown.toString() : shown.toPlainString());
     }
-    if (margin > 0) {
-      ticks.put(end, label.reversed() ? "\u2212\u221e" : "\u221e");
+    if (margin > 0 || beyond > 0) {
+      // The labels of a horizontal axis need more room than those of a vertical one.
+      ticks
+          .keySet()
+          .removeIf(at -> beyond > 0 && Math.abs(end + sign * beyond - at) < (sign > 0 ? 28 : 14));
+      ticks.put(end + sign * beyond, label.reversed() ? "\u2212\u221e" : "\u221e");
     }
     if (unboundedBelow) {
       ticks.put(start, label.reversed() ? "\u221e" : "\u2212\u221e");

@@ -23,6 +23,8 @@ final class Settings {
   int height = 648;
   boolean sized;
   int landscape;
+  String title = "";
+  double leastSize;
   Set<Layer> layers = EnumSet.noneOf(Layer.class);
 
   enum Layer {
@@ -30,7 +32,8 @@ final class Settings {
     BETTI,
     SIGNED_BARCODE,
     SUMMANDS,
-    LOGARITHMIC
+    LOGARITHMIC,
+    LINEAR
   }
 
   Settings(int n) {
@@ -49,6 +52,8 @@ final class Settings {
     copy.width = width;
     copy.height = height;
     copy.sized = sized;
+    copy.title = title;
+    copy.leastSize = leastSize;
     copy.landscape = landscape;
     copy.layers.addAll(layers);
     return copy;
@@ -63,6 +68,7 @@ final class Settings {
     var label = new Axis(name(shown.get(k)), axes.get(shown.get(k)).reversed());
     return window == null
         ? new Scale(plane, k, label, start, end)
-        : new Scale(plane.grid(), k, label, start, end, window.from().get(k), window.to().get(k));
+        : new Scale(
+            plane.grid(), k, label, start, end, window.from().get(k), window.to().get(k), true);
   }
 }

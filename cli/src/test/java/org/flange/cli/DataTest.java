@@ -114,6 +114,16 @@ class DataTest {
   }
 
   @Test
+  void theTitleOfACycleHasTheValuesOfTheFile() {
+    assertThat(
+            run(
+                    "x,y,density\n0,0,20\n1,0,14\n1,1,15\n0,1,16",
+                    "plot -H 1 --values density --xreverse --cycle 0")
+                .out())
+        .contains("<title>Cycle 0 of H1, born at density = 14, distance = 1</title>");
+  }
+
+  @Test
   void cyclesAndTheComplex() {
     String square = "--datatype points_fn\n0 1 2 3\n0 0\n1 0\n1 1\n0 1";
     assertThat(run(square, "cycles -H 1 --json").out())

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.flange.FlangeModule;
-import org.flange.algorithms.Cycle;
 import org.flange.cli.command.InputCommand;
 import org.flange.cli.command.LineOptions;
 import org.flange.cli.input.Input;
@@ -16,7 +15,6 @@ import org.flange.cli.output.Failures;
 import org.flange.cli.output.Printout;
 import org.flange.cli.output.Streams;
 import org.flange.plot.Plot;
-import org.flange.presentation.Homology;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +53,18 @@ public final class Draw extends InputCommand {
   boolean logarithmic;
 
   @Option(
+      names = "--linear",
+      description = "Use a linear scale of colours. By default the range of the values decides.")
+  boolean linear;
+
+  @Option(
+      names = "--min-size",
+      paramLabel = "SHARE",
+      description =
+          "Leave out the signed bars and summands that are thinner than this share of the picture, such as 0.05.")
+  double leastSize;
+
+  @Option(
       names = "--from",
       paramLabel = "DEGREE",
       description = "The lower corner of the window, on the axes shown.")
@@ -81,6 +91,10 @@ public final class Draw extends InputCommand {
 
   @Override
   protected void prepare(int inputCount, Streams streams) {
+    checkArgument(!logarithmic || !linear, "give either --log or --linear");
+    checkArgument(
+        leastSize == 0 || signed || summands,
+        "--min-size goes with --signed-barcode or --summands");
     checkArgument((from == null) == (to == null), "a window needs --from and --to");
     checkArgument(
         size.isEmpty() || size.size() == 2, "--size needs a width and a height, as in 1200x800");
@@ -91,6 +105,7 @@ public final class Draw extends InputCommand {
                 || signed
                 || summands
                 || logarithmic
+                || linear
                 || landscape != null
                 || from != null
                 || !slice.isEmpty()
@@ -100,7 +115,11 @@ public final class Draw extends InputCommand {
 
   @Override
   protected <T> Printout answer(FlangeModule<T> file, Input input) {
-    String svg = cycle != null ? cycle(file, cycle) : plot(file, input).svg();
+    String svg =
+        cycle != null
+            ? file.svgOfCycle(
+                cycle, size.isEmpty() ? 760 : size.get(0), size.isEmpty() ? 720 : size.get(1))
+            : plot(file, input).svg();
     if (output == null || !output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       return Printout.of("svg", out -> out.write(svg));
     }
@@ -136,6 +155,8 @@ public final class Draw extends InputCommand {
     plot = signed ? plot.withSignedBarcode() : plot;
     plot = summands ? plot.withSummands() : plot;
     plot = logarithmic ? plot.withLogarithmicColours() : plot;
+    plot = linear ? plot.withLinearColours() : plot;
+    plot = plot.withMinimumSize(leastSize);
     plot = landscape == null ? plot : plot.withLandscape(landscape);
     plot =
         from == null || to == null
@@ -143,24 +164,5 @@ public final class Draw extends InputCommand {
             : plot.withWindow(input.degree("--from", from), input.degree("--to", to));
     plot = size.isEmpty() ? plot : plot.withSize(size.get(0), size.get(1));
     return line.isGiven() ? plot.withLine(line.line(2, input)) : plot;
-  }
-
-  private <T> String cycle(FlangeModule<T> file, int chosen) {
-    if (file.points().isEmpty() || !(file.definition() instanceof Homology<T> homology)) {
-      throw new IllegalArgumentException("a cycle is drawn only on points in the plane");
-    }
-    List<Cycle<T>> cycles = file.cycles();
-    checkArgument(
-        chosen >= 0 && chosen < cycles.size(),
-        "there are %s cycles, counted from 0",
-        cycles.size());
-    return Plot.svgOfCycle(
-        file.points(),
-        cycles.get(chosen).cells().keySet().stream()
-            .map(cell -> homology.complex().vertices(homology.index(), cell).orElseThrow())
-            .toList(),
-        "Cycle " + chosen + " of H" + homology.index() + ", born at " + cycles.get(chosen).degree(),
-        size.isEmpty() ? 760 : size.get(0),
-        size.isEmpty() ? 720 : size.get(1));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.flange.presentation.Coordinate;
 import org.junit.jupiter.api.AfterEach;
@@ -120,6 +121,31 @@ class BrowserTest {
       browser.findElement(By.cssSelector("#slice select option[value='2']")).click();
       await(() -> element("picture").getText().contains("x = 1"));
       assertBars("--ideal 'x^3, y^3, z^2'");
+    }
+  }
+
+  @Test
+  void aTypedLineKeepsItsHandlesAndShowsItsBars() throws Exception {
+    try (var viewer = new Viewer(Run.example("annulus.txt"), "-H", 1)) {
+      browser.get(viewer.address.toString());
+      await(
+          () ->
+              element("picture").getText().contains("\u221e")
+                  && !element("command").getText().isEmpty());
+      Map.of("point", "0.5, 0", "direction", "0 1")
+          .forEach(
+              (id, text) -> {
+                element(id).clear();
+                element(id).sendKeys(text);
+              });
+      element("direction").submit();
+      await(() -> element("command").getText().equals("--point 0.5,0 --direction 0,1"));
+      assertBars("examples/annulus.txt -H 1");
+      assertThat(browser.findElements(By.cssSelector("#along line"))).isNotEmpty();
+      assertThat(element("barcode").getText()).contains("\u221e");
+      new Actions(browser).dragAndDropBy(element("second"), -60, 0).perform();
+      assertThat(Double.parseDouble(element("second").getDomAttribute("cx")))
+          .isCloseTo(Double.parseDouble(element("line").getDomAttribute("x1")), within(0.01));
     }
   }
 }

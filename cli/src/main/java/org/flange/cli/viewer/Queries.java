@@ -106,6 +106,13 @@ final class Queries<T> {
     Plot plot =
         Plot.of(chosen(query))
             .withAxes(file.axes())
+            .withTitle(
+                (query.containsKey("summand")
+                        ? "summand "
+                            + index(query, "summand")
+                            + (file.title().isEmpty() ? "" : " of ")
+                        : "")
+                    + file.title())
             .withWindow(degree(query, "from"), degree(query, "to"));
     plot =
         module.parameters() == 1
@@ -113,6 +120,7 @@ final class Queries<T> {
             : plot.withSlice(index(query, "x"), index(query, "y"), degree(query, "through"));
     plot = query.containsKey("betti") ? plot.withBettiNumbers() : plot;
     plot = query.containsKey("log") ? plot.withLogarithmicColours() : plot;
+    plot = query.containsKey("linear") ? plot.withLinearColours() : plot;
     String svg =
         (query.containsKey("point")
                 ? plot.withLine(new Line(degree(query, "point"), degree(query, "direction")))

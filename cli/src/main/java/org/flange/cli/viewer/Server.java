@@ -34,6 +34,8 @@ final class Server implements AutoCloseable {
           "index.html",
           "/viewer.js",
           "viewer.js",
+          "/line.js",
+          "line.js",
           "/bars.js",
           "bars.js",
           "/viewer.css",

@@ -1,4 +1,4 @@
-// Draws a barcode and its persistence diagram. Infinite ends lie on the frame.
+// Draws a barcode and its persistence diagram. Infinite ends lie on the frame, which is labelled so.
 
 /** @typedef {[number, number]} Bar */
 
@@ -6,25 +6,33 @@ const LEFT = 64;
 const RIGHT = 390;
 
 /**
- * @param {number} x
- * @returns {string} The number in four digits.
- */
-export function brief(x) {
-  return String(Number(x.toPrecision(4)));
-}
-
-/**
  * @param {string} tag
  * @param {Record<string, string | number>} attributes
  * @param {string} [text]
  * @returns {SVGElement}
  */
-function shape(tag, attributes, text = "") {
+export function shape(tag, attributes, text = "") {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   Object.entries(attributes).forEach(([key, value]) => element.setAttribute(key, String(value)));
   element.textContent = text;
   return element;
 }
+
+/**
+ * @param {number} low
+ * @param {number} span
+ * @returns {number[]} A few multiples of 1, 2 or 5 times a power of ten, from low to low + span.
+ */
+function roundTicks(low, span) {
+  const power = 10 ** Math.floor(Math.log10(span / 5));
+  const step = power * ([1, 2, 5].find((digit) => 5 * digit * power >= span) ?? 10);
+  const first = Math.ceil(low / step - 1e-9);
+  const count = Math.min(6, Math.floor((low + span) / step + 1e-9) - first + 1);
+  return Array.from({ length: count }, (_, k) => Number(((first + k) * step).toPrecision(12)));
+}
+
+/** @type {(t: number) => string} */
+const label = (t) => (Number.isFinite(t) ? String(t) : t > 0 ? "\u221e" : "\u2212\u221e");
 
 /**
  * @param {Bar[]} bars
@@ -38,13 +46,14 @@ export function drawBars(bars, barcode, diagram) {
   /** @type {(t: number, start: number, end: number) => number} */
   const place = (t, start, end) =>
     start + (end - start) * Math.max(0, Math.min(1, 0.05 + (0.85 * (t - low)) / span));
-  const ticks = [low, low + span / 2, low + span];
+  const ticks = [...roundTicks(low, span), Infinity];
+  if (bars.some(([birth]) => birth === -Infinity)) ticks.push(-Infinity);
   /** @type {(bottom: number) => SVGElement[]} */
   const frame = (bottom) => [
     shape("rect", { class: "frame", x: LEFT, y: 4, width: RIGHT - LEFT, height: bottom - 4 }),
     ...ticks.map((t) => {
       const x = place(t, LEFT, RIGHT);
-      return shape("text", { class: "tick", x, y: bottom + 14, "text-anchor": "middle" }, brief(t));
+      return shape("text", { class: "tick", x, y: bottom + 14, "text-anchor": "middle" }, label(t));
     }),
   ];
 
@@ -56,7 +65,7 @@ export function drawBars(bars, barcode, diagram) {
     shape("line", { class: "frame", x1: LEFT, y1: 310, x2: RIGHT, y2: 4 }),
     ...ticks.map((t) => {
       const y = place(t, 310, 4) + 4;
-      return shape("text", { class: "tick", x: LEFT - 4, y, "text-anchor": "end" }, brief(t));
+      return shape("text", { class: "tick", x: LEFT - 4, y, "text-anchor": "end" }, label(t));
     }),
   );
   bars.forEach(([birth, death], k) => {

@@ -1,5 +1,6 @@
 // The state of the page and its controls. All the mathematics is asked of the server.
-import { brief, drawBars } from "./bars.js";
+import { drawBars } from "./bars.js";
+import { barsAlong, lineThrough, pointAt, projected, visibleTimes } from "./line.js";
 
 /** @typedef {{label: string, reversed: boolean, low: number, high: number}} Axis */
 /** @typedef {Record<string, string | number | number[]>} Query */
@@ -19,6 +20,12 @@ let frame = { x: 0, y: 0, width: 1, height: 1 };
 /** @type {number[]} */ let from = [];
 /** @type {number[]} */ let to = [];
 /** @type {number[][]} Two points of the line, on the axes shown. */ let handles = [];
+/** @type {import("./line.js").Line | null} A typed line holds exactly until it is dragged. */ let typed = null;
+/** @type {{bars: import("./bars.js").Bar[], line: import("./line.js").Line} | null} */ let answered = null;
+
+/** @type {(x: number) => string} */
+const brief = (x) => String(Number(x.toPrecision(4)));
+const sides = () => to.map((x, k) => x - from[k]);
 
 /** @param {number} x */
 function rounded(x) {
@@ -63,20 +70,12 @@ const inSpace = (values, others) => others.map((other, k) => values[shown.indexO
 
 /** @returns {Query} */
 function pictureQuery() {
-  const options = ["betti", "log"].filter((id) => input(id).checked).map((id) => [id, 1]);
+  const options = [input("betti").checked ? "betti" : "", input("colours").value].filter(Boolean).map((id) => [id, 1]);
   return { from, to, x: shown[0], y: shown[1] ?? 0, through, ...Object.fromEntries(options) };
 }
 
-/** A line that would fall is levelled, or stood upright. */
 function line() {
-  if (flat) return { point: [0], direction: [1] };
-  const [a, b] = handles;
-  const shares = a.map((x, k) => (b[k] - x) / (to[k] - from[k]));
-  const sign = shares[0] + shares[1] < 0 ? -1 : 1;
-  const steps = a.map((x, k) => Math.max(0, sign * (b[k] - x)));
-  const longest = Math.max(...steps);
-  const direction = steps.map((step) => (longest ? Number((step / longest).toPrecision(6)) : 1));
-  return { point: a.map((x) => Number(x.toPrecision(10))), direction };
+  return flat ? { point: [0], direction: [1] } : (typed ?? lineThrough(handles, sides()));
 }
 
 const askPicture = latest((text) => {
@@ -94,6 +93,9 @@ const askBars = latest((text, { point, direction }) => {
   /** @type {import("./bars.js").Bar[]} */
   const bars = JSON.parse(text).bars.map((/** @type {unknown[]} */ bar) => bar.map(Number));
   drawBars(bars, element("barcode"), element("diagram"));
+  const [own, way] = [point, direction].map((all) => shown.map((k) => /** @type {number[]} */ (all)[k]));
+  answered = { bars, line: { point: own, direction: way } };
+  drawLine();
   element("count").textContent = "Barcode: " + bars.length + (bars.length === 1 ? " bar" : " bars");
   element("command").textContent = "--point " + point + " --direction " + direction;
 });
@@ -119,24 +121,51 @@ function drawLine() {
   const { point, direction } = line();
   element("save").setAttribute("href", address("plot", { ...pictureQuery(), ...(flat ? {} : { point, direction }) }));
   if (flat) return;
-  /** @type {(id: string, names: string[], at: number[]) => void} */
-  const put = (id, names, at) => {
+  /** @type {(at: number[]) => number[]} */
+  const pixel = (at) => {
     const [u, v] = at.map((x, k) => (x - from[k]) / (to[k] - from[k]));
-    element(id).setAttribute(names[0], String(frame.x + u * frame.width));
-    element(id).setAttribute(names[1], String(frame.y + (1 - v) * frame.height));
+    return [frame.x + u * frame.width, frame.y + (1 - v) * frame.height];
   };
-  /** @type {(corner: number[]) => number[]} */
-  const times = (corner) => corner.map((x, k) => (x - point[k]) / direction[k]).filter(Number.isFinite);
-  const first = Math.max(...times(from));
-  [first, Math.max(first, Math.min(...times(to)))].forEach((t, end) => {
-    const at = point.map((x, k) => x + t * direction[k]);
-    ["line", "grip"].forEach((id) => put(id, end ? ["x2", "y2"] : ["x1", "y1"], at));
-  });
-  ["first", "second"].forEach((id, k) => put(id, ["cx", "cy"], handles[k]));
+  /** @type {(id: string, names: string[], at: number[]) => void} */
+  const put = (id, names, at) => pixel(at).forEach((x, k) => element(id).setAttribute(names[k], String(x)));
+  visibleTimes(line(), from, to).forEach((t, end) =>
+    ["line", "grip"].forEach((id) => put(id, end ? ["x2", "y2"] : ["x1", "y1"], pointAt(line(), t))),
+  );
+  ["first", "second"].forEach((id, k) => put(id, ["cx", "cy"], onLine()[k]));
+  if (answered) {
+    const { bars, line: own } = answered;
+    element("along").replaceChildren(...barsAlong(bars, visibleTimes(own, from, to), (t) => pixel(pointAt(own, t))));
+  }
+}
+
+/** A handle that is dragged past the vertical or the horizontal stays on the line. */
+function onLine() {
+  return handles.map((handle) => projected(line(), handle, sides()));
+}
+
+/** @param {Event} event */
+function takeTypedLine(event) {
+  event.preventDefault();
+  const [point, direction] = ["point", "direction"].map((id) =>
+    input(id).value.split(/[\s,()]+/).filter(Boolean).map(Number),
+  );
+  if (![point, direction].every((pair) => pair.length === 2 && pair.every(Number.isFinite))) {
+    element("error").textContent = "The point and the direction each need two numbers, as in 0.5, 1.";
+  } else if (Math.min(...direction) < 0 || Math.max(...direction) === 0) {
+    element("error").textContent = "The direction must rise: neither number may be negative, and one must be positive.";
+  } else {
+    const own = (typed = { point, direction });
+    const [first, last] = visibleTimes(own, from, to);
+    const length = last - first || 1;
+    handles = [0.25, 0.75].map((share) => pointAt(own, first + share * length));
+    moveLine();
+  }
 }
 
 function moveLine() {
   const { point, direction } = line();
+  input("point").value = point.join(", ");
+  input("direction").value = direction.join(", ");
   drawLine();
   askBars("barcode", { point: inSpace(point, through), direction: inSpace(direction, through.map(() => 0)) });
 }
@@ -170,7 +199,10 @@ function listenToPointer() {
     held = { id: /** @type {Element} */ (event.target).id, at: under(event) };
     overlay.setPointerCapture(event.pointerId);
   });
-  overlay.addEventListener("lostpointercapture", () => (held = null));
+  overlay.addEventListener("lostpointercapture", () => {
+    held = null;
+    if (!flat) handles = onLine();
+  });
   overlay.addEventListener("pointermove", (event) => {
     const at = under(event);
     if (!held) return void askDimension("dimension", { at: inSpace(at, through) });
@@ -183,6 +215,7 @@ function listenToPointer() {
     }
     handles = handles.map((handle, k) => (id === ["second", "first"][k] ? handle : moved(handle, 1)));
     held.at = at;
+    typed = null;
     moveLine();
   });
   overlay.addEventListener("dblclick", (event) => askSummands("summands", { at: inSpace(under(event), through) }));
@@ -210,7 +243,7 @@ function offerSlices() {
       const chosen = Number(select.value);
       shown[1 - place] = shown[1 - place] === chosen ? shown[place] : shown[1 - place];
       shown[place] = chosen;
-      handles = [];
+      [handles, typed, answered] = [[], null, null];
       offerSlices();
       zoomOut();
     });
@@ -232,8 +265,9 @@ document.title = element("name").textContent = module.name;
 element("facts").textContent =
   module.generators + " generators and " + module.cogenerators + " cogenerators over " + module.field;
 overlay.classList.toggle("flat", flat);
-input("betti").disabled = input("log").disabled = flat;
-["betti", "log", "summand"].forEach((id) => element(id).addEventListener("change", refresh));
+input("betti").disabled = input("colours").disabled = element("typed").hidden = flat;
+["betti", "colours", "summand"].forEach((id) => element(id).addEventListener("change", refresh));
+element("typed").addEventListener("submit", takeTypedLine);
 element("reset").addEventListener("click", zoomOut);
 if (module.axes.length > 2) offerSlices();
 listenToPointer();

@@ -219,7 +219,7 @@ def in_java(function: Callable[P, R]) -> Callable[P, R]:
         if error is not None:
             raise error.with_traceback(None) from None
         value, texts = result.result()
-        for text in texts:
+        for text in dict.fromkeys(texts):
             warnings.warn(text, stacklevel=2)
         return value
 

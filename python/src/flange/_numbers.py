@@ -53,9 +53,40 @@ def step(lower: Degree, upper: Degree, by: Degree, parameters: int) -> Any:
     return degree(given)
 
 
+def spacing(lower: Degree, upper: Degree, resolution: int, parameters: int) -> Any:
+    """The exact step that gives so many samples on each axis. It is 1 where the corners agree."""
+    if resolution < 2 or resolution != int(resolution):
+        raise InputError("a resolution is a whole number of samples, and at least 2")
+    sides = degree(upper, parameters).add(degree(lower, parameters).negate())
+    if not sides.isFinite():
+        raise InputError("a box needs finite corners")
+    return degree([Fraction(str(side)) / (int(resolution) - 1) or 1
+                   for side in sides.coordinates()])
+
+
+def is_sparse(values: Any) -> bool:
+    """Tells SciPy's sparse matrices by their methods, so that SciPy need not be installed."""
+    return hasattr(values, "tocoo") and hasattr(values, "toarray")
+
+
+def whole(values: ArrayLike, what: str, dimensions: tuple[int, ...]) -> Array:
+    """Numbers of vertices, which must be whole even if they come as floats."""
+    array = floats(values, what, dimensions)
+    if (array != np.floor(array)).any() or (abs(array) >= 2 ** 31).any():
+        raise InputError(f"{what} must hold the numbers of vertices, which are whole")
+    return array
+
+
 def floats(values: ArrayLike, what: str, dimensions: tuple[int, ...],
            masked: float | None = None) -> Array:
     """Doubles that print as the given numbers do. Masked entries get a value, or are refused."""
+    if hasattr(values, "columns") and hasattr(values, "iloc") and values.columns.size:
+        # The columns of a data frame may differ in precision, so each is converted by itself.
+        values = np.column_stack([
+            floats(values.iloc[:, k].to_numpy(), f"{what} in the column {name!r}", (1,))
+            for k, name in enumerate(values.columns)])
+    elif is_sparse(values):
+        values = values.toarray()  # type: ignore[union-attr]
     try:
         with_mask = np.ma.asarray(values)  # type: ignore[no-untyped-call]
         mask = np.broadcast_to(with_mask.mask, with_mask.shape)
@@ -80,10 +111,15 @@ def floats(values: ArrayLike, what: str, dimensions: tuple[int, ...],
 
 
 def to_java(array: Array) -> Any:
-    element = jpype.JDouble if array.dtype.kind == "f" else jpype.JLong
+    element = (jpype.JDouble if array.dtype.kind == "f"
+               else jpype.JInt if array.dtype == np.int32 else jpype.JLong)
     if array.size == 0:
         return jpype.JArray(element, array.ndim)(array.tolist())
     return jpype.JArray.of(np.ascontiguousarray(array))
+
+
+def ints(values: ArrayLike) -> Any:
+    return to_java(np.atleast_1d(np.asarray(values, dtype=np.int32)))
 
 
 def exact_number(text: str) -> Fraction | float:

@@ -7,10 +7,11 @@ from typing import Any, Sequence
 import jpype
 import numpy as np
 
-from . import _numbers
+from . import _numbers, _pickles
 from ._jvm import InputError, LimitError, in_java, java, java_list, java_path
 from ._numbers import Array, Degree, Number, coordinate, degree, exact_number, to_numpy
 from .ideals import Monomials, ideal_in, listed
+from .picture import Picture, draw
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,26 @@ class Module:
         self.grading = str(own.grading())
         self.variables = [str(name) for name in own.variables()]
         self.notes = [*map(str, own.notes()), *notes]
+
+    def __copy__(self) -> "Module":
+        """A module never changes, so a copy shares its Java value."""
+        twin = object.__new__(type(self))
+        twin.__dict__.update(self.__dict__, variables=[*self.variables], notes=[*self.notes])
+        return twin
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> "Module":
+        return self.__copy__()
+
+    @in_java
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds the flange as JSON, and not the complex or the points that gave it."""
+        plain = {key: value for key, value in vars(self).items() if key not in ("_own", "java")}
+        return {**_pickles.pack(self._own), "attributes": plain}
+
+    @in_java
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Module.__init__(self, _pickles.unpack(state))
+        self.__dict__.update(state["attributes"])
 
     @in_java
     def minimize(self) -> "Module":
@@ -97,11 +118,29 @@ class Module:
         return int(self._own.rank(degree(source), degree(target)))
 
     @in_java
-    def hilbert(self, lower: Degree, upper: Degree, step: Degree = 1) -> Array:
-        """The dimensions on a box, with an axis for each parameter."""
-        found = self._own.hilbertFunction(
-            degree(lower), degree(upper), _numbers.step(lower, upper, step, self.parameters))
-        return to_numpy(found.dimensions(), tuple(map(len, found.samples()))).astype(np.int64)
+    def hilbert(self, lower: Degree, upper: Degree, step: Degree = 1,
+                resolution: int | None = None) -> Array:
+        """The dimensions on a box, with an axis for each parameter.
+
+        A resolution takes the place of the step: it gives so many samples on each axis, with both
+        ends among them.
+        """
+        if resolution is not None and not (isinstance(step, int) and step == 1):
+            raise InputError("give either a step or a resolution")
+        found = self._own.hilbertFunction(*self._box(lower, upper, step, resolution))
+        values = to_numpy(found.dimensions(), tuple(map(len, found.samples()))).astype(np.int64)
+        return self._stretched(values, resolution)
+
+    def _box(self, lower: Degree, upper: Degree, step: Degree, resolution: int | None) -> list[Any]:
+        n = self.parameters
+        return [degree(lower, n), degree(upper, n),
+                _numbers.step(lower, upper, step, n) if resolution is None
+                else _numbers.spacing(lower, upper, resolution, n)]
+
+    def _stretched(self, values: Array, resolution: int | None) -> Array:
+        """Where the corners agree on an axis, its one sample is repeated."""
+        shape = values.shape if resolution is None else (int(resolution),) * self.parameters
+        return np.broadcast_to(values, shape).copy()
 
     @in_java
     def betti(self, bass: bool = False, exact: bool = False,
@@ -244,13 +283,20 @@ class Module:
         return bars[:, :n], bars[:, n:-1], bars[:, -1].astype(np.int64)
 
     @in_java
-    def landscape(self, lower: Degree, upper: Degree, step: Degree, depth: int = 1,
-                  exact: bool = False) -> Array:
-        """The first landscapes on a box, with an axis for them and one for each parameter."""
-        found = self._own.landscape(degree(lower), degree(upper),
-                                    _numbers.step(lower, upper, step, self.parameters), depth)
+    def landscape(self, lower: Degree, upper: Degree, step: Degree | None = None, depth: int = 1,
+                  exact: bool = False, resolution: int | None = None) -> Array:
+        """The first landscapes on a box, with an axis for them and one for each parameter.
+
+        Without a step there are `resolution` samples on each axis, by default 20.
+        """
+        if step is not None and resolution is not None:
+            raise InputError("give either a step or a resolution")
+        resolution = 20 if step is None and resolution is None else resolution
+        found = self._own.landscape(
+            *self._box(lower, upper, 1 if step is None else step, resolution), depth)
         shape = tuple(map(len, found.samples()))
-        return np.stack([to_numpy(found.values(k + 1), shape, exact) for k in range(depth)])
+        return np.stack([self._stretched(to_numpy(found.values(k + 1), shape, exact), resolution)
+                         for k in range(depth)])
 
     @in_java
     def distance(self, other: "Module", error: Number | None = None, exact: bool = False) -> Array:
@@ -258,6 +304,16 @@ class Module:
         chosen = [] if error is None else [coordinate(error)]
         found = self._own.distance(other._own, *chosen)
         return to_numpy(java_list([found.lower(), found.upper()]), (2,), exact)
+
+    @in_java
+    def plot(self, **options: Any) -> Picture:
+        """A picture, which shows in a notebook and can be saved.
+
+        The keywords are the options of the command plot: entries, betti, signed_barcode,
+        summands, log and linear are switches, and landscape, cycle, min_size, size, slice, point
+        and direction take values. The corners of a window are lower and upper.
+        """
+        return draw(self._own, **options)
 
     @in_java
     def text(self, format: str = "flange") -> str:

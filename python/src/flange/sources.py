@@ -2,30 +2,22 @@
 import math
 import os
 import re
-from typing import Any, Sequence
+from typing import Any, Iterable, Sequence
 
 import jpype
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from . import _samples
 from ._jvm import InputError, in_java, java, warn
-from ._numbers import floats, to_java
+from ._numbers import Array, floats, ints, is_sparse, to_java, to_numpy, whole
+from ._samples import Bins, field_named
 from .ideals import MonomialIdeal, Monomials, listed
 from .module import Module
-
-Bins = int | Sequence[int]
 
 # The notes that name a doubt, or say that part of the input was not used.
 _WARNING = re.compile(r"^warning: |^skipped |(is|are) (ignored|not used)|^only the first|"
                       r"uses no values|takes the place of|changes nothing|is taken as prose")
-
-
-def _field(name: str | int) -> Any:
-    return java("fields.Fields").named(str(name))
-
-
-def _bins(bins: Bins) -> Any:
-    return jpype.JInt[:](np.atleast_1d(bins).tolist())
 
 
 def _read(stream: Any, name: str, field: str | int | None, options: dict[str, Any]) -> Module:
@@ -73,7 +65,8 @@ def ideal(generators: Monomials | ArrayLike, variables: str | Sequence[str] | No
           field: str | int = "Q", as_ideal: bool = False) -> Module:
     """R/I, or I itself, for a MonomialIdeal or for anything that makes one, such as "x^2, x*y"."""
     given = MonomialIdeal(generators, variables)
-    return _cyclic((given.java.module if as_ideal else given.java.quotient)(_field(field)), given)
+    module = given.java.module if as_ideal else given.java.quotient
+    return _cyclic(module(field_named(field)), given)
 
 
 @in_java
@@ -82,45 +75,15 @@ def facets(faces: str | ArrayLike, variables: str | Sequence[str] | None = None,
     """The Stanley-Reisner ring of a complex with facets such as "a*b*c, a*d"."""
     given = MonomialIdeal(faces, variables)
     found = java("algorithms.Ideals").stanleyReisner(given.java)
-    return _cyclic(found.quotient(_field(field)), given)
+    return _cyclic(found.quotient(field_named(field)), given)
 
 
-def _filtration(space: Any, values: ArrayLike | None, bifil: str | None) -> tuple[Any, list[Any]]:
-    """The filtration that --bifil names, and its axes."""
-    axis = java("presentation.io.Axis")
-    kind = bifil or ("degree" if values is None else "function")
-    if kind == "degree":
-        if values is not None:
-            warn("degree-Rips uses no values")
-        return (java("filtrations.Rips").degree(space),
-                [axis("degree", True), axis("distance", False)])
-    functions = [] if values is None else np.atleast_2d(floats(values, "values", (1, 2)).T)
-    plain = [axis.PLAIN] * len(functions)
-    if kind == "function":
-        if values is None:
-            raise InputError("function-Rips needs values")
-        return (java("filtrations.Rips").function(space, to_java(np.asarray(functions))),
-                [*plain, axis("distance", False)])
-    if kind != "delaunay":
-        raise InputError(f"bifil must be 'function', 'degree' or 'delaunay', not {bifil!r}")
-    if len(functions) > 1:
-        raise InputError(f"the Delaunay filtration takes one function, not {len(functions)}")
-    delaunay = java("filtrations.Delaunay")
-    return (delaunay.function(space, to_java(functions[0])) if plain else delaunay.of(space),
-            [*plain, axis("radius", False)])
+def _functions(values: ArrayLike | None) -> Any:
+    return to_java(np.zeros((0, 0)) if values is None else _samples.columns(values, "values").T)
 
 
-def _of_space(space: Any, values: ArrayLike | None, homology: int, field: str | int,
-              maxdist: float, bins: Bins, bifil: str | None = None) -> Module:
-    filtration, axes = _filtration(space, values, bifil)
-    filtration = filtration.withMaxDistance(float(str(maxdist))).withBins(_bins(bins))
-    return Module(filtration.homology(_field(field), homology), axes)
-
-
-def _space(points: ArrayLike) -> Any:
-    array = floats(points, "points", (1, 2))
-    rows = array if array.ndim == 2 else array[:, np.newaxis]
-    return java("filtrations.MetricSpace").ofPoints(to_java(rows))
+def _filtration(values: ArrayLike | None, bifil: str | None) -> str:
+    return bifil or ("degree" if values is None else "function")
 
 
 @in_java
@@ -132,22 +95,19 @@ def from_points(points: ArrayLike, values: ArrayLike | None = None, homology: in
     With bifil="delaunay" it is the Delaunay filtration, which suits large clouds in few
     dimensions. That takes one function or none, and its last parameter is a radius.
     """
-    return _of_space(_space(points), values, homology, field, maxdist, bins, bifil)
+    return Module(java("cli.bridge.Samples").ofPoints(
+        to_java(_samples.columns(points, "points")), _functions(values),
+        _samples.options(field, homology, bins, maxdist, _filtration(values, bifil))))
 
 
 @in_java
-def distance_to_measure(points: ArrayLike, k: int) -> NDArray[np.float64]:
+def distance_to_measure(points: ArrayLike, k: int) -> Array:
     """For each point, the root mean square distance to the k nearest points, itself included."""
-    return np.array(java("cli.bridge.Bulk").doubles(_space(points).distanceToMeasure(k)))
+    space = java("filtrations.MetricSpace").ofPoints(to_java(_samples.columns(points, "points")))
+    return to_numpy(space.distanceToMeasure(int(k)), (-1,))
 
 
-@in_java
-def from_distances(distances: ArrayLike, values: ArrayLike | None = None, homology: int = 0,
-                   field: str | int = "GF(2)", maxdist: float = np.inf, bins: Bins = 0) -> Module:
-    """The same from a symmetric matrix of distances, or from SciPy's condensed form of one.
-
-    Of two entries that differ only by rounding the greater is taken. A masked entry is no edge.
-    """
+def _square_matrix(distances: ArrayLike) -> Array:
     matrix = floats(distances, "distances", (1, 2), masked=np.inf)
     if matrix.ndim == 1:
         size = (1 + math.isqrt(1 + 8 * len(matrix))) // 2
@@ -158,8 +118,33 @@ def from_distances(distances: ArrayLike, values: ArrayLike | None = None, homolo
         matrix = matrix + matrix.T
     elif np.ma.is_masked(distances):  # type: ignore[no-untyped-call]
         np.fill_diagonal(matrix, np.where(np.isinf(matrix.diagonal()), 0, matrix.diagonal()))
-    space = java("filtrations.MetricSpace").ofDistances(to_java(matrix))
-    module = _of_space(space, values, homology, field, maxdist, bins)
+    return matrix
+
+
+def _sparse_space(distances: Any) -> Any:
+    entries = distances.tocoo(copy=True)
+    entries.sum_duplicates()
+    if entries.shape != (entries.shape[0],) * 2:
+        raise InputError("a matrix of distances must be square")
+    return java("filtrations.MetricSpace").ofSparseDistances(
+        entries.shape[0], ints(entries.row), ints(entries.col),
+        to_java(floats(entries.data, "distances", (1,))))
+
+
+@in_java
+def from_distances(distances: ArrayLike, values: ArrayLike | None = None, homology: int = 0,
+                   field: str | int = "GF(2)", maxdist: float = np.inf, bins: Bins = 0) -> Module:
+    """Rips from a symmetric matrix of distances, or from SciPy's condensed form of one.
+
+    Of two entries that differ only by rounding the greater is taken. A masked entry is no edge.
+    In a sparse matrix a pair without an entry is no edge, and one entry for a pair is enough.
+    """
+    matrix = np.zeros((0, 0)) if is_sparse(distances) else _square_matrix(distances)
+    space = (_sparse_space(distances) if is_sparse(distances)
+             else java("filtrations.MetricSpace").ofDistances(to_java(matrix)))
+    module = Module(java("cli.bridge.Samples").ofSpace(
+        space, _functions(values),
+        _samples.options(field, homology, bins, maxdist, _filtration(values, None))))
     if (matrix != matrix.T).any() or matrix.diagonal().any():
         module.notes.append("rounding errors are mended: of two entries that should be equal the "
                             "greater is taken, and the diagonal is taken as zero")
@@ -175,12 +160,45 @@ def from_image(image: ArrayLike, homology: int = 0, field: str | int = "GF(2)", 
     four dimensions; a grey volume needs channels=False. A pixel that is masked or inf in some
     channel is never born.
     """
-    array = floats(image, "pixels", (1, 2, 3, 4), masked=np.inf)
-    if channels is None and array.ndim > 2 and array.shape[-1] > 4:
-        warn(f"the last axis is taken as {array.shape[-1]} channels; give channels=False for a "
-             "grey volume, or channels=True to confirm them")
-    if not (array.ndim > 2 if channels is None else channels):
-        array = array[..., np.newaxis]
-    layers = to_java(array.reshape(-1, array.shape[-1]).T)
-    cubical = java("filtrations.Cubical").of(jpype.JInt[:](array.shape[:-1]), layers)
-    return Module(cubical.withBins(_bins(bins)).homology(_field(field), homology))
+    array = _samples.image(image, channels)
+    return Module(java("cli.bridge.Samples").ofImage(
+        to_java(array.ravel()), ints(array.shape), _samples.options(field, homology, bins)))
+
+
+@in_java
+def from_graph(edges: ArrayLike, values: ArrayLike, edge_values: ArrayLike | None = None,
+               homology: int = 0, field: str | int = "GF(2)") -> Module:
+    """The filtration of a graph, with a row of values for each vertex.
+
+    Each row of edges has two vertices, counted from 0. An edge is born at the join of the values
+    of its ends and its own. An edge that is listed twice, in either direction, is one edge.
+    """
+    numbers, shape = _samples.graph(edges, values, edge_values)
+    return Module(java("cli.bridge.Samples").ofGraph(
+        to_java(numbers), ints(shape), _samples.options(field, homology)))
+
+
+def _rows(table: Any) -> list[Any]:
+    """Iterating over a data frame would give the names of its columns."""
+    return list(floats(table, "a table", (2,)) if hasattr(table, "columns") or is_sparse(table)
+                else table)
+
+
+@in_java
+def from_complex(simplices: Iterable[Iterable[int]], grades: Iterable[ArrayLike],
+                 homology: int = 0, field: str | int = "GF(2)") -> Module:
+    """A simplicial complex, with a grade or a list of grades for each simplex.
+
+    A simplex is present from each of its grades on. All its faces must be listed, in any order.
+    """
+    cells = [whole(list(simplex), "simplices", (1,)) for simplex in _rows(simplices)]
+    births = [np.atleast_2d(floats(grade, "grades", (0, 1, 2))) for grade in _rows(grades)]
+    lengths = {birth.shape[1] for birth in births if birth.size}
+    if len(cells) != len(births) or len(lengths) != 1:
+        raise InputError(f"{len(cells)} simplices need as many grades, all of one length; there "
+                         f"are {len(births)}, of the lengths {sorted(lengths)}")
+    return Module(java("cli.bridge.Samples").ofComplex(
+        lengths.pop(), ints([len(cell) for cell in cells]), ints(np.concatenate(cells)),
+        ints([len(birth) if birth.size else 0 for birth in births]),
+        to_java(np.concatenate([birth for birth in births if birth.size])),
+        _samples.options(field, homology)))

@@ -38,11 +38,12 @@ public final class Bulk {
     visit(
         value,
         number ->
-            all.add(
-                number instanceof Coordinate x
-                    ? (x.isDecimal() ? Double.parseDouble(x.toString()) : x.doubleValue())
-                    : ((Number) number).doubleValue()));
+            all.add(number instanceof Coordinate x ? nearest(x) : ((Number) number).doubleValue()));
     return all.build().toArray();
+  }
+
+  static double nearest(Coordinate x) {
+    return x.isDecimal() && !x.isInteger() ? Double.parseDouble(x.toString()) : x.doubleValue();
   }
 
   /** The same numbers exactly, separated by spaces. */

@@ -1,0 +1,164 @@
+package org.flange.cli.bridge;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flange.FlangeModule;
+import org.flange.field.Field;
+import org.flange.field.internal.expressions.Text;
+import org.flange.filtrations.Cubical;
+import org.flange.filtrations.Delaunay;
+import org.flange.filtrations.MetricSpace;
+import org.flange.filtrations.Rips;
+import org.flange.presentation.Coordinate;
+import org.flange.presentation.Degree;
+import org.flange.presentation.SimplicialComplex;
+import org.flange.presentation.io.Axis;
+
+/** Modules from arrays of data, for another language. An array comes flat, with its shape. */
+public final class Samples {
+  private Samples() {}
+
+  /** The keywords that all sources share, and those of points. */
+  public record Options(
+      Field<?> field, int homology, int[] bins, double maxDistance, String filtration) {}
+
+  private static double[][] rows(double[] flat, int count, int width) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> Arrays.copyOfRange(flat, i * width, (i + 1) * width))
+        .toArray(double[][]::new);
+  }
+
+  private static double[] column(double[] flat, int width, int k) {
+    double[] column = new double[flat.length / width];
+    Arrays.setAll(column, i -> flat[i * width + k]);
+    return column;
+  }
+
+  private static List<Degree> degrees(double[][] rows) {
+    return Arrays.stream(rows).map(Degree::of).toList();
+  }
+
+  /** The filtration that the options name: function, degree or delaunay. */
+  public static FlangeModule<?> ofSpace(MetricSpace space, double[][] functions, Options options) {
+    List<Axis> axes = new ArrayList<>(Collections.nCopies(functions.length, Axis.PLAIN));
+    if (options.filtration.equals("delaunay")) {
+      checkArgument(
+          functions.length <= 1,
+          "the Delaunay filtration takes one function, not %s",
+          functions.length);
+      axes.add(new Axis("radius", false));
+      return FlangeModule.of(
+              (functions.length == 0 ? Delaunay.of(space) : Delaunay.function(space, functions[0]))
+                  .withMaxDistance(options.maxDistance)
+                  .withBins(options.bins)
+                  .homology(options.field, options.homology))
+          .withAxes(axes);
+    }
+    boolean byDegree = options.filtration.equals("degree");
+    checkArgument(
+        byDegree || options.filtration.equals("function"),
+        "bifil must be function, degree or delaunay, not %s",
+        Text.quote(options.filtration));
+    checkArgument(
+        byDegree == (functions.length == 0),
+        byDegree ? "degree-Rips takes no values" : "function-Rips needs values");
+    axes.addAll(byDegree ? List.of(new Axis("degree", true)) : List.of());
+    axes.add(new Axis("distance", false));
+    return FlangeModule.of(
+            (byDegree ? Rips.degree(space) : Rips.function(space, functions))
+                .withMaxDistance(options.maxDistance)
+                .withBins(options.bins)
+                .homology(options.field, options.homology))
+        .withAxes(axes);
+  }
+
+  public static FlangeModule<?> ofPoints(double[][] points, double[][] functions, Options options) {
+    List<List<Coordinate>> exact = degrees(points).stream().map(Degree::coordinates).toList();
+    return ofSpace(MetricSpace.ofPoints(exact), functions, options).withPoints(exact);
+  }
+
+  /** The last axis of the shape runs through the channels. */
+  public static FlangeModule<?> ofImage(double[] pixels, int[] shape, Options options) {
+    int channels = shape[shape.length - 1];
+    return FlangeModule.of(
+        Cubical.of(
+                Arrays.copyOf(shape, shape.length - 1),
+                IntStream.range(0, channels)
+                    .mapToObj(k -> column(pixels, channels, k))
+                    .toArray(double[][]::new))
+            .withBins(options.bins)
+            .homology(options.field, options.homology));
+  }
+
+  /**
+   * The values of the vertices come first, then the ends of the edges, and then any values of
+   * those.
+   *
+   * @param shape the numbers of parameters, of vertices and of edges
+   */
+  public static FlangeModule<?> ofGraph(double[] numbers, int[] shape, Options options) {
+    int n = shape[0];
+    int first = shape[1] * n;
+    int[][] edges =
+        IntStream.range(0, shape[2])
+            .mapToObj(
+                e -> new int[] {(int) numbers[first + 2 * e], (int) numbers[first + 2 * e + 1]})
+            .toArray(int[][]::new);
+    double[] own = Arrays.copyOfRange(numbers, first + 2 * edges.length, numbers.length);
+    return FlangeModule.of(
+        SimplicialComplex.ofGraph(
+                n,
+                degrees(rows(numbers, shape[1], n)),
+                edges,
+                degrees(rows(own, own.length / n, n)))
+            .chains(options.field)
+            .homology(options.homology));
+  }
+
+  /** Each simplex has so many of the vertices, and so many of the rows of grades. */
+  public static FlangeModule<?> ofComplex(
+      int parameters,
+      int[] sizes,
+      int[] vertices,
+      int[] counts,
+      double[][] grades,
+      Options options) {
+    SimplicialComplex complex = SimplicialComplex.filtered(parameters);
+    List<Degree> births = degrees(grades);
+    for (int k = 0, vertex = 0, birth = 0;
+        k < sizes.length;
+        vertex += sizes[k], birth += counts[k], k++) {
+      complex.simplex(
+          births.subList(birth, birth + counts[k]),
+          Arrays.copyOfRange(vertices, vertex, vertex + sizes[k]));
+    }
+    return FlangeModule.of(complex.chains(options.field).homology(options.homology));
+  }
+
+  /** One sample of a batch. Except in degree-Rips, the last column of points holds their values. */
+  static FlangeModule<?> of(String source, double[] numbers, int[] shape, Options options) {
+    if (!source.equals("points")) {
+      return source.equals("image")
+          ? ofImage(numbers, shape, options)
+          : ofGraph(numbers, shape, options);
+    }
+    double[][] rows = rows(numbers, shape[0], shape[1]);
+    if (options.filtration.equals("degree")) {
+      return ofSpace(MetricSpace.ofPoints(rows), new double[0][], options);
+    }
+    checkArgument(
+        shape[1] >= 2, "points need a column of coordinates, and a last column of values");
+    return ofSpace(
+        MetricSpace.ofPoints(
+            Arrays.stream(rows)
+                .map(row -> Arrays.copyOf(row, shape[1] - 1))
+                .toArray(double[][]::new)),
+        new double[][] {column(numbers, shape[1], shape[1] - 1)},
+        options);
+  }
+}

@@ -1,0 +1,138 @@
+"""One question to many modules, in one call to Java, which spreads it over its threads."""
+import copy
+import sys
+from contextlib import contextmanager
+from typing import Any, Iterable, Iterator, Sequence
+
+import jpype
+import numpy as np
+
+from . import _samples
+from ._jvm import InputError, in_java, java
+from ._numbers import Array, Number, coordinate, degree, ints, spacing, to_java
+from .module import Module
+
+
+@contextmanager
+def _batch(total: int, what: str = "samples") -> Iterator[Any]:
+    """The library's batch. Once it has taken a few seconds, it counts on standard error."""
+    shown = []
+
+    def show(done: int) -> None:
+        shown.append(done)
+        print(f"\rflange: {done} of {total} {what}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield java("cli.bridge.Batch")(show)
+    finally:
+        if shown:
+            print("\r" + " " * len(f"flange: {total} of {total} {what}"), end="\r", file=sys.stderr)
+
+
+def _in_java(modules: Sequence[Module]) -> Any:
+    return java("FlangeModule")[:]([module._own for module in modules])
+
+
+def listed_modules(modules: Iterable[Module]) -> list[Module]:
+    found = list(modules)
+    for k, module in enumerate(found):
+        if not isinstance(module, Module):
+            raise InputError(f"sample {k} is no module, but of the type {type(module).__name__}")
+        if module.parameters != found[0].parameters:
+            raise InputError(f"sample {k} has {module.parameters} parameters, but the first has "
+                             f"{found[0].parameters}")
+    return found
+
+
+def _flat(source: str, sample: Any, channels: bool | None) -> tuple[Array, tuple[int, ...]]:
+    if source == "graph":
+        if not isinstance(sample, dict) and len(sample) not in (2, 3):
+            raise InputError("a graph is (edges, values), or (edges, values, edge_values)")
+        return _samples.graph(**sample) if isinstance(sample, dict) else _samples.graph(*sample)
+    array = (_samples.image(sample, channels) if source == "image"
+             else _samples.columns(sample, "points"))
+    return array.ravel(), array.shape
+
+
+def _all_flat(source: str, samples: Any,
+              channels: bool | None) -> list[tuple[Array, tuple[int, ...]]]:
+    if hasattr(samples, "columns") or hasattr(samples, "toarray"):
+        samples = _samples.columns(samples, "samples")
+    if source == "image" and isinstance(samples, np.ndarray) and samples.dtype != object:
+        return [(one.ravel(), one.shape) for one in _samples.image(samples, channels, 1)]
+    found = []
+    for k, sample in enumerate(samples):
+        try:
+            found.append(_flat(source, sample, channels))
+        except InputError as error:
+            raise InputError(f"sample {k}: {error}") from None
+    return found
+
+
+@in_java
+def modules_of(source: str, samples: Any, channels: bool | None, **options: Any) -> list[Module]:
+    """The minimal flange of each sample of points, each image or each graph."""
+    flat = _all_flat(source, samples, channels)
+    if not flat:
+        return []
+    shapes = np.array([shape + (-1,) * (5 - len(shape)) for _, shape in flat], dtype=np.int32)
+    with _batch(len(flat)) as batch:
+        found = batch.modules(source, to_java(np.concatenate([numbers for numbers, _ in flat])),
+                              ints(np.cumsum([0] + [len(numbers) for numbers, _ in flat])),
+                              to_java(shapes), _samples.options(**options))
+    # Modules with as many parameters differ only in their Java value.
+    patterns: dict[int, Module] = {}
+    modules = []
+    for own in found:
+        parameters = own.parameters()
+        if parameters not in patterns:
+            patterns[parameters] = Module(own)
+        module = copy.copy(patterns[parameters])
+        module._own, module.java = own, own.definition()
+        modules.append(module)
+    return modules
+
+
+@in_java
+def box(modules: Sequence[Module]) -> tuple[Array, Array]:
+    """The least box around all finite births and deaths. A side without length gets length 1."""
+    with _batch(len(modules)) as batch:
+        lower, upper = np.array(batch.box(_in_java(modules), modules[0].parameters)).reshape(2, -1)
+    lower = np.where(np.isfinite(lower), lower, 0)
+    return lower, np.where(upper > lower, upper, lower + 1)
+
+
+@in_java
+def landscapes(modules: Sequence[Module], points: Array, depth: int) -> Array:
+    with _batch(len(modules)) as batch:
+        return np.array(batch.landscapes(_in_java(modules), to_java(points), int(depth)))
+
+
+@in_java
+def hilbert_functions(modules: Sequence[Module], lower: Array, upper: Array,
+                      resolution: int) -> Array:
+    with _batch(len(modules)) as batch:
+        return np.array(batch.hilbertFunctions(_in_java(modules), degree(lower), degree(upper),
+                                               spacing(lower, upper, resolution, len(lower))))
+
+
+@in_java
+def signed_measures(modules: Sequence[Module]) -> Array:
+    """For each point mass a row with the number of its module, its weight and its degree."""
+    with _batch(len(modules)) as batch:
+        masses = np.array(batch.signedMeasures(_in_java(modules)))
+    return masses.reshape(-1, 2 + modules[0].parameters)
+
+
+@in_java
+def distances(modules: Iterable[Module], error: Number | None = None) -> tuple[Array, Array]:
+    """The matrices of lower and of upper bounds on the matching distances of all pairs."""
+    found = listed_modules(modules)
+    first, second = np.triu_indices(len(found), 1)
+    chosen = (jpype.JObject(None, java("presentation.Coordinate")) if error is None
+              else coordinate(error))
+    with _batch(len(first), "pairs") as batch:
+        bounds = np.array(batch.distances(_in_java(found), ints(first), ints(second), chosen))
+    matrices = np.zeros((2, len(found), len(found)))
+    matrices[:, first, second] = matrices[:, second, first] = bounds.reshape(-1, 2).T
+    return matrices[0], matrices[1]

@@ -158,3 +158,24 @@ writer = threading.Thread(target=flange.ideal("x").write, args=[pipe])
 writer.start()
 print(pipe.read_text().splitlines()[0], pipe.is_fifo())
 """, PIPE=str(tmp_path / "pipe")) == "flange 1 True\n"
+
+
+@pytest.mark.skipif(os.name != "posix", reason="this system has no such signal")
+def test_a_long_batch_counts_and_stops_on_ctrl_c() -> None:
+    printed = run("""
+import os, signal, sys
+from flange.learn import Persistence
+class Interrupting:
+    def write(self, text):
+        if "of 20000 samples" in text:
+            sys.stderr = sys.__stderr__
+            os.kill(os.getpid(), signal.SIGINT)
+    def flush(self):
+        pass
+sys.stderr = Interrupting()
+try:
+    Persistence("points", 1).transform([np.random.default_rng(1).random((200, 3))] * 20000)
+except KeyboardInterrupt:
+    print("stopped", flange.ideal("x^2").dim(1))
+""")
+    assert printed.startswith("stopped 1\n")

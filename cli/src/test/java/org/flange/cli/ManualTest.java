@@ -11,6 +11,8 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -102,5 +104,29 @@ class ManualTest {
     String page = Files.readString(Run.ROOT.resolve("docs/limits.md")).replace(",", "");
     assertThat(Limit.values())
         .allSatisfy(limit -> assertThat(page).contains("| " + limit.maximum() + " |"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFilesAndHeadings(Path page) throws IOException {
+    Matcher link =
+        Pattern.compile("]\\(([\\w./-]*+)(?:#([\\w-]++))?\\)")
+            .matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*+`", ""));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(
+                        line ->
+                            line.toLowerCase(Locale.ROOT)
+                                .replaceAll("^#++ |[^\\w -]", "")
+                                .replace(' ', '-')))
+            .as(link.group())
+            .contains(link.group(2));
+      }
+    }
   }
 }

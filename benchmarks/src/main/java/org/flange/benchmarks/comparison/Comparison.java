@@ -71,6 +71,7 @@ public final class Comparison {
       }
     }
     data.hiddenSums(small);
+    new MatrixComparison(report, peers).run();
     new ResolutionComparison(report, peers).run();
     new IdealComparison(report, peers).run();
     new EdgeComparison(report, peers).run();
@@ -165,14 +166,6 @@ public final class Comparison {
                       file,
                       "--homology",
                       k));
-    }
-    for (String name : report.choose(List.of(), List.of("matrix 900 2 100 Q"))) {
-      againstRelease(
-          "minimize " + name,
-          report.runs(),
-          text -> text,
-          "minimize",
-          peers.write("input", Workloads.text(name)));
     }
     for (String name : report.choose(List.of("matrix 90 2 30 Q"), List.of("matrix 300 2 100 Q"))) {
       String file = peers.write("input", Workloads.text(name));

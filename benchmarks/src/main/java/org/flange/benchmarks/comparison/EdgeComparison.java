@@ -15,7 +15,13 @@ record EdgeComparison(Report report, Peers peers) {
     report
         .choose(
             List.of("edges 14 0.3"),
-            List.of("edges 18 0.3", "edges 20 0.3", "edges 24 cycle", "edges 10 0.4 3"))
+            List.of(
+                "edges 18 0.3",
+                "edges 20 0.3",
+                "edges 24 cycle",
+                "edges 10 0.4 3",
+                "ideal 100 8 20 GF(32003)",
+                "ideal 3000 4 1000 GF(32003)"))
         .forEach(this::betti);
     report.choose(List.of("edges 20 0.2"), List.of("edges 40 0.2")).forEach(this::dimension);
     for (String work :

@@ -32,8 +32,6 @@ record ResolutionComparison(Report report, Peers peers) {
                 "presentation 10000 4 100" + FIELD,
                 "rips 500 3 20 GF(2)",
                 "thin 300 4 100 Q",
-                "ideal 3000 4 1000" + FIELD,
-                "ideal 100 8 20" + FIELD,
                 "ideal 60 12 6" + FIELD))) {
       betti(name, peers.write("input", Workloads.text(name)), Workloads.module(name));
     }

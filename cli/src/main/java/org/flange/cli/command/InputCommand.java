@@ -39,7 +39,7 @@ public abstract class InputCommand extends Action {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Replace FILE with the result, atomically.")
+      description = "Write the result to FILE. If anything fails, the old FILE stays whole.")
   protected @Nullable Path output;
 
   @Option(

@@ -18,7 +18,7 @@ public final class LineOptions {
   @Option(
       names = "--direction",
       paramLabel = "DIRECTION",
-      description = "Non-negative coordinates (default: all 1).")
+      description = "The direction of the line, without negative coordinates (default: all 1).")
   @Nullable String direction;
 
   public boolean isGiven() {

@@ -42,7 +42,7 @@ public final class DataOptions {
       names = "--function",
       paramLabel = "NAME[p]",
       description =
-          "Compute the values: dtm[k], which ascends, or balldensity[r], gaussian[sigma] or eccentricity[p], which descend.")
+          "Compute a value for each point. With dtm[k] the small values come first; with balldensity[r], gaussian[sigma] or eccentricity[p] the large ones do.")
   @Nullable String function;
 
   @Option(

@@ -43,14 +43,16 @@ public final class InputOptions {
   @Option(
       names = "--grading",
       paramLabel = "integer|real",
-      description = "Use this convention for degrees.")
+      description =
+          "Read degrees as integers, with deaths included, or as real numbers, with deaths excluded.")
   @Nullable Grading grading;
 
   @Option(
       names = "--bins",
       paramLabel = "N",
       split = ",",
-      description = "Round coordinates up to so many bins, for all axes or for each; 0 is none.")
+      description =
+          "Round coordinates up to N equal steps on each axis. Give one N, or one for each axis; 0 leaves an axis exact.")
   List<Integer> bins = new ArrayList<>();
 
   @Option(
@@ -157,7 +159,7 @@ public final class InputOptions {
     ModuleFile<?> file = Context.current().withWarnings(input::note).call(() -> input.read(parser));
     if (homology == null && Resemblance.isResolution(file)) {
       input.note(
-          "the default homology is zero, and this looks like a resolution without its final size 0; --homology "
+          "the homology that is taken by default is zero; this file looks like a resolution whose list of sizes lacks the final 0, and --homology "
               + (((Homology<?>) file.module()).index() - 1)
               + " gives its module");
     }

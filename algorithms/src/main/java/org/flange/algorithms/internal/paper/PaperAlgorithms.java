@@ -8,14 +8,16 @@ import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
- * Algorithms 1 and 2 of Grimpen and Stefanou as the paper states them, with one linear system for
- * each column. The sweep must return the same matrices; the tests and the benchmark hold it to
+ * Algorithms 4.7 and 4.8 of Grimpen and Stefanou as the paper states them, with one linear system
+ * for each column. The sweep must return the same matrices; the tests and the benchmark hold it to
  * that.
  */
 public final class PaperAlgorithms {
   private PaperAlgorithms() {}
 
-  /** Algorithm 1, "reduce generators". Any order of J will do; from the last, the earliest stay. */
+  /**
+   * Algorithm 4.7, "reduce generators". Any order of J will do; from the last, the earliest stay.
+   */
   public static <T> RankedFlange<T> reduceGenerators(RankedFlange<T> a) {
     for (int j = a.births().size() - 1; j >= 0; j--) {
       if (isSolvable(truncation(a, j), column(a, j))) {
@@ -26,7 +28,7 @@ public final class PaperAlgorithms {
     return a;
   }
 
-  /** Algorithm 2, "reduce". The paper's transpose is the Matlis dual. */
+  /** Algorithm 4.8, "reduce". The paper's transpose is the Matlis dual. */
   public static <T> RankedFlange<T> reduce(RankedFlange<T> a) {
     return reduceGenerators(reduceGenerators(a).dual()).dual();
   }

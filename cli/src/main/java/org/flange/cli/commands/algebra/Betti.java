@@ -36,7 +36,10 @@ public final class Betti extends QueryCommand {
     BASS
   }
 
-  @Option(names = "--only", paramLabel = "betti|bass", description = "Compute one kind only.")
+  @Option(
+      names = "--only",
+      paramLabel = "betti|bass",
+      description = "Compute only the Betti numbers, or only the Bass numbers.")
   @Nullable Side only;
 
   @Option(
@@ -46,7 +49,7 @@ public final class Betti extends QueryCommand {
 
   @Option(
       names = {"--latex", "--tex"},
-      description = "Print that table as LaTeX.")
+      description = "Print the Betti table by total degree as LaTeX.")
   boolean latex;
 
   @Override

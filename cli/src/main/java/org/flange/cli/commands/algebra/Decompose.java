@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
 public final class Decompose extends QueryCommand {
   @Option(
       names = "--list",
-      description = "List the summands up to isomorphism. So do --json and --csv.")
+      description = "List the summands up to isomorphism, as --json and --csv also do.")
   boolean list;
 
   @Option(
@@ -50,7 +50,7 @@ public final class Decompose extends QueryCommand {
   @Option(
       names = {"--to", "--print"},
       paramLabel = "FORMAT",
-      description = "Print AIDA's sccsum, or a format of convert.")
+      description = "Print in a format of the command convert, or in AIDA's format sccsum.")
   String format = "flange";
 
   @Option(names = "--pretty", description = "Print a table with the degrees as labels.")

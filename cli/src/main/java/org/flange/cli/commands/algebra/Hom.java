@@ -48,13 +48,14 @@ public final class Hom extends QueryCommand {
       names = "--then-map",
       paramLabel = "C0,C1,...",
       split = ",",
-      description = "The coefficients of that second map.")
+      description =
+          "The coefficients of the second map, in the basis of the maps to the module of --then.")
   List<String> nextCoefficients = new ArrayList<>();
 
   @Option(
       names = "--print",
       paramLabel = "kernel|image|cokernel",
-      description = "Print this of the chosen map, as a minimal flange.")
+      description = "Print the kernel, image or cokernel of the chosen map, as a minimal flange.")
   @Nullable Part part;
 
   private @Nullable Input last;

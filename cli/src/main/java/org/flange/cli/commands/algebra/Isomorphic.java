@@ -26,7 +26,7 @@ public final class Isomorphic extends QueryCommand {
   @Option(
       names = "--witness",
       description =
-          "Add an isomorphism on the generators that minimize prints, or what tells the two apart.")
+          "Also print an isomorphism, on the generators that minimize prints; or a reason why there is none.")
   boolean witness;
 
   @Override

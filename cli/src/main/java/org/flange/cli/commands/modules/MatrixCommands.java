@@ -37,7 +37,7 @@ public final class MatrixCommands {
     @Option(
         names = "--only",
         paramLabel = "generators|cogenerators",
-        description = "Remove redundancy on one side only.")
+        description = "Remove only the redundant generators, or only the redundant cogenerators.")
     @Nullable Side only;
 
     @Override
@@ -91,8 +91,7 @@ public final class MatrixCommands {
   }
 
   @Command(
-      description =
-          "Print the module cut down to a box; the real grading excludes its upper corner.",
+      description = "Print the module on a box, and zero outside it.",
       footer = "%nExample: flange restrict examples/unbounded.flange --from 0,0 --to 3,3")
   public static final class Restrict extends MatrixCommand {
     @Mixin Corners corners = new Corners();

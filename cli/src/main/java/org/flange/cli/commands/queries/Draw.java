@@ -70,7 +70,7 @@ public final class Draw extends InputCommand {
       description = "The lower corner of the window, on the axes shown.")
   @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "DEGREE", description = "Its upper corner.")
+  @Option(names = "--to", paramLabel = "DEGREE", description = "The upper corner of the window.")
   @Nullable String to;
 
   @Option(
@@ -84,7 +84,8 @@ public final class Draw extends InputCommand {
       names = "--slice",
       paramLabel = "x,y,VALUE,...",
       split = ",",
-      description = "For each parameter x, y or a fixed value, as in x,0.5,y.")
+      description =
+          "Choose a plane: x for the parameter across, y for the one upwards, and a value for each other, as in x,0.5,y.")
   List<String> slice = new ArrayList<>();
 
   @Mixin LineOptions line = new LineOptions();

@@ -40,7 +40,8 @@ public final class Hilbert extends QueryCommand {
   @Option(
       names = "--from",
       paramLabel = "DEGREE",
-      description = "The lower corner. By default the box shows all that happens in the module.")
+      description =
+          "The lower corner. Without a box, every coordinate at which the module changes is shown.")
   @Nullable String from;
 
   @Option(names = "--to", paramLabel = "DEGREE", description = "The upper corner.")
@@ -160,7 +161,7 @@ public final class Hilbert extends QueryCommand {
   private HilbertFunction function(Invariants<?> invariants, int n, Input input) {
     if (from == null && to == null && step == null) {
       input.note(
-          "the module stays the same between the degrees shown, and beyond the last ones; below the first ones it is zero, or with generators at -inf stays the same");
+          "only the coordinates at which the module changes are shown: each dimension holds up to the next one. Below the first, the module is zero unless it has a generator at -inf");
       return invariants.hilbertFunction();
     }
     Degree lower = from == null ? null : input.degree("--from", from);

@@ -38,7 +38,7 @@ public final class QueryCommands {
         names = "--at",
         required = true,
         paramLabel = "DEGREE",
-        description = "Coordinates separated by commas.")
+        description = "The degree, with commas between its coordinates.")
     String at = "";
 
     @Mixin CoarseDegrees coarse = new CoarseDegrees();

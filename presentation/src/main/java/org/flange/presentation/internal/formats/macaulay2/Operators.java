@@ -169,7 +169,7 @@ record Operators(Scope scope) {
               .map(Rings::degree)
               .anyMatch(twist -> !twist.equals(twist.negate()))) {
         scope.reading.note(
-            "warning: twists in the ring's own Degrees are set aside, since they name no multidegree; each block of the module has a generator in degree 0");
+            "warning: twists such as R^{-1} are set aside, since they give no degree for each variable; the module is shifted so that its least degrees are 0");
       }
       return exponent instanceof Items twists && twists.opening() == '{'
           ? GradedMatrix.free(

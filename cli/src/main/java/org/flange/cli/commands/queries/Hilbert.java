@@ -140,7 +140,7 @@ public final class Hilbert extends QueryCommand {
         to != null
             ? input.degree("--to", to)
             : module.hilbertSeries().numerator().keySet().stream().reduce(lower, Degree::join);
-    SortedMap<Degree, Coordinate> values =
+    Map<Degree, Coordinate> values =
         module.hilbertFunction(from == null ? lower.meet(upper) : lower, upper, steps(n));
     List<List<Coordinate>> samples =
         IntStream.range(0, n)

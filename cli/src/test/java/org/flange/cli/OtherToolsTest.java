@@ -51,7 +51,7 @@ class OtherToolsTest {
       labelled-blocks.scc @ minimize -H 1 @ (0,0)/(2,3) @ H1 over GF(2)
       labelled-blocks.scc @ minimize @ (0,0)/(2,3) @ H1 over GF(2)
       labelled-blocks.scc @ minimize -H 0 @ / @ --homology 1
-      resolution-without-zero.scc @ minimize @ / @ looks like a resolution without its final size 0; --homology 0
+      resolution-without-zero.scc @ minimize @ / @ lacks the final 0, and --homology 0
       resolution-without-zero.scc @ minimize -H 0 @ (0,0)/(2,3) @ H0
       two-final-zeros.scc @ minimize -H 0 @ / @ is empty, so H0 is zero; the nearest block with cells is --homology 1
       two-final-zeros.scc @ minimize -H 1 @ (0,0)/(2,3) @ H1

@@ -93,7 +93,7 @@ class TablesTest {
       value = {
         "--betti @ Betti 1: 4",
         "--signed-barcode @ 1 negative",
-        "--summands @ 1 other",
+        "--summands @ no. 0, non-interval",
         "--landscape 1 --log @ Landscape 1",
         "--point 0,1 --direction 1,0 @ 2 bars",
         "--from 0.5,-1 --to 9,9 --size 500x400 @ >1 birth<"

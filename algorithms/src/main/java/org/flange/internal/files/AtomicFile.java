@@ -43,7 +43,8 @@ public final class AtomicFile {
     try {
       if (file.toString().matches("/dev/(std|fd/).*|/proc/self/fd/.*")
           || (Files.exists(file) && !Files.isRegularFile(file))) {
-        // An open descriptor, a device or a pipe is not ours to replace.
+        // A path that names an open descriptor, a device or a pipe must be written to, since
+        // replacing it would destroy it.
         try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           result.writeTo(out);
         }

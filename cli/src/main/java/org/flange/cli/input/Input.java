@@ -91,7 +91,10 @@ public final class Input {
     }
   }
 
-  /** Notes where the degree all but meets one of the file. */
+  /**
+   * Leaves a note if a coordinate of the degree differs from one of the file only by the rounding
+   * of a double.
+   */
   public Degree queried(Degree degree) {
     if (file != null) {
       file.notesOn(degree).forEach(this::note);

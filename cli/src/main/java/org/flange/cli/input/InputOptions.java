@@ -89,7 +89,10 @@ public final class InputOptions {
   // Found once for all inputs: the modulus of a large GF(p^k) takes a search.
   private @Nullable Field<?> chosenField;
 
-  /** Options that are wrong are so for every input, and are reported here, once. */
+  /**
+   * Checks the options before any input is read, so that a wrong option is reported once and not
+   * for each input.
+   */
   public void check() {
     reader();
     chosenField = fieldName == null ? null : field(fieldName);

@@ -10,7 +10,8 @@ import org.flange.presentation.io.ModuleFile;
 
 /** Tells a resolution from a complex, where a file's three sizes leave that open. */
 final class Resemblance {
-  // A larger complex is tested only if it is minimal, so that the test never doubles a long run.
+  // A complex with more cells than this is tested only if no cell has a face of its own degree, so
+  // that the test never doubles a long run.
   private static final int SMALL = 5_000;
 
   private Resemblance() {}

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** Turns the exact numbers of an answer into those that numerical programs read. */
 public final class Floats {
-  // A fraction stands between separators; a label has letters beside its digits, or is a key.
+  // This matches a fraction between separators. It does not match one that has letters beside it,
+  // which is a label, or one that is a key of JSON.
   private static final Pattern FRACTION =
       Pattern.compile("(?<![^\\s,(\\[:])(-?\\d++)/(\\d++)(?![^\\s,)\\]])");
   private static final Pattern QUOTED =

@@ -70,7 +70,8 @@ public final class Json {
         || (value instanceof Coordinate x && x.isInteger() && Math.abs(x.doubleValue()) < 1e15)) {
       json.writeRawValue(value.toString());
     } else {
-      // Other coordinates are strings too, which no reader will round.
+      // A coordinate that is not a small integer is written as a string, so that no reader of JSON
+      // rounds it.
       json.writeString(value.toString());
     }
   }

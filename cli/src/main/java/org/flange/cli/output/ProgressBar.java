@@ -22,7 +22,8 @@ public final class ProgressBar implements Computation.ProgressListener, AutoClos
   }
 
   /**
-   * Java cannot ask about standard error alone, so the launcher says; Linux can be asked by name.
+   * Java cannot tell whether standard error is a terminal, so the launcher passes that on. Without
+   * the launcher, Linux shows it in the name of the stream's file.
    */
   public static boolean isOnTerminal() {
     String told = System.getProperty("flange.terminal");

@@ -14,7 +14,7 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
     try {
       result.writeTo(out);
     } catch (IOException e) {
-      // Whoever closed the pipe has read all they want.
+      // A reader such as head closes the pipe when it has seen enough, which is no error.
       if (!isClosedPipe(e)) {
         throw AtomicFile.cannot("write", "standard output", e);
       }

@@ -82,7 +82,8 @@ final class Server implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      // A page elsewhere could point its own name at this address, or send requests blindly.
+      // Another web site could make its own name resolve to this address, or send requests without
+      // seeing the answers. So requests must name this server, and come from its own page.
       List<String> hosts = exchange.getRequestHeaders().getOrDefault("Host", List.of());
       boolean foreign =
           !List.of("none", "same-origin")

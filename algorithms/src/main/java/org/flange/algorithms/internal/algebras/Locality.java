@@ -48,7 +48,8 @@ public final class Locality<T> {
     field = arithmetic.field();
     radical = EchelonBasis.of(arithmetic, algebra.size * algebra.size);
     proved = algebra.basis.size() == 1;
-    // Equal summands give themselves away here, with no factoring.
+    // If the module has two equal summands, some element is singular, and no factoring is needed to
+    // find it.
     for (int i = 0; i < algebra.size && isOpen(); i++) {
       absorbAnnihilator(i);
     }
@@ -97,7 +98,7 @@ public final class Locality<T> {
             arithmetic.vector(
                 Orders.identity(dimension),
                 b -> field.of(random.nextInt(tries + 3) - tries / 2 - 1)));
-    // The integers reach only the prime field, and products make up for that.
+    // Integer coefficients lie in the prime field, so products of elements are tried too.
     return field.order().isPresent() && random.nextBoolean()
         ? sum.add(previous.multiply(algebra.basis.get(random.nextInt(dimension))))
         : sum;
@@ -114,7 +115,10 @@ public final class Locality<T> {
     absorb(killing.width(), k -> algebra.element(killing.column(k)));
   }
 
-  /** Takes in a left ideal of singular elements, by some that span it. */
+  /**
+   * Looks for a splitter among elements that span a left ideal of singular elements, and otherwise
+   * adds that ideal to J.
+   */
   private void absorb(int count, IntFunction<SparseMatrix<T>> spanning) {
     for (int k = 0; k < count && splitter == null; k++) {
       SparseMatrix<T> x = spanning.apply(k);
@@ -150,7 +154,8 @@ public final class Locality<T> {
               : field.irreducibleFactors(polynomial).map(all -> all.get(0)).orElse(null);
       if (factor == null) {
         factors = false;
-        // A repeated root shows in the derivative, and a plain one may stand on the diagonal.
+        // Two factors can be had without factoring: a common one with the derivative, and a root
+        // that stands on the diagonal.
         List<T> derivative =
             IntStream.rangeClosed(1, degree)
                 .mapToObj(i -> field.multiply(field.of(i), polynomial.get(i)))

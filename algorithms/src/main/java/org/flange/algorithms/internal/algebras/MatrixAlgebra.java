@@ -29,7 +29,7 @@ public final class MatrixAlgebra<T> {
     size = spanning.get(0).width();
     Limit.ENDOMORPHISMS.check((long) size * size);
     // The reduced echelon basis depends on the algebra alone, so that over Q its numbers do not
-    // grow from one corner to the next.
+    // grow when the algebra is restricted to one summand after another.
     SparseMatrix<T> given =
         new SparseMatrix<>(
             arithmetic, size * size, spanning.stream().map(MatrixAlgebra::flatten).toList());

@@ -15,9 +15,9 @@ import org.flange.presentation.internal.forms.Spaces;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 
 /**
- * Where results leave the algorithms, and the one place that sees to it that floating-point results
- * read back. True entries that would be noise as input are scaled up where they can be, and flagged
- * where not. Maps that no longer compose as they must are refused.
+ * Every result leaves the algorithms through this class, which makes sure that a floating-point
+ * result can be read back. True entries that would be noise as input are scaled up where they can
+ * be, and flagged where not. Maps that no longer compose as they must are refused.
  */
 public final class Outputs {
   private Outputs() {}

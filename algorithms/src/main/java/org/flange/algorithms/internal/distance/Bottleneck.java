@@ -62,8 +62,8 @@ public record Bottleneck(Diagram first, Diagram second) {
   }
 
   /**
-   * The distance, which must be finite and is known to exceed a value, such as −1. It is half a
-   * length, or a difference of two ends.
+   * Finds the distance, given that it is finite and exceeds a known value; −1 will always do. The
+   * distance is half the length of a bar, or the difference of two ends.
    */
   public Coordinate above(Coordinate known) {
     if (known.signum() < 0 && isWithin(ZERO)) {

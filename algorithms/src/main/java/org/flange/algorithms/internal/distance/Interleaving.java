@@ -73,7 +73,9 @@ public final class Interleaving {
     return right.stream().map(Interleaving::toZero).reduce(bound, Comparators::max);
   }
 
-  /** Each in a form that depends little on the order and the scale that it came in. */
+  /**
+   * The summands, each sorted and scaled so that isomorphic ones are likely to have equal matrices.
+   */
   private static <T> List<RankedFlange<T>> summands(RankedFlange<T> minimal) {
     return Minimization.blocks(new Summands<>(minimal).sum).stream()
         .map(
@@ -85,7 +87,10 @@ public final class Interleaving {
         .toList();
   }
 
-  /** With its weight, no bar is longer than the shortest side of some entry's rectangle. */
+  /**
+   * On any line, the weighted length of a bar is at most the shortest side of the rectangle of some
+   * entry.
+   */
   private static Coordinate toZero(RankedFlange<?> flange) {
     List<Degree> deaths = flange.grid().degrees(flange.deaths());
     Coordinate longest = ZERO;

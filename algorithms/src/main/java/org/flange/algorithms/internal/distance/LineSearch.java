@@ -33,7 +33,7 @@ public final class LineSearch {
   private static final int UNITS = 1_000;
   private static final int MOST_DIAGONALS = 32;
 
-  // So many boxes show how fast their number grows.
+  // From this many boxes on, their growth so far is used to predict their final number.
   private static final int TELLING = 40_000;
   private static final Coordinate ONE = Coordinate.of(1);
 
@@ -128,8 +128,8 @@ public final class LineSearch {
   }
 
   /**
-   * The distance along a line where it is at most the error below the supremum, of which a bound
-   * may be known.
+   * Returns the distance along a line that comes within the error of the supremum. A known upper
+   * bound can end the search early.
    */
   public Coordinate run(Coordinate bound) {
     double enough = bound.divide(unit).doubleValue();
@@ -221,7 +221,8 @@ public final class LineSearch {
                                 ? line.approximate(crossing) / step
                                 : line.exact(crossing).divide(unit).doubleValue())));
     double moves = moves(box);
-    // Rounding may have cost two units here, and two on the best line.
+    // Rounding the times can change this line's distance by two units, and the best line's by two
+    // more.
     double allowed = Math.floor(known + UNITS - 4 - 2 * moves);
     if (known >= 0 && moves > 0 && distance.isWithin(Coordinate.of((long) allowed))) {
       return new Verdict(true, known);

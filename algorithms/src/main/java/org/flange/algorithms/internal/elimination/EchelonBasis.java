@@ -36,7 +36,10 @@ public final class EchelonBasis<T> {
     return new EchelonBasis<>(arithmetic, length, 0);
   }
 
-  /** One that can give {@link #coordinates}, for a rank up to the given one. */
+  /**
+   * Creates a basis that records its operations, so that it can give {@link #coordinates}. Its rank
+   * must stay within the given one.
+   */
   public static <T> EchelonBasis<T> tracking(
       Arithmetic<T> arithmetic, int length, int greatestRank) {
     return new EchelonBasis<>(arithmetic, length, Math.min(length, greatestRank) + 1);
@@ -53,7 +56,8 @@ public final class EchelonBasis<T> {
 
   /** Adds a vector, and tells whether it was independent and so joins the basis. */
   public boolean add(Vector<T> vector) {
-    // Trading places mixes the vector into the basis, which must not record a dependent one.
+    // In floating point the vector may swap places with a pivot. That changes the basis, so a
+    // dependent vector must be caught first.
     if (rank == pivots.size()
         || (offset > 0 && !arithmetic.field().isExact() && contains(vector))) {
       return false;
@@ -128,8 +132,8 @@ public final class EchelonBasis<T> {
   }
 
   /**
-   * The map onto the quotient by the span, in a basis of these unit vectors. They are no leads, and
-   * any others go to zero.
+   * The map onto the quotient by the span, in a basis of the given unit vectors. None of those may
+   * be a lead. Any other unit vector that is no lead maps to zero.
    */
   public SparseMatrix<T> quotient(int[] basis) {
     List<Vector<T>> images = new ArrayList<>(Collections.nCopies(pivots.size(), arithmetic.zero()));

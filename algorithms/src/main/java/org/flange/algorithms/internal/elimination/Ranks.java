@@ -28,7 +28,9 @@ public final class Ranks {
     return Orders.where(length, i -> !leads.get(i));
   }
 
-  /** The leads of a span; finding so many of them settles the caller's question. */
+  /**
+   * Asks for the leads of a span. If one prime gives enough of them, no further prime is needed.
+   */
   private record Leads(int length, int enough) implements Arithmetic.RankProblem {
     @Override
     public <S> BitSet solve(Arithmetic<S> arithmetic, List<? extends Vector<S>> columns) {

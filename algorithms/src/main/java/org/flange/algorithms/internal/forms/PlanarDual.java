@@ -92,7 +92,7 @@ final class PlanarDual<T> {
     return new Graph(Points.concat(n, vertices), Points.concat(n, edges), ends);
   }
 
-  /** In the dual grading, from where on cells are unborn on account of both these axes. */
+  /** For each cell, the degree of the dual grading from which both of these axes keep it unborn. */
   private static Points unborn(Points births, int axis, int other) {
     return births.map((k, rank) -> k == axis || k == other ? -rank : -Points.INFINITY);
   }

@@ -61,7 +61,10 @@ public final class Unfolding {
     return draft.build((map, cause) -> new IllegalStateException(cause));
   }
 
-  /** The support holds the box between the two degrees of any entry, so huge ones show at once. */
+  /**
+   * The support contains the whole box between the birth and the death of any entry, so one large
+   * box is enough to refuse at once.
+   */
   private static void checkExtent(RankedFlange<?> flange, Limit limit) {
     Grid grid = flange.grid();
     for (int j = 0; j < flange.births().size(); j++) {

@@ -121,7 +121,10 @@ final class HomBasis<T> {
     return meeting;
   }
 
-  /** An image has a cogenerator of the target among its own, and dies no later than the source. */
+  /**
+   * The image of a map is a submodule of the target, so it has one of the target's cogenerators. It
+   * is a quotient of the source, so that cogenerator lies within the source's box.
+   */
   private boolean diesBy(Block block, Points end) {
     for (int i : block.rows) {
       if (target.deaths().isAtMost(i, end, 0)) {

@@ -38,7 +38,8 @@ final class Sums {
   }
 
   /**
-   * Each of the first with each of the second, which run fastest. To be ranked by {@link #points}.
+   * Lists the sum of each first degree with each second one, with the second running fastest.
+   * {@link #points} ranks that list later.
    */
   IntList add(Points first, Points second) {
     var sums = new IntList();

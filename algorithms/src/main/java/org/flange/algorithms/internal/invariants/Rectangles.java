@@ -87,7 +87,10 @@ public final class Rectangles {
         .toArray();
   }
 
-  /** Inverts on the listed axes up to the last. The keys are 0 on the others. */
+  /**
+   * Does the Möbius inversion on the listed axes, up to the given last one. On all other axes the
+   * keys of the result have the coordinate 0.
+   */
   private static <T> Map<List<Integer>, Integer> invert(
       RankedFlange<T> block, int[] axes, int last) {
     Map<List<Integer>, Integer> bars = new HashMap<>();

@@ -66,8 +66,8 @@ final class Clearing<T> {
   }
 
   /**
-   * Does it, if the maps from the sources and the multiples of the helping relations allow;
-   * otherwise nothing changes.
+   * Clears the components if maps from the sources and multiples of the helping relations can do
+   * that. Otherwise it changes nothing.
    */
   boolean run(Iterable<RelationImages<T>> sources, List<Integer> helpers) {
     if (goal.weight() == 0) {
@@ -107,7 +107,8 @@ final class Clearing<T> {
 
   private boolean finish() {
     SparseVector<T> solution = span.coordinates(goal);
-    // The helpers have nothing in the sources, so the moves commute.
+    // The helping relations have no component in the source parts, so adding them commutes with the
+    // changes of generators.
     for (int k = 0; solution != null && k < solution.weight(); k++) {
       moves.get(solution.indices()[k]).accept(arithmetic.field().negate(solution.values().get(k)));
     }

@@ -38,9 +38,9 @@ public final class Indecomposables {
   }
 
   /**
-   * An isomorphism between modules with the same {@link #degrees}, or null. If either is
-   * indecomposable, the maps that are none form a subspace, so a basis settles it; otherwise null
-   * proves nothing, and some combinations are tried too.
+   * An isomorphism between modules with the same {@link #degrees}, or null. If either module is
+   * indecomposable, the maps that are not isomorphisms form a subspace, so it is enough to try a
+   * basis. Otherwise some combinations are tried too, and null proves nothing.
    */
   public static <T> @Nullable SparseMatrix<T> isomorphism(
       RankedFlange<T> a, RankedFlange<T> b, boolean indecomposable) {

@@ -59,10 +59,10 @@ final class Part<T> {
   /** Whether its endomorphism ring is known to be local. */
   final boolean proved;
 
-  // A new relation changes no space that is asked for later, but for its own degree. So the spaces
-  // pass on to the
-  // next part, with the list of those merged into it: a space holds while all that came after it
-  // vanish there.
+  // Relations come in order, so of the spaces that are still needed a new relation changes only
+  // that of its own degree. A merged part therefore inherits these spaces, with a list of the parts
+  // that it has absorbed. A space stays valid if every part that was absorbed after it is zero in
+  // its degree.
   private Map<Integer, Known<T>> spaces = new HashMap<>();
   private List<Part<T>> absorbed = new ArrayList<>();
 
@@ -150,7 +150,7 @@ final class Part<T> {
     return true;
   }
 
-  /** Lets go of the spaces, once they take much room. */
+  /** Forgets the remembered spaces if they take too much memory. */
   void forgetSpaces() {
     if ((long) spaces.size() * generators.length > MOST_KEPT) {
       spaces.clear();

@@ -106,9 +106,9 @@ final class RelationSpace<T> {
   }
 
   /**
-   * Takes a basis of V that follows one kind of part, so that those parts need not change and the
-   * others come to follow them. Were all parts to follow an arbitrary basis, the numbers over Q
-   * would multiply in length from one degree to the next.
+   * Chooses the basis of V that is in reduced echelon form on the largest parts, so that those
+   * parts need no change of generators. If every part had to adapt to an arbitrary basis, the
+   * numbers over Q would multiply in length from one degree to the next.
    */
   private void align() {
     Shape shape = new Shape(open.size(), parts.size(), (long) open.size() * parts.size());
@@ -140,7 +140,7 @@ final class RelationSpace<T> {
         pieces.stream().map(MatrixAlgebra.Piece::basis).reduce(SparseMatrix::beside).orElseThrow();
     parts.forEach(part -> part.recombine(open, change));
     for (MatrixAlgebra.Piece<T> piece : pieces) {
-      // This can fail only beside a part that was itself left undecided.
+      // A piece can fail to split off only if it meets a part that was left undecided earlier.
       if (!detach(List.copyOf(open.subList(0, piece.basis().width())), piece.local())) {
         merge(parts.stream().filter(part -> part.meets(open)).toList(), List.copyOf(open), false);
         return;

@@ -104,7 +104,7 @@ public final class Summands<T> {
     return fromSum.get();
   }
 
-  /** The same matrix, with each summand's rows and columns together. */
+  /** The same matrix, reordered so that each summand is a block on the diagonal. */
   public RankedFlange<T> blockDiagonal() {
     return sum.selectGenerators(
             Ints.concat(blocks.stream().map(block -> block.columns).toArray(int[][]::new)))

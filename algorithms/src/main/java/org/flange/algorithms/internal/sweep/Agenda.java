@@ -17,7 +17,8 @@ final class Agenda<C> {
   private final int width;
   private final int[] least;
   private final int[] bits;
-  // The heap holds as much of each visit as fits in a word, which is usually all, and its slot.
+  // Each entry of the heap has a key, which packs as much of its visit as fits in a long, and the
+  // number of the slot that holds the whole visit.
   // The slots past the end of the heap are the free ones.
   private long[] keys = new long[16];
   private int[] slots = Orders.identity(16);

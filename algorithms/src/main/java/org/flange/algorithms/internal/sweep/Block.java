@@ -67,7 +67,8 @@ public final class Block {
     int[] block = new int[width];
     for (int j = 0, filled = least; j < width; j++) {
       if (parent[j] == j) {
-        // A heavy or thin component stays alone, or its shape would no longer show.
+        // A component with many entries, or a thin one, gets a block of its own. Joined to others,
+        // it would no longer be recognised by the routes for its shape.
         boolean heavy =
             weight[j] >= 8L * least
                 || Shape.isThin(size[j], height[j])

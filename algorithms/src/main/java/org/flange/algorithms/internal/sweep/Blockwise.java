@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the {@link Sweep} on the blocks of a matrix, in parallel, and gathers what it finds. */
 public final class Blockwise {
-  // Fixed, so that results never depend on the number of threads.
+  // The size of a block is fixed, so that results never depend on the number of threads.
   private static final int BLOCK_COLUMNS = 512;
 
   /** Syzygies, each with the column whose reduction found it. */

@@ -17,8 +17,8 @@ import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The syzygies of one block, in its own numbering. The shape has, for each, the column that found
- * it and then its degree.
+ * The syzygies of one block, in its own numbering. The answer's array {@code shape} lists, for each
+ * syzygy, the column whose reduction found it and then its degree.
  *
  * <p>Syzygies over ℚ that reduce to generators of the kernel modulo a prime generate the kernel: in
  * no degree can their span be smaller than it is there, or the kernel larger.

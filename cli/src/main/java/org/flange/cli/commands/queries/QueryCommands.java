@@ -89,7 +89,8 @@ public final class QueryCommands {
         description = "A file with a query such as '0 1 -> 2 1' on each line.")
     @Nullable String queries;
 
-    // So many queries show whether a file of them is written as its module is.
+    // Only so many queries are checked for coordinates that differ from the module's by a rounding,
+    // since a file writes all its numbers in one way.
     private static final int MOST_CHECKED = 20;
 
     private @Nullable Input queryFile;

@@ -25,7 +25,9 @@ public final class Expressions<V> {
     /** Refuses a value that has outgrown a limit. */
     void checkSize(V a);
 
-    /** By repeated squaring, so the exponent is limited. */
+    /**
+     * Computes a power by repeated squaring. The result can be huge, so the exponent is limited.
+     */
     default V power(V base, BigInteger exponent) {
       Limit.EXPONENT.check(exponent);
       V value = number(Ratio.ONE);

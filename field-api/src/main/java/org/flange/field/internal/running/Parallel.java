@@ -14,8 +14,8 @@ public final class Parallel {
   private Parallel() {}
 
   /**
-   * Into how many tasks to cut a pass over so many words. A small one is over before a thread has
-   * started.
+   * The number of tasks into which to cut a pass over so many words. A small pass stays one task,
+   * since it would be over before a thread had started.
    */
   public static int tasksFor(long words) {
     return words < 1 << 20 ? 1 : (int) (words >> 17);

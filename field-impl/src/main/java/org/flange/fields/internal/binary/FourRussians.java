@@ -86,7 +86,8 @@ final class FourRussians {
           for (int k = (int) ((long) count * task / tasks);
               k < (long) count * (task + 1) / tasks;
               k++) {
-            // Turning round at each word meets the rows that are still in the cache first.
+            // The rows are visited in the opposite order for each word, so that those which are
+            // still in the cache come first.
             addSums(open[w % 2 == 0 ? k : count - 1 - k], w + 1);
           }
         });

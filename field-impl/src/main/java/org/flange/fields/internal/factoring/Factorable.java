@@ -16,7 +16,8 @@ public interface Factorable<T> extends Field<T> {
 
   @Override
   default Optional<List<List<T>>> irreducibleFactors(List<T> polynomial) {
-    // Rings draws its random numbers for each thread, so its order must not show.
+    // The factors are sorted, because the order in which Rings finds them depends on the random
+    // numbers of its thread.
     Comparator<List<T>> order =
         Comparator.<List<T>>comparingInt(List::size)
             .thenComparing(f -> f.stream().map(this::format).toList().toString());

@@ -46,7 +46,8 @@ final class FloatingAccumulator<T> extends ArrayAccumulator<T> {
     if (size > tolerance * scale) {
       return false;
     }
-    // A true value that rounding in the input cannot explain is lost to errors that have grown.
+    // The exact residue shows that this value is not zero, and rounding in the input is too small
+    // to explain it. So it was lost to rounding errors that grew during the elimination.
     if (slots.shadow[index] != 0
         && Math.max(size, Math.ulp(scale)) > tolerance * Math.abs(slots.inputDrift[index])) {
       decided(1);
@@ -150,7 +151,10 @@ final class FloatingAccumulator<T> extends ArrayAccumulator<T> {
     }
   }
 
-  /** A term that underflows may have been all of its sum. */
+  /**
+   * A term that underflows to zero may have been the only term of its sum, so the decision counts
+   * as close.
+   */
   private void checkUnderflow(double term) {
     if (Math.abs(term) < Double.MIN_NORMAL) {
       decided(1);

@@ -29,7 +29,10 @@ final class Shadow {
             .doubleValue());
   }
 
-  /** The inverse; for zero, which has been warned of, anything will do. */
+  /**
+   * Returns the inverse of a residue. For zero it returns any value, since a warning has then been
+   * recorded already.
+   */
   static double inverse(double residue) {
     return residue == 0 ? 1 : reduce(FIELD.invert((long) residue).doubleValue());
   }

@@ -35,7 +35,8 @@ record ScalarRows(Montgomery modulo, long p) implements DenseRows {
       }
       return;
     }
-    // So it does of the slot, and each of Shoup's products leaves under 9p/8: the low words decide.
+    // Barrett's reduction leaves the slot in that range too, and each of Shoup's products is below
+    // 9p/8. So the sum fits in a word, and only the low words of the products are needed.
     long qa = modulo.quotient(factors[0]);
     long qb = modulo.quotient(factors[1]);
     long qc = modulo.quotient(factors[2]);

@@ -22,7 +22,8 @@ public final class SmallPrimeAccumulator extends ArrayAccumulator<Long> {
   private final double[][] waiting = new double[4][];
   private final double[] waitingFactors = new double[4];
   private int waitingCount;
-  // The waiting additions still apply to exactly the slots below this.
+  // The additions that are waiting have been applied to the slots from this index on, and not yet
+  // to those below it.
   private int waitingEnd;
   // Every slot below this is in the support.
   private int denseEnd;

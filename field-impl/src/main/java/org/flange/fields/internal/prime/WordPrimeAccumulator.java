@@ -22,7 +22,8 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   private final long[][] waiting = new long[DenseRows.BATCH][];
   private final long[] waitingFactors = new long[DenseRows.BATCH];
   private int waitingCount;
-  // The waiting additions still apply to exactly the slots below this.
+  // The additions that are waiting have been applied to the slots from this index on, and not yet
+  // to those below it.
   private int waitingEnd;
   // Every slot below this is in the support.
   private int denseEnd;
@@ -88,7 +89,7 @@ final class WordPrimeAccumulator extends ArrayAccumulator<Long> {
   }
 
   private void add(long factor, Vector<Long> vector, int end) {
-    // Below 2³² nothing else keeps the slots from growing.
+    // For a prime below 2³², the additions do not reduce the slots, so they must be reduced here.
     if (++additions % (1 << 20) == 0) {
       for (int i = support.last(); i >= 0; i--) {
         vanishes(i);

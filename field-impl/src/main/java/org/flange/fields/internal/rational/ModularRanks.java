@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * Decides rank problems over ℚ modulo primes, with a proof.
  *
  * <p>Clear each column's denominators. Suppose primes that all give one answer have a product above
- * Hadamard's bound on the minors that vouch for it. A non-zero such minor survives modulo one of
- * them, so every rank that matters is attained modulo one of them. Whichever way a comparison of
- * two ranks goes over ℚ, some prime therefore agrees, and so all do.
+ * Hadamard's bound on the minors that vouch for it. Such a minor that is not zero cannot be
+ * divisible by all those primes, so each rank that matters is attained modulo one of them. Hence
+ * each comparison of two ranks over ℚ has the same outcome modulo some prime. Since the primes all
+ * give one answer, that answer is right.
  */
 final class ModularRanks {
   // Past this bound the primes would cost more than the fractions, and in the end run out.

@@ -51,8 +51,8 @@ final class ModularVectors {
     var reductions = new Reductions(columns);
     long sumBits = reductions.sumBits();
     Map<List<List<Integer>>, ModularVectors> byShape = new HashMap<>();
-    // An answer that is long beside its matrix costs more to put together than to compute in
-    // fractions.
+    // If the answer has far more entries than the matrix, combining its residues costs more than
+    // computing it in fractions, and this method gives up.
     for (int used = 0; used < 4L * columns.size(); ) {
       List<PrimeField> fields = reductions.nextFields(used == 0 ? 1 : 2 * (1 + used / 6));
       List<Arithmetic.Answer<Long>> found =
@@ -168,7 +168,8 @@ final class ModularVectors {
       }
       numerators.set(k, fraction.numerator());
     }
-    // A prime that chose other pivots shows as a common factor, and spoils nothing.
+    // If a prime led to other pivots, it appears as a common factor of the reconstructed numerator
+    // and denominator, and cancels.
     return new IntegerVector(indices, numerators, BigInteger.ONE);
   }
 

@@ -12,7 +12,7 @@ public final class RationalField
     implements Arithmetic.Source<BigFraction>, Factorable<BigFraction> {
   public static final RationalField INSTANCE = new RationalField();
   private static final int SMALL = 16;
-  // Nearly every entry of a sparse matrix is one of these, so sharing them saves memory.
+  // Nearly every entry of a sparse matrix is a small integer, so those are shared to save memory.
   private static final BigFraction[] SMALL_INTEGERS = new BigFraction[2 * SMALL + 1];
 
   static {

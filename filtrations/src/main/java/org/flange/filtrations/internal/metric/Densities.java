@@ -21,7 +21,7 @@ import org.flange.presentation.Coordinate;
 public final class Densities {
   private Densities() {}
 
-  /** The least distance that a fifth of all pairs reach. */
+  /** The 20th percentile of the distances between all pairs of points. */
   public static Coordinate percentile(Metric metric) {
     if ((long) metric.size() * (metric.size() - 1) / 2 > Limit.EDGES.maximum()) {
       throw new LimitExceededException(

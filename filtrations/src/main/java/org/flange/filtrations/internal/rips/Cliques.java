@@ -56,7 +56,8 @@ final class Cliques {
       level = edges.levels()[e];
       earlier.intersect(a, b, common);
       int[] profile = profiles.ofEdge(a, b, level);
-      // A graph needs only one apex, where all edges would have long links.
+      // For H₀ one common neighbour that covers the edge is enough to drop it, so the long list of
+      // all of them is not made.
       int[] link = link(common, earlier.start(a, b), earlier.end(a, b), top == 1 ? profile : null);
       extend(1, profile, link, link.length);
       earlier.flip(a, b);
@@ -84,8 +85,9 @@ final class Cliques {
   }
 
   /**
-   * Of the list, the vertices before the end that are joined to the newest one make up the link;
-   * they are senior to it.
+   * Lists the current simplex and those that extend it. The vertices that can extend it stand in
+   * the list before the given end, and are joined to its newest vertex. Those come earlier in the
+   * order of seniority, so no simplex is listed twice.
    */
   private void extend(int dimension, int[] profile, int[] list, int end) {
     int newest = simplex[dimension];

@@ -44,7 +44,7 @@ final class EdgeRemoval {
     }
   }
 
-  /** Goes round for as long as that removes a twentieth. */
+  /** Repeats the pass over all edges for as long as a pass removes at least a twentieth of them. */
   static Edges apply(Edges edges, Profiles profiles) {
     Edges kept = new EdgeRemoval(edges, profiles).pass();
     return 20L * kept.size() < 19L * edges.size() ? apply(kept, profiles) : kept;
@@ -119,7 +119,8 @@ final class EdgeRemoval {
           if (missed < 0) {
             return true;
           }
-          // The next candidates must reach that neighbour, or be it.
+          // A vertex that dominates the edge must be joined to the neighbour that was missed, or be
+          // that neighbour.
           for (int w = word; w < end; w++) {
             candidates[w] &= present.word(missed, w) | (w == missed >> 6 ? 1L << missed : 0);
           }
@@ -143,7 +144,10 @@ final class EdgeRemoval {
     return anyLate == 0 ? -1 : missedAmongLate(a, b, v, start, end);
   }
 
-  /** Where bits do not decide, the levels of the longer edges do. */
+  /**
+   * Finds a common neighbour that v reaches later than a and b do. The sets of bits cannot show
+   * that, so the lengths of the edges are compared.
+   */
   private int missedAmongLate(int a, int b, int v, int start, int end) {
     if (!marked) {
       mark(longer.get(a));

@@ -58,7 +58,8 @@ final class Profiles {
     }
     int most = nearest.stream().mapToInt(levels -> levels.size() - 1).max().orElse(0);
     int least = Arrays.stream(twins).min().orElse(0);
-    // Of the degrees that share a bin, the least has the most vertices.
+    // Of the numbers of neighbours that share a bin, the least admits the most vertices, so it
+    // stands for the bin.
     SortedMap<Coordinate, Integer> columns = new TreeMap<>();
     for (int k = most; k >= least; k--) {
       columns.put(

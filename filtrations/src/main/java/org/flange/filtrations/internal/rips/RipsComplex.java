@@ -130,8 +130,8 @@ public final class RipsComplex {
   }
 
   /**
-   * The vertices but one, each times its own odd factor: a list's hash would put small ones
-   * together.
+   * The key of a face, which is a simplex without one vertex. Each vertex is multiplied by its own
+   * odd factor, since lists of small numbers would have colliding hashes.
    */
   private static List<Integer> key(int[] vertices, int omitted) {
     int[] key = new int[vertices.length - (omitted < 0 ? 0 : 1)];

@@ -76,8 +76,8 @@ public final class AlgebraText {
   }
 
   /**
-   * Of a pasted session, the inputs; of a pasted result, the value without its label and its type.
-   * Lines keep their numbers.
+   * Keeps only the inputs of a pasted session, or only the value of a pasted result, without its
+   * label and its type. Lines keep their numbers.
    */
   private static String withoutPrompts(String text) {
     if (!text.startsWith("i")

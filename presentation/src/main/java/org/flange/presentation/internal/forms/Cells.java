@@ -36,7 +36,7 @@ public final class Cells {
     return new Cells(start, births, ofCell);
   }
 
-  /** Ascending and numbered as in the input, if this is a simplex or a cube. */
+  /** The vertices of a cell that is a simplex or a cube, ascending and numbered as in the input. */
   public Optional<List<Integer>> vertices(int cell) {
     return Optional.ofNullable(vertices).map(known -> List.copyOf(Ints.asList(known.apply(cell))));
   }

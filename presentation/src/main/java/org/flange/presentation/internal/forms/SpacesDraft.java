@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Spaces and maps as they are given, in any order. */
 public final class SpacesDraft<T> {
-  // Spelled out, because linking a record's own methods is a twentieth of a small run.
+  // These methods are written out, because Java links a record's generated ones at run time, and
+  // that takes a twentieth of a small run.
   private record Step(Degree from, int axis) {
     @Override
     public boolean equals(@Nullable Object object) {

@@ -108,7 +108,8 @@ public final class GridDraft {
     }
 
     Coordinate[] rank() {
-      // A radix sort by approximate value leaves the exact sort next to nothing to do.
+      // A radix sort by approximate value comes first, so that the slow exact sort finds the values
+      // nearly in order.
       int[] keys = new int[values.size()];
       for (int i = 0; i < keys.length; i++) {
         int bits = Float.floatToIntBits((float) values.get(i).doubleValue());

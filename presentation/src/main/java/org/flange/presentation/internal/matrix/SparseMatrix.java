@@ -374,7 +374,8 @@ public final class SparseMatrix<T> {
     List<SparseMatrix<T>> result = new ArrayList<>();
     input.forEach(
         matrix -> result.add(of(arithmetic, matrix.height, matrix.width, j -> clean.next())));
-    // A matrix that is all noise beside the others might as well have a scale of its own.
+    // If a whole matrix counts as noise beside the others, it may really have a scale of its own,
+    // so the decision counts as close.
     for (int k = 0; k < input.size(); k++) {
       if (input.get(k).weight() > 0 && result.get(k).weight() == 0) {
         Context.current().recordMargin(1);

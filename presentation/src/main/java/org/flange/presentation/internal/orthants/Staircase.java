@@ -25,8 +25,8 @@ public final class Staircase {
   private final OrthantScan scan;
   private final IntList corners = new IntList();
 
-  // Each open bound: its witnesses as points with their axes, their number, its first point, and
-  // itself.
+  // For each bound that is still open, the stack holds its witnesses as pairs of a point and an
+  // axis, then their number, then the first point that may split it, and then its coordinates.
   private int[] stack = new int[1 << 10];
   private int top;
 

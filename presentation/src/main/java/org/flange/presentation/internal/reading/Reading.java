@@ -143,7 +143,10 @@ public final class Reading {
     declaredBins.put(axis, count);
   }
 
-  /** The number of bins on each axis, or 0, for whoever asks first and so applies them. */
+  /**
+   * The number of bins on each axis, or 0 for none. The first caller must apply them, and later
+   * callers get zeros.
+   */
   public int[] takeBins(int parameters) {
     int[] bins = binned ? new int[parameters] : bins(parameters);
     binned = true;

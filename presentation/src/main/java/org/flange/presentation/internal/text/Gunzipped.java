@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every member of a gzip file. The JDK's stream takes a damaged later member for the end. */
 final class Gunzipped extends Decoding.Bulk {
-  // Small files may be packed as tightly as they like.
+  // The limit on the ratio of compression applies only after so many bytes, since small files may
+  // compress very well.
   private static final long UNCHECKED = 1 << 25;
 
   private final CountingInputStream packed;

@@ -237,7 +237,8 @@ public final class JsonReader {
 
   private IllegalArgumentException mismatch(String what) throws IOException {
     String found = Text.quote(json.getText());
-    // Nesting that is past the limit is the graver fault, and skipping it finds that out.
+    // The value is skipped before it is reported, since that reveals nesting past the limit, which
+    // should be reported first.
     json.skipChildren();
     return new IllegalArgumentException("expected " + what + " but found " + found);
   }

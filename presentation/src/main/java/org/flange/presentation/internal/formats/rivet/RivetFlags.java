@@ -67,7 +67,10 @@ public final class RivetFlags {
     return FLAG.matcher(line).matches();
   }
 
-  /** Unlike a comment of Macaulay2, which starts with two dashes too. */
+  /**
+   * Tells whether a line is a flag of RIVET. A comment of Macaulay2 also starts with two dashes,
+   * and is none.
+   */
   public static boolean isKnownFlag(String line) {
     Matcher flag = FLAG.matcher(line.toLowerCase(Locale.ROOT));
     return flag.matches()

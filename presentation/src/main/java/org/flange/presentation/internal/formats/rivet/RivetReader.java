@@ -96,8 +96,8 @@ public final class RivetReader {
   }
 
   /**
-   * The length of the first grade. An even one may be several grades of two, unless every line has
-   * it.
+   * Finds the number of parameters from the length of the first grade. An even length could also be
+   * several births with two parameters, so it counts only if every line has it.
    */
   private static int parameters(Lines lines) {
     int count = lines.isOpen() && lines.contains(';') ? gradeLength(lines) : 2;

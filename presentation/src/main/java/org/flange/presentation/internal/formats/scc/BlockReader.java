@@ -128,8 +128,8 @@ public final class BlockReader {
   }
 
   /**
-   * The top dimensions that a label allows. Before an empty block there are several; 1 marks the
-   * one where it labels cells.
+   * The dimensions of the first block that fit a label. A label before an empty block fits several.
+   * The value is 1 for the dimension at which the labelled block has cells, and else 0.
    */
   private SortedMap<Integer, Integer> fitting(int line, int dimension) {
     SortedMap<Integer, Integer> tops = new TreeMap<>();

@@ -19,7 +19,7 @@ record EdgeComparison(Report report, Peers peers) {
                 "edges 18 0.3",
                 "edges 20 0.3",
                 "edges 24 cycle",
-                "edges 10 0.4 3",
+                "edges 10 0.5 3",
                 "ideal 100 8 20 GF(32003)",
                 "ideal 3000 4 1000 GF(32003)"))
         .forEach(this::betti);
@@ -72,7 +72,14 @@ record EdgeComparison(Report report, Peers peers) {
     String file = peers.write("input", text);
     report.rows(
         "properties --only dimension: " + name,
-        peers.flange(report.runs(), "2g", String::strip, "properties", "--only", "dimension", file),
+        peers.flange(
+            report.runs(),
+            "2g",
+            text -> text.replaceFirst("field .*", "").strip(),
+            "properties",
+            "--only",
+            "dimension",
+            file),
         Map.of(
             "Macaulay2",
             peers.macaulay2(text + "print(\"dimension \" | toString dim I)\n", report.runs())));

@@ -2,12 +2,15 @@ package org.flange.presentation.internal.formats.algebra;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ForwardingList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.flange.field.internal.running.Limit;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
@@ -21,8 +24,15 @@ import org.flange.presentation.internal.reading.Reading;
  * polynomial ring.
  *
  * @param listing how far the generators are those that the other system would hold
+ * @param spanning any generators of the same ideal, which may be quicker to have
  */
-public record Ideal(Ring ring, List<Polynomial> generators, Listing listing) implements Definition {
+public record Ideal(
+    Ring ring, List<Polynomial> generators, Listing listing, List<Polynomial> spanning)
+    implements Definition {
+  public Ideal(Ring ring, List<Polynomial> generators, Listing listing) {
+    this(ring, generators, listing, generators);
+  }
+
   /**
    * A script can ask for the generators of an ideal, so it matters whether ours are the same. An
    * operation always gives us minimal generators, where the other system may keep spare ones.
@@ -62,9 +72,21 @@ public record Ideal(Ring ring, List<Polynomial> generators, Listing listing) imp
   /** The same ideal, with minimal generators that are listed in the given way. */
   public Ideal minimized(Listing how) {
     // Macaulay2 sorts them lexicographically, with the last variable as the most significant.
-    List<Degree> minimal =
-        how == Listing.SORTED ? lifted().colexicographic() : lifted().exponents();
-    return new Ideal(ring, of(ring, minimal).generators, how);
+    Supplier<List<Polynomial>> minimal =
+        Suppliers.memoize(
+            () ->
+                of(ring, how == Listing.SORTED ? lifted().colexicographic() : lifted().exponents())
+                    .generators);
+    // The quotient by the ideal needs no minimal generators, so they are found only when they are
+    // read.
+    var lazy =
+        new ForwardingList<Polynomial>() {
+          @Override
+          protected List<Polynomial> delegate() {
+            return minimal.get();
+          }
+        };
+    return new Ideal(ring, lazy, how, spanning);
   }
 
   public Ideal in(Ring target) {
@@ -136,7 +158,9 @@ public record Ideal(Ring ring, List<Polynomial> generators, Listing listing) imp
 
   @Override
   public GradedModule<Object> module(Reading reading, Scale scale) {
-    return row().module(reading, scale);
+    return (reading.options.asIdeal ? this : new Ideal(ring, spanning, listing))
+        .row()
+        .module(reading, scale);
   }
 
   @Override

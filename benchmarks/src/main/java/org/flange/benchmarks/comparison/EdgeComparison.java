@@ -75,7 +75,7 @@ record EdgeComparison(Report report, Peers peers) {
         peers.flange(
             report.runs(),
             "2g",
-            text -> text.replaceFirst("field .*", "").strip(),
+            out -> out.replaceFirst("field .*", "").strip(),
             "properties",
             "--only",
             "dimension",

@@ -92,7 +92,7 @@ public final class Reading {
     note(
         "axis "
             + (k + 1)
-            + " is reversed: it is taken as descending, so its coordinates are negated in results and options");
+            + " is reversed: large values come first, so type and read its values with a minus sign");
     axes.put(k, new Axis(axis(k).label(), true));
   }
 

@@ -52,24 +52,14 @@ record RouteComparison(Report report, Peers peers) {
       case GRAPH_CONTRACTION, GRAPH_CUTS -> homology("cubical 128 2", 0);
       case GRAPH_CYCLES, CLEARING ->
           new Work(
-              "minimize Delaunay of cloud 10000 2 shell, H1",
+              "minimize Delaunay of cloud 30000 2 cube, H1",
               () ->
                   ModuleReader.create()
                       .withFlag("--bifil", "delaunay")
                       .withHomology(1)
-                      .parse(Workloads.text("cloud 10000 2 shell")),
+                      .parse(Workloads.text("cloud 30000 2 cube")),
               RouteComparison::size);
       case PLANAR_DUAL -> homology("cubical 128 2", 1);
-      case REPEATED_RELATIONS ->
-          new Work(
-              "minimize degree-Rips of points 200",
-              () ->
-                  ModuleReader.create()
-                      .withFlag("--bifil", "degree")
-                      .withBins(20)
-                      .withHomology(1)
-                      .parse(Workloads.text("points 200")),
-              RouteComparison::size);
       case FEW_CYCLES ->
           new Work(
               "minimize degree-Rips of points 100, no bins",
@@ -93,8 +83,8 @@ record RouteComparison(Report report, Peers peers) {
       case SPAN_SEARCH_DENSE -> minimize("matrix 300 3 300" + PRIME);
       case DENSE_BLOCK ->
           new Work(
-              "minimize a dense block 1500²",
-              () -> DenseComparison.block(Workloads.dense(32003, 1500)),
+              "minimize a dense block 2000²",
+              () -> DenseComparison.block(Workloads.dense(32003, 2000)),
               RouteComparison::size);
       case MODULAR_RANKS -> minimize("matrix 150 2 30 Q");
       case MODULAR_VECTORS ->
@@ -102,8 +92,6 @@ record RouteComparison(Report report, Peers peers) {
               "betti of 200 dense relations on 120 generators over Q",
               () -> DenseComparison.relations(120, 200),
               module -> module.betti().totals());
-      case SMALL_SYSTEM ->
-          ask("hom to itself", "presentation 1000 2 1000" + PRIME, RouteComparison::endomorphisms);
       case SINGLE_RELATIONS -> hidden("decompose", 16, 30, "GF(32003)", RouteComparison::summands);
       case EARLY_CLEARING -> hidden("decompose", 5, 30, "Q", RouteComparison::summands);
       case SPLIT_FIRST ->
@@ -148,10 +136,6 @@ record RouteComparison(Report report, Peers peers) {
 
   private static <T> List<Integer> tor(FlangeModule<T> module) {
     return size(module.tor(1, module));
-  }
-
-  private static <T> int endomorphisms(FlangeModule<T> module) {
-    return module.homomorphisms(module).size();
   }
 
   private static int summands(FlangeModule<?> module) {

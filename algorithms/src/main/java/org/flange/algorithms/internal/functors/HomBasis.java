@@ -8,15 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.forms.Fiber;
 import org.flange.algorithms.internal.minimal.Syzygies;
 import org.flange.algorithms.internal.sweep.Block;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.running.Parallel;
-import org.flange.field.internal.running.Route;
-import org.flange.field.internal.running.Shape;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
@@ -150,11 +147,7 @@ final class HomBasis<T> {
     }
     Arithmetic<T> arithmetic = source.arithmetic();
     var system = new SparseMatrix<>(arithmetic, equations.size(), unknowns);
-    Shape shape = system.shape();
-    for (Vector<T> solution :
-        arithmetic.field().isExact() && Route.SMALL_SYSTEM.isChosen(shape)
-            ? Route.SMALL_SYSTEM.run(shape, () -> EchelonBasis.dependencies(system))
-            : Syzygies.nullSpace(system).columns()) {
+    for (Vector<T> solution : Syzygies.nullSpace(system).columns()) {
       SparseVector<T> values = arithmetic.normalize(solution.sparse());
       int[] moved = Arrays.stream(values.indices()).map(from::get).distinct().toArray();
       found.add(

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import org.flange.algorithms.internal.elimination.EchelonBasis;
 import org.flange.algorithms.internal.sweep.FreeMap;
-import org.flange.field.internal.running.Route;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.Vector;
@@ -83,11 +82,8 @@ public final class Cancellation<T> {
             ? given
             : images(generators).multiply(given);
     List<? extends Vector<T>> all = rewritten.columns();
-    FreeMap<T> relations =
-        new FreeMap<>(map.source().select(open), map.target().select(generators), rewritten)
-            .select(Orders.where(all.size(), j -> all.get(j).weight() > 0));
-    return Route.REPEATED_RELATIONS.orElse(
-        relations.matrix().shape(), () -> Repeats.dropped(relations), () -> relations);
+    return new FreeMap<>(map.source().select(open), map.target().select(generators), rewritten)
+        .select(Orders.where(all.size(), j -> all.get(j).weight() > 0));
   }
 
   /** Finds the pivots, with entries in their own degree moved above all others. */

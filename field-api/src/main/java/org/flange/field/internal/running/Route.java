@@ -56,11 +56,6 @@ public enum Route {
   PLANAR_DUAL(shape -> true),
 
   /**
-   * Drops relations that repeat an earlier one, over an exact field. Workload: H₁ of degree-Rips.
-   */
-  REPEATED_RELATIONS(shape -> shape.columns() > 3 * shape.rows()),
-
-  /**
    * Reads the cogenerators of a generator that shares no relation off its staircase, without any
    * elimination. With a few relations the sweep is done before a staircase is set up. Workload: the
    * flange of an ideal in three variables.
@@ -151,12 +146,6 @@ public enum Route {
           shape.columns() >= 24
               && shape.entries() >= 6 * shape.columns()
               && (shape.isDense() || shape.measure().getAsDouble() > 1)),
-
-  /**
-   * Solves a small system for homomorphisms by plain elimination, over an exact field. Workload:
-   * the endomorphisms of a sum of many small blocks.
-   */
-  SMALL_SYSTEM(shape -> shape.columns() < 24),
 
   /**
    * Tries the relations of one degree one by one as summands, before their algebra of endomorphisms

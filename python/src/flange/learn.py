@@ -17,7 +17,8 @@ __all__ = ["HilbertFunctions", "Landscapes", "Persistence", "SignedMeasures"]
 _MOST_FEATURES = 1_000_000
 
 # The keywords that each source takes besides the homology and the field, and their defaults.
-_KEYWORDS = {"points": ["maxdist", "bins", "bifil"], "image": ["bins", "channels"], "graph": []}
+_KEYWORDS: dict[str, list[str]] = {
+    "points": ["maxdist", "bins", "bifil"], "image": ["bins", "channels"], "graph": []}
 _DEFAULTS = {"maxdist": np.inf, "bins": 0, "bifil": None, "channels": None}
 
 

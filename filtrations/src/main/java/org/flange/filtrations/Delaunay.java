@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.flange.field.internal.expressions.Text;
 import org.flange.filtrations.internal.delaunay.DelaunayComplex;
 import org.flange.filtrations.internal.values.RankedValues;

@@ -93,7 +93,7 @@ record RouteComparison(Report report, Peers peers) {
               () -> DenseComparison.relations(120, 200),
               module -> module.betti().totals());
       case SINGLE_RELATIONS -> hidden("decompose", 16, 30, "GF(32003)", RouteComparison::summands);
-      case EARLY_CLEARING -> hidden("decompose", 5, 30, "Q", RouteComparison::summands);
+      case EARLY_CLEARING -> hidden("decompose", 8, 20, "Q", RouteComparison::summands);
       case SPLIT_FIRST ->
           hidden("signed-barcode", 4, 150, "GF(32003)", module -> module.signedRectangles().size());
     };

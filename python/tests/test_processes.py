@@ -165,6 +165,8 @@ def test_a_long_batch_counts_and_stops_on_ctrl_c() -> None:
     printed = run("""
 import os, signal, sys
 from flange.learn import Persistence
+# A job in the background inherits an ignored SIGINT, which a terminal would not give it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 class Interrupting:
     def write(self, text):
         if "of 20000 samples" in text:

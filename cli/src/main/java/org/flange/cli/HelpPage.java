@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /**
  * The help of one command: what it does, an example and its own options, and then the shared ones.
  */
-final class HelpPage {
+final class HelpPage implements CommandLine.IHelpSectionRenderer {
   private record Group(String heading, String names) {
     List<String> options() {
       return Splitter.on(' ').splitToList(names);
@@ -36,9 +36,19 @@ final class HelpPage {
 
   private HelpPage() {}
 
-  static CommandLine install(CommandLine command) {
-    command.setHelpSectionKeys(List.of("page"));
-    return command.setHelpSectionMap(Map.of("page", HelpPage::of));
+  /** Gives each subcommand its page, and the main command its list of them. */
+  static void install(CommandLine main) {
+    var page = new HelpPage();
+    main.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, page);
+    for (CommandLine command : main.getSubcommands().values()) {
+      command.setHelpSectionKeys(List.of("page")).setHelpSectionMap(Map.of("page", page));
+    }
+  }
+
+  // A lambda for an interface of picocli cannot be archived, and would be linked at every start.
+  @Override
+  public String render(CommandLine.Help help) {
+    return help.commandSpec().parent() == null ? Commands.list(help) : of(help);
   }
 
   private static String of(CommandLine.Help help) {

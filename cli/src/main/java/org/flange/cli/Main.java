@@ -23,16 +23,18 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     int status = Failures.DEFECT;
     try {
-      var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-      var out = new FileOutputStream(FileDescriptor.out);
-      status =
-          Runner.run(
-              List.of(args),
-              new Streams(System.in, out, err::println, isOnTerminal() ? err : null, true));
+      status = Runner.run(List.of(args), streams());
     } finally {
       // If even the report of a failure fails, Java's own status of 1 would read as "no".
       System.exit(status);
     }
+  }
+
+  /** The standard streams of this process. */
+  static Streams streams() {
+    var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    var out = new FileOutputStream(FileDescriptor.out);
+    return new Streams(System.in, out, err::println, isOnTerminal() ? err : null, true);
   }
 
   /**

@@ -44,11 +44,10 @@ final class Parser {
 
   private static CommandLine of(List<String> names) {
     var line = new CommandLine(new Parser());
-    line.getHelpSectionMap()
-        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::list);
     for (String name : names) {
-      line.addSubcommand(name, HelpPage.install(new CommandLine(Commands.create(name))));
+      line.addSubcommand(name, Commands.create(name).parser());
     }
+    HelpPage.install(line);
     return line.setUsageHelpWidth(100)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)

@@ -53,6 +53,7 @@ final class Rehearsal {
       rehearse(ideal, command);
     }
     rehearse("", "--help");
+    Runner.run(List.of("info", output), Main.streams());
   }
 
   private static void rehearse(String input, String... words) {

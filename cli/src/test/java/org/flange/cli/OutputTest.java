@@ -80,6 +80,24 @@ class OutputTest {
   }
 
   @Test
+  void theBarcodesOfManyLinesStopWhenThePipeCloses() throws IOException {
+    Path lines = Files.writeString(directory.resolve("lines.txt"), "0 0 ; 1 1\n".repeat(500));
+    List<Integer> attempts = new ArrayList<>();
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            attempts.add(b);
+            throw new IOException("Broken pipe");
+          }
+        };
+    Run run = Run.into(closed, "", "barcode", PAPER, "--lines", lines);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).isEmpty();
+    assertThat(attempts).hasSize(1);
+  }
+
+  @Test
   void aBatchGoesOnPastABadFileAndOverwritesNoResult() throws IOException {
     Path bad = Files.writeString(directory.resolve("bad.scc"), "scc2020\n");
     Path twin =

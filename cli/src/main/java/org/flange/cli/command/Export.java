@@ -9,17 +9,22 @@ import org.flange.field.internal.expressions.Text;
 import picocli.CommandLine;
 
 /** Prints a module in one of the library's formats. */
-public final class Export implements CommandLine.ITypeConverter<OutputFormat> {
-  public Export() {}
+public final class Export {
+  /** Reads the name of a format in an option. */
+  public static final class FormatName implements CommandLine.ITypeConverter<OutputFormat> {
+    public FormatName() {}
 
-  @Override
-  public OutputFormat convert(String text) {
-    try {
-      return OutputFormat.named(text);
-    } catch (IllegalArgumentException e) {
-      throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+    @Override
+    public OutputFormat convert(String text) {
+      try {
+        return OutputFormat.named(text);
+      } catch (IllegalArgumentException e) {
+        throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+      }
     }
   }
+
+  private Export() {}
 
   public static Printout print(
       FlangeModule<?> module, OutputFormat format, boolean decimals, Input input) {

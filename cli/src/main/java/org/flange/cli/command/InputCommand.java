@@ -57,14 +57,16 @@ public abstract class InputCommand extends Action {
 
   /**
    * Prints the first part of a result at once if it goes to standard output, and tells whether it
-   * does.
+   * does. If the reader has left, the work on this input ends here.
    */
   protected final boolean printEarly(Printout start) {
     if (console == null) {
       return false;
     }
     try {
-      console.print(finish(start));
+      if (!console.print(finish(start))) {
+        throw new Failures.Unread();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -89,7 +91,7 @@ public abstract class InputCommand extends Action {
 
   /** What the command does with the twists of a script. */
   protected Options.Twists twists() {
-    return spec.mixins().values().stream()
+    return spec().mixins().values().stream()
             .anyMatch(
                 mixin -> mixin.userObject() instanceof CoarseDegrees coarse && coarse.isOfRing())
         ? Options.Twists.RING
@@ -136,7 +138,7 @@ public abstract class InputCommand extends Action {
     inputs =
         operands.open(streams, reader, combinesInputs() ? this::variablesOf : null, otherIdeals());
     reader.serve(inputs, combinesInputs());
-    inputs.forEach(input -> input.adviseOnly(spec.optionsMap().keySet()));
+    inputs.forEach(input -> input.adviseOnly(spec().optionsMap().keySet()));
     checkArgument(
         !inputs.isEmpty(),
         "Missing required parameter: give a file, - for standard input, --ideal or --facets");

@@ -17,7 +17,7 @@ public abstract class MatrixCommand extends InputCommand {
   @Option(
       names = "--print",
       paramLabel = "FORMAT",
-      converter = Export.class,
+      converter = Export.FormatName.class,
       description = "Print the result in a format of convert, such as json, latex or ideal.")
   OutputFormat format = OutputFormat.FLANGE;
 

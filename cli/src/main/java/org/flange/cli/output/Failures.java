@@ -28,6 +28,13 @@ public final class Failures {
     int run() throws IOException;
   }
 
+  /** Ends a job whose reader has closed the pipe, which is no failure. */
+  public static final class Unread extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Unread() {}
+  }
+
   private Failures() {}
 
   public static int guard(Streams streams, Job job) {
@@ -38,6 +45,8 @@ public final class Failures {
   public static int guard(Streams streams, String subject, Job job) {
     try {
       return job.run();
+    } catch (Unread e) {
+      return DONE;
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       return report(

@@ -27,15 +27,17 @@ public record Streams(
     notes.accept(line);
   }
 
-  /** Prints a result. */
-  public void print(Printout result) throws IOException {
+  /** Prints a result, and tells whether anybody still reads the output. */
+  public boolean print(Printout result) throws IOException {
     try {
       result.writeTo(out);
+      return true;
     } catch (IOException e) {
       // A reader such as head closes the pipe when it has seen enough, which is no error.
       if (!isClosedPipe(e)) {
         throw AtomicFile.cannot("write", "standard output", e);
       }
+      return false;
     }
   }
 

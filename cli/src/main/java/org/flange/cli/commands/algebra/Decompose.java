@@ -70,7 +70,7 @@ public final class Decompose extends QueryCommand {
               ? null
               : pretty
                   ? OutputFormat.TABLE
-                  : json ? OutputFormat.JSON : new Export().convert(format);
+                  : json ? OutputFormat.JSON : new Export.FormatName().convert(format);
     } catch (CommandLine.TypeConversionException e) {
       throw new IllegalArgumentException("--to: " + e.getMessage() + ", or sccsum", e);
     }

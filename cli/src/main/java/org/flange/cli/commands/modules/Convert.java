@@ -25,7 +25,7 @@ public final class Convert extends InputCommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      converter = Export.class,
+      converter = Export.FormatName.class,
       description =
           "flange, module, json, scc2020, firep, firep1 (the older firep, with two label lines, for mpfree and Muphasa), table, latex (tex), macaulay2 (m2), ideal, or complex (the input's own, after edge removal, as scc2020).")
   OutputFormat target = OutputFormat.FLANGE;

@@ -19,9 +19,6 @@ import org.flange.presentation.internal.text.Printer;
 
 /** Makes sure, before anything is written, that a file over a user's field will read back. */
 public final class RoundTrip {
-  private static final CharMatcher RESERVED =
-      CharMatcher.whitespace().or(CharMatcher.anyOf(";:|#,"));
-
   private RoundTrip() {}
 
   /**
@@ -54,7 +51,8 @@ public final class RoundTrip {
     String fault;
     try {
       fault =
-          text.isEmpty() || RESERVED.matchesAnyOf(text)
+          text.isEmpty()
+                  || CharMatcher.whitespace().or(CharMatcher.anyOf(";:|#,")).matchesAnyOf(text)
               ? "is no single word without any of ; : | # ,"
               : !field.isExact()
                       || (field.parse(text).equals(element)

@@ -2,7 +2,6 @@ package org.flange;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialIdeal;
+import org.flange.presentation.internal.grid.Decimals;
 import org.flange.presentation.internal.polynomials.Monomials;
 import org.flange.presentation.io.Axis;
 import org.flange.presentation.io.Format;
@@ -132,9 +132,7 @@ record Labels(
               + " = "
               + (x.isInteger() || !x.isFinite()
                   ? x
-                  : Coordinate.of(
-                      new BigDecimal(x.numerator())
-                          .divide(new BigDecimal(x.denominator()), new MathContext(4)))));
+                  : Coordinate.of(Decimals.of(x, new MathContext(4)))));
     }
     return words.toString();
   }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Grading;
+import org.flange.presentation.internal.grid.Decimals;
 import org.flange.presentation.internal.grid.Grid;
 import org.flange.presentation.internal.ranked.RankedFlange;
 import org.flange.presentation.io.Axis;
@@ -108,7 +109,8 @@ final class Scale {
   /** A short decimal that is at most the length of half a pixel. */
   Coordinate halfPixel() {
     return Coordinate.of(
-        decimal(span.divide(Coordinate.of(2L * length())), new MathContext(2, RoundingMode.DOWN)));
+        Decimals.of(
+            span.divide(Coordinate.of(2L * length())), new MathContext(2, RoundingMode.DOWN)));
   }
 
   /** Where a finite value lies, within the frame or not. */
@@ -207,8 +209,8 @@ final class Scale {
 
   private SortedMap<Integer, String> ticks() {
     var precision = new MathContext(40 + low.toString().length() + span.toString().length());
-    BigDecimal from = decimal(low, precision);
-    BigDecimal width = decimal(span, precision);
+    BigDecimal from = Decimals.of(low, precision);
+    BigDecimal width = Decimals.of(span, precision);
     BigDecimal step =
         step(
             width,
@@ -255,9 +257,5 @@ final class Scale {
         }
       }
     }
-  }
-
-  private static BigDecimal decimal(Coordinate x, MathContext precision) {
-    return new BigDecimal(x.numerator()).divide(new BigDecimal(x.denominator()), precision);
   }
 }

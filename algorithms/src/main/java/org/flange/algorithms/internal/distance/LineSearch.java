@@ -24,6 +24,7 @@ import org.flange.field.internal.running.Shape;
 import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
+import org.flange.presentation.internal.grid.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,11 +185,7 @@ public final class LineSearch {
     List<Coarse> levels = new ArrayList<>();
     // A short decimal keeps the coordinates of the eroded modules short.
     Coordinate finest = unit.multiply(Coordinate.of(FINEST_PITCH));
-    Coordinate pitch =
-        Coordinate.of(
-            new BigDecimal(finest.numerator())
-                .divide(
-                    new BigDecimal(finest.denominator()), new MathContext(3, RoundingMode.DOWN)));
+    Coordinate pitch = Coordinate.of(Decimals.of(finest, new MathContext(3, RoundingMode.DOWN)));
     List<Slices<?>> modules = given.modules;
     for (int k = 0; k < PITCHES; k++, pitch = pitch.add(pitch)) {
       Degree pitches = Degree.of(Collections.nCopies(n, pitch));

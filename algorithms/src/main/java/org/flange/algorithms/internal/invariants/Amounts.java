@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.flange.presentation.Coordinate;
 import org.flange.presentation.Degree;
 import org.flange.presentation.GradedModule;
 import org.flange.presentation.Grading;
+import org.flange.presentation.internal.grid.Decimals;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.ranked.RankedFlange;
 
@@ -130,12 +130,7 @@ public final class Amounts {
 
   private static String roughly(Degree by) {
     Degree rounded =
-        Degree.of(
-            by.parameters(),
-            k ->
-                Coordinate.of(
-                    new BigDecimal(by.get(k).numerator())
-                        .divide(new BigDecimal(by.get(k).denominator()), new MathContext(6))));
+        Degree.of(by.parameters(), k -> Coordinate.of(Decimals.of(by.get(k), new MathContext(6))));
     return (rounded.equals(by) ? "" : "about ") + rounded;
   }
 }

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.flange.presentation.Coordinate;
+import org.flange.presentation.internal.grid.Decimals;
 
 /** Irrational values as decimals of 15 significant digits. */
 public final class Rounding {
@@ -29,13 +30,9 @@ public final class Rounding {
    */
   public static boolean isWithin(Coordinate distance, Coordinate bound) {
     return distance.compareTo(bound) <= 0
-        || rounded(distance, CONTEXT)
-                .compareTo(rounded(bound, new MathContext(DIGITS, RoundingMode.CEILING)))
+        || Decimals.of(distance, CONTEXT)
+                .compareTo(Decimals.of(bound, new MathContext(DIGITS, RoundingMode.CEILING)))
             <= 0;
-  }
-
-  private static BigDecimal rounded(Coordinate value, MathContext context) {
-    return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), context);
   }
 
   /** The root of the square, over the denominator, rounded once. */

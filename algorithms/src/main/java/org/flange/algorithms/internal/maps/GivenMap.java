@@ -52,7 +52,7 @@ public final class GivenMap {
     return new RankedMap<>(from.flange(), flange, lift.multiply(from.cycles().get()));
   }
 
-  private static void checkDegrees(List<Degree> from, List<Degree> to, SparseMatrix<?> matrix) {
+  static void checkDegrees(List<Degree> from, List<Degree> to, SparseMatrix<?> matrix) {
     checkArgument(
         matrix.height() == to.size() && matrix.width() == from.size(),
         "the matrix is %s by %s, but must be %s by %s: it needs a row for each generator of the target and a column for each of the source",

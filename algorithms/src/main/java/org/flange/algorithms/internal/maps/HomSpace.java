@@ -52,18 +52,7 @@ public final class HomSpace<T> {
 
   public void check(SparseMatrix<T> lift) {
     lift.checkSameField(source.matrix());
-    checkArgument(
-        lift.height() == target.births().size() && lift.width() == source.births().size(),
-        "the matrix needs a row for each generator of the target and a column for each of the source");
-    for (int j = 0; j < lift.width(); j++) {
-      for (int i : lift.column(j).indices()) {
-        checkArgument(
-            target.births().isAtMost(i, source.births(), j),
-            "generator %s of the target is not present at generator %s of the source",
-            i,
-            j);
-      }
-    }
+    GivenMap.checkDegrees(source.generators(), target.generators(), lift);
     checkArgument(
         respectsRelations(lift), "the matrix does not respect the relations of the source");
   }

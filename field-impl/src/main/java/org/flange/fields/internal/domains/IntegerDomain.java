@@ -12,6 +12,7 @@ import org.flange.field.internal.structure.PrincipalDomain;
 import org.flange.fields.internal.factoring.IntegerFactors;
 import org.flange.fields.internal.prime.BigPrimeField;
 import org.flange.fields.internal.prime.PrimeField;
+import org.flange.fields.internal.prime.ResidueRing;
 import org.flange.fields.internal.rational.Lehmer;
 import org.flange.fields.internal.rational.RationalField;
 import org.flange.fields.internal.rational.WatchedRationals;
@@ -19,6 +20,9 @@ import org.flange.fields.internal.rational.WatchedRationals;
 /** The integers, within ℚ. */
 public final class IntegerDomain implements PrincipalDomain<BigFraction, BigInteger> {
   private final IntegerFactors factoring = new IntegerFactors();
+
+  /** ℤ/n, which serves as a field for as long as no zero divisor is inverted. */
+  private record IntegersModulo(BigInteger modulus) implements ResidueRing {}
 
   @Override
   public Optional<String> variable() {

@@ -12,7 +12,8 @@ import org.flange.fields.internal.factoring.Counterpart;
 import org.flange.fields.internal.factoring.Factorable;
 
 /** GF(p) for a prime of any size. */
-public record BigPrimeField(BigInteger p) implements Ground<BigInteger>, Factorable<BigInteger> {
+public record BigPrimeField(BigInteger p)
+    implements ResidueRing, Ground<BigInteger>, Factorable<BigInteger> {
   public BigPrimeField {
     Limit.PRIME_BITS.check(p.bitLength());
     checkArgument(isPrime(p), "%s is not prime", Text.abridge(p.toString()));
@@ -24,53 +25,8 @@ public record BigPrimeField(BigInteger p) implements Ground<BigInteger>, Factora
   }
 
   @Override
-  public BigInteger zero() {
-    return BigInteger.ZERO;
-  }
-
-  @Override
-  public BigInteger one() {
-    return BigInteger.ONE;
-  }
-
-  @Override
-  public BigInteger add(BigInteger a, BigInteger b) {
-    return a.add(b).mod(p);
-  }
-
-  @Override
-  public BigInteger negate(BigInteger a) {
-    return a.negate().mod(p);
-  }
-
-  @Override
-  public BigInteger multiply(BigInteger a, BigInteger b) {
-    return a.multiply(b).mod(p);
-  }
-
-  @Override
-  public BigInteger invert(BigInteger a) {
-    return a.modInverse(p);
-  }
-
-  @Override
-  public boolean isZero(BigInteger a) {
-    return a.mod(p).signum() == 0;
-  }
-
-  @Override
-  public BigInteger of(BigInteger n) {
-    return n.mod(p);
-  }
-
-  @Override
-  public String format(BigInteger a) {
-    return a.mod(p).toString();
-  }
-
-  @Override
-  public String name() {
-    return "GF(" + p + ")";
+  public BigInteger modulus() {
+    return p;
   }
 
   @Override

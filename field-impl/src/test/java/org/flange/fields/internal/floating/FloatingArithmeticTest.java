@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.flange.field.Field;
 import org.flange.field.internal.running.Context;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.field.internal.vectors.Descent;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.field.testing.Eliminations;
@@ -27,6 +30,7 @@ import org.flange.fields.Fields;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What floating point takes for zero, and when it calls that decision close. */
 class FloatingArithmeticTest {
@@ -209,5 +213,66 @@ class FloatingArithmeticTest {
     assertThat(Shadow.reduce(Shadow.of(new BigDecimal("-0.125")) * 8)).isEqualTo(-1);
     assertThat(Shadow.of(new BigDecimal("3e2"))).isEqualTo(300);
     assertThat(Shadow.reduce(Shadow.inverse(12345) * 12345)).isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 40})
+  void aTermThatUnderflowsBesideAnOrdinaryOneIsClose(int length) {
+    Accumulator<Double> sum = DOUBLES.accumulator(length);
+    sum.add(DOUBLES.vector(Collections.nCopies(length, 1e-200)));
+    Vector<Double> tiny = sum.takePivot(Accumulator.ALL);
+    Found<Integer> found =
+        watch(
+            () -> {
+              sum.add(DOUBLES.vector(Collections.nCopies(length, 1.0)));
+              sum.addMultiple(vector(1e-200).values(), 0, tiny);
+              return sum.lead();
+            });
+    assertThat(found.margin).isOne();
+  }
+
+  @Test
+  void signsAreEliminatedExactlyUnlessTheToleranceIsCoarse() {
+    Descent<Double, ?> descent = DOUBLES.descent().orElseThrow();
+    assertThat(descent.holds(List.of(vector(1, 0, -1)))).isTrue();
+    assertThat(descent.holds(List.of(vector(1, 2)))).isFalse();
+    assertThat(Arithmetic.of(Fields.doubles(0.001)).descent()).isPresent();
+    assertThat(Arithmetic.of(Fields.doubles(0.002)).descent()).isEmpty();
+  }
+
+  /**
+   * A sum of so many ones is stored below, and the margin is that of a product of two such sums.
+   */
+  @ParameterizedTest
+  @CsvSource({"1, 1e10", "3, 6.25e8", "2047, 2384"})
+  void smallIntegersComeBackWithTheirMargin(int count, double margin) {
+    Found<Double> found = watch(() -> sumBelow(DOUBLES.descent().orElseThrow(), count));
+    assertThat(found.value).isEqualTo(-count);
+    assertThat(found.margin).isCloseTo(margin, withinPercentage(1));
+  }
+
+  @Test
+  void aLargeIntegerEndsTheExactWork() {
+    assertThatThrownBy(() -> sumBelow(DOUBLES.descent().orElseThrow(), 4_000))
+        .isInstanceOf(Descent.Invalid.class);
+  }
+
+  private static <S> double sumBelow(Descent<Double, S> descent, int count) {
+    Accumulator<S> sum = descent.below().accumulator(1);
+    IntStream.range(0, count).forEach(k -> sum.add(descent.lower(vector(-1))));
+    return descent.raise(sum.take(Accumulator.ALL)).values().get(0);
+  }
+
+  @Test
+  void theScalarsHaveOneZeroAndPrintAsTheyWereTyped() {
+    Field<Double> field = Fields.doubles();
+    assertThat(field.negate(0.0).equals(0.0)).isTrue();
+    assertThat(field.divide(0.0, 5.0)).isZero();
+    assertThatThrownBy(() -> field.divide(1e-200, 1e200)).hasMessageContaining("beyond the range");
+    assertThat(Stream.of(-3.0, 1e15 - 1, 1e15, 0.25).map(field::format))
+        .containsExactly("-3", "999999999999999", "1.0e15", "0.25");
+    for (double tolerance : new double[] {0, 1, Double.NaN}) {
+      assertThatThrownBy(() -> Fields.doubles(tolerance)).hasMessageContaining("between 0 and 1");
+    }
   }
 }

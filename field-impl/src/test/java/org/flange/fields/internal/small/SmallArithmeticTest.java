@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -94,11 +95,13 @@ class SmallArithmeticTest {
 
   /** Every digit of the term is p − 1, so each lane fills as fast as it can. */
   @ParameterizedTest
-  @CsvSource({"3, 10, 201", "5, 6, 900", "251, 2, 50"})
+  @CsvSource({"3, 10, 201", "5, 6, 900", "3, 8, 301"})
   void noLaneOverflows(int p, int k, int terms) {
     Field<Polynomial<Long>> field = Fields.finite(p, k);
-    Arithmetic<Polynomial<Long>> arithmetic = Arithmetic.of(field);
-    var term = new Polynomial<>(Collections.nCopies(k, p - 1L));
+    var arithmetic = new SmallArithmetic<>(field, PrimePower.orderOf(field).orElseThrow());
+    // The digits refer to the basis of the listing, whose last element has the greatest code.
+    arithmetic.code(field.parse("a"));
+    Polynomial<Long> term = Iterables.getLast(arithmetic.listing().elements);
     for (int length : new int[] {1, 20}) {
       Accumulator<Polynomial<Long>> sum = arithmetic.accumulator(length);
       Vector<Polynomial<Long>> vector =

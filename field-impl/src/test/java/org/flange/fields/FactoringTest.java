@@ -2,6 +2,7 @@ package org.flange.fields;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
@@ -10,7 +11,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.flange.field.Field;
+import org.flange.field.LimitExceededException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,5 +92,23 @@ class FactoringTest {
     var tower = Fields.extension(Fields.rationalFunctions(Fields.prime(2), "t"), "a", "a^2-t");
     assertThat(tower.irreducibleFactors(List.of(tower.parse("t"), tower.zero(), tower.one())))
         .isEmpty();
+  }
+
+  /** Over a tower the norm is the only method, and its degree is 4 times that of the polynomial. */
+  @Test
+  void aLongPolynomialIsFactoredOverASimpleNumberFieldAndRefusedOverATower() {
+    Field<Object> simple = Fields.dynamic("Q[a]/(a^2-2)");
+    assertThat(simple.irreducibleFactors(binomial(simple, 25)))
+        .contains(List.of(binomial(simple, 25)));
+    Field<Object> tower = Fields.dynamic("Q[a]/(a^2-2)[b]/(b^2-3)");
+    assertThatThrownBy(
+            () -> tower.irreducibleFactors(multiply(tower, binomial(tower, 6), binomial(tower, 7))))
+        .isInstanceOf(LimitExceededException.class);
+  }
+
+  private static <T> List<T> binomial(Field<T> field, int degree) {
+    return IntStream.rangeClosed(0, degree)
+        .mapToObj(k -> field.of(k == 0 ? 5 : k == degree ? 1 : 0))
+        .toList();
   }
 }

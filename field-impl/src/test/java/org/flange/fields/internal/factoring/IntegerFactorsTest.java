@@ -1,12 +1,14 @@
 package org.flange.fields.internal.factoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,5 +63,33 @@ class IntegerFactorsTest {
     BigInteger hard =
         BigInteger.probablePrime(90, random).multiply(BigInteger.probablePrime(90, random));
     assertThat(new IntegerFactors().of(hard.shiftLeft(3))).containsExactly(BigInteger.TWO, hard);
+  }
+
+  @Test
+  void theCheapMethodsGoOnWhenTheLongSearchesAreUsedUp() {
+    var random = new Random(2);
+    BigInteger large = BigInteger.probablePrime(130, random);
+    var factors = new IntegerFactors();
+    // Each is a safe prime, which the method of p − 1 cannot find.
+    BigInteger medium = BigInteger.valueOf(536_871_263);
+    BigInteger small = BigInteger.valueOf(65_543);
+    assertThat(IntStream.range(0, 5).map(k -> factors.of(medium.multiply(large)).size()))
+        .containsExactly(2, 2, 2, 2, 1);
+    // One less than this prime is the product of the primes up to 31.
+    BigInteger smooth = BigInteger.valueOf(200_560_490_131L);
+    for (BigInteger prime : List.of(small, smooth)) {
+      assertThat(factors.of(prime.multiply(large))).containsExactlyInAnyOrder(prime, large);
+    }
+  }
+
+  @Test
+  void theSearchCanBeCancelled() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> new IntegerFactors().of(BigInteger.TEN))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
   }
 }

@@ -99,7 +99,7 @@ public final class Literal {
     return Cores.wrap(PaperAlgorithms.reduceGenerators(Cores.of(m)));
   }
 
-  static <T> MonomialMatrix<T> reduce(MonomialMatrix<T> m) {
+  public static <T> MonomialMatrix<T> reduce(MonomialMatrix<T> m) {
     return Cores.wrap(PaperAlgorithms.reduce(Cores.of(m)));
   }
 

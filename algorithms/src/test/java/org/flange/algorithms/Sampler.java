@@ -27,7 +27,7 @@ import org.flange.presentation.io.DegreePair;
  * abound.
  */
 public final class Sampler<T> {
-  static final List<Field<?>> FIELDS =
+  public static final List<Field<?>> FIELDS =
       Stream.concat(
               Stream.of(
                       "Q",
@@ -77,15 +77,15 @@ public final class Sampler<T> {
         : integer;
   }
 
-  Degree degree() {
+  public Degree degree() {
     return Degree.of(n, k -> Coordinate.of(random.nextInt(side)));
   }
 
-  Degree above(Degree degree) {
+  public Degree above(Degree degree) {
     return degree.add(Degree.of(n, k -> Coordinate.of(random.nextInt(2))));
   }
 
-  DegreePair pair() {
+  public DegreePair pair() {
     Degree to = above(degree().join(degree()));
     return new DegreePair(random.nextInt(3) == 0 ? to : to.meet(above(degree())), to);
   }
@@ -103,7 +103,7 @@ public final class Sampler<T> {
     return random.nextBoolean() ? Grading.REAL : Grading.INTEGER;
   }
 
-  MonomialMatrix<T> finitelyGenerated(int size) {
+  public MonomialMatrix<T> finitelyGenerated(int size) {
     return matrix(size, grading(), false, true);
   }
 
@@ -111,11 +111,12 @@ public final class Sampler<T> {
     return matrix(size, grading(), true, true);
   }
 
-  MonomialMatrix<T> matrix(int size, Grading grading, boolean flat, boolean immortal) {
+  public MonomialMatrix<T> matrix(int size, Grading grading, boolean flat, boolean immortal) {
     return matrix(size, size, grading, flat, immortal);
   }
 
-  MonomialMatrix<T> matrix(int size, int height, Grading grading, boolean flat, boolean immortal) {
+  public MonomialMatrix<T> matrix(
+      int size, int height, Grading grading, boolean flat, boolean immortal) {
     var builder = MonomialMatrix.over(field, n, grading);
     List<Degree> generators =
         Stream.generate(
@@ -145,7 +146,7 @@ public final class Sampler<T> {
     return builder.build();
   }
 
-  FreePresentation<T> presentation(int size) {
+  public FreePresentation<T> presentation(int size) {
     var builder = FreePresentation.over(field, n);
     List<Degree> generators =
         Stream.generate(() -> degree().meet(degree())).limit(1 + random.nextInt(size)).toList();
@@ -162,7 +163,7 @@ public final class Sampler<T> {
   }
 
   /** Few generators, and many relations near one total degree, so that most of them are needed. */
-  FreePresentation<T> thin(int rank, int relations) {
+  public FreePresentation<T> thin(int rank, int relations) {
     var builder = FreePresentation.over(field, n);
     List<Degree> generators =
         Stream.generate(() -> Degree.of(random.longs(n, -1, 1 + random.nextInt(2)).toArray()))
@@ -183,7 +184,7 @@ public final class Sampler<T> {
   }
 
   /** Part of the 3-skeleton of a simplex; a third of the cells are multi-critical. */
-  Map<List<Integer>, List<Degree>> simplices(int vertices) {
+  public Map<List<Integer>, List<Degree>> simplices(int vertices) {
     Map<List<Integer>, List<Degree>> simplices = new LinkedHashMap<>();
     for (int mask = 1; mask < 1 << vertices; mask++) {
       List<Integer> simplex = BitSet.valueOf(new long[] {mask}).stream().boxed().toList();
@@ -209,7 +210,7 @@ public final class Sampler<T> {
     return simplices;
   }
 
-  ChainComplex<T> complex(
+  public ChainComplex<T> complex(
       Map<List<Integer>, List<Degree>> simplices, UnaryOperator<Degree> relabel) {
     var complex = SimplicialComplex.filtered(n);
     simplices.forEach(
@@ -222,7 +223,7 @@ public final class Sampler<T> {
     return degrees.stream().sorted(Degree.LEXICOGRAPHIC).toList();
   }
 
-  static List<List<Degree>> degrees(MonomialMatrix<?> matrix) {
+  public static List<List<Degree>> degrees(MonomialMatrix<?> matrix) {
     return List.of(sorted(matrix.generators()), sorted(matrix.cogenerators()));
   }
 }

@@ -98,7 +98,10 @@ public final class Tents<T> {
     for (int j = 0; j < rest.size(); j++) {
       if (columnHeights[j] > 0 && Arrays.binarySearch(rest.get(j).sparse().indices(), row) >= 0) {
         work.add(rest.get(j).sparse().reindex(rowLast));
-        work.eliminate(pivot);
+        // An accumulator must have found its lead before it can cancel it.
+        if (work.lead() == pivot.lead()) {
+          work.eliminate(pivot);
+        }
         rest.set(j, work.take(Accumulator.ALL).sparse());
       }
     }

@@ -29,7 +29,7 @@ import org.flange.presentation.internal.ranked.RankedFlange;
 public final class LocalCohomology {
   private LocalCohomology() {}
 
-  /** A resolution whose steps are this short costs less than any search for a better route. */
+  /** A resolution with a longer step is given up for the Čech complex, however large that is. */
   private static final int SHORT_STEP = 1_000;
 
   public static <T> RankedFlange<T> of(GradedModule<T> module, int k, List<int[]> supports) {
@@ -98,12 +98,9 @@ public final class LocalCohomology {
   }
 
   private static <T> boolean hasShortResolution(Forms.Presented<T> module, Shape cech, int k) {
-    if (cech.columns() <= SHORT_STEP) {
-      return false;
-    }
     FreeMap<T> step = module.relations();
     for (int i = 1; i <= cech.rows() - k && step.source().size() > 0; i++) {
-      if (step.source().size() > Math.min(SHORT_STEP, cech.columns() / 8)) {
+      if (step.source().size() > Math.min(SHORT_STEP, cech.columns())) {
         return false;
       }
       step = Syzygies.of(step);

@@ -1,6 +1,7 @@
 package org.flange.algorithms.internal.invariants;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Comparators;
 import java.util.ArrayList;
@@ -16,9 +17,13 @@ import org.flange.FlangeModule;
 import org.flange.algorithms.Bar;
 import org.flange.fields.Fields;
 import org.flange.presentation.Coordinate;
+import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.Grading;
 import org.flange.presentation.MonomialMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Bars whose ends doubles cannot tell apart, against the same sums in fractions. */
 class CrossingsTest {
@@ -63,5 +68,38 @@ class CrossingsTest {
     }
     assertThat(FlangeModule.of(rectangles.build()).barcode(point, direction))
         .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  private static Slices<Long> unitSquare(String corner) {
+    return new Slices<>(
+        Cores.of(
+            MonomialMatrix.over(Fields.prime(2), 2, Grading.REAL)
+                .generator(0, 0)
+                .cogenerator(Degree.of(1, 1), 1)
+                .build()
+                .shift(Degree.parse(corner))));
+  }
+
+  /** The bound must be far above the rounding of one operation, and yet small enough to decide. */
+  @ParameterizedTest
+  @CsvSource({
+    "'99,0', '-100,0', '0.01,1', 2e-10",
+    "'0,0', '0,0', '1,1', 1e-14",
+    "'1e305,0', '0,0', '1,1', Infinity",
+    "'0,0', '0,0', '1e305,1', Infinity"
+  })
+  void theErrorGrowsWithTheTimes(String corner, String point, String direction, double error) {
+    Crossings line = unitSquare(corner).along(Degree.parse(point), Degree.parse(direction)).line();
+    assertThat(line.error()).isCloseTo(error, withinPercentage(1));
+  }
+
+  @Test
+  void doublesShowThatALineMissesABoxUnlessItIsClose() {
+    Slices<Long> square = unitSquare("0,0");
+    for (String offset : List.of("0.5", "1", "1.00000000000002", "1.00000000000006", "2")) {
+      var line = new Crossings(square, Degree.parse("0," + offset), Degree.of(1, 1));
+      assertThat(line.misses(square.flange.births(), square.flange.deaths(), 0))
+          .isEqualTo(Double.parseDouble(offset) > 1 + 4e-14);
+    }
   }
 }

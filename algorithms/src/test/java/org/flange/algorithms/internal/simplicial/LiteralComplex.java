@@ -64,13 +64,13 @@ record LiteralComplex(int vertices, List<BitSet> nonFaces) {
     return set;
   }
 
-  private static List<BitSet> minimal(Set<BitSet> sets) {
+  static List<BitSet> minimal(Set<BitSet> sets) {
     return sets.stream()
         .filter(set -> sets.stream().noneMatch(other -> !other.equals(set) && lies(other, set)))
         .toList();
   }
 
-  private static boolean lies(BitSet lesser, BitSet greater) {
+  static boolean lies(BitSet lesser, BitSet greater) {
     for (int v = lesser.nextSetBit(0); v >= 0; v = lesser.nextSetBit(v + 1)) {
       if (!greater.get(v)) {
         return false;

@@ -2,16 +2,14 @@ package org.flange.algorithms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.flange.algorithms.Examples.companion;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -73,29 +71,6 @@ class DecompositionTest {
                                   : sampler.field.zero())));
     }
     return Cores.wrap(flange);
-  }
-
-  /**
-   * Four subspaces, whose endomorphisms are k[x] modulo the monic polynomial with these lower
-   * coefficients.
-   */
-  private static <T> MonomialMatrix<T> companion(Field<T> field, int n, long... lower) {
-    int d = lower.length;
-    var builder = FreePresentation.over(field, n);
-    IntStream.range(0, 2 * d).forEach(g -> builder.generator(new long[n]));
-    IntFunction<Degree> corner = x -> Degree.of(new long[n]).step(0, x).step(1, 3 - x);
-    for (int i = 0; i < d; i++) {
-      Map<Integer, T> turned = new HashMap<>(Map.of(i, field.one()));
-      for (int k = 0; k < d; k++) {
-        turned.put(d + k, field.of(i == d - 1 ? -lower[k] : k == i + 1 ? 1 : 0));
-      }
-      builder
-          .relation(corner.apply(0), Map.of(i, field.one()))
-          .relation(corner.apply(1), Map.of(d + i, field.one()))
-          .relation(corner.apply(2), Map.of(i, field.one(), d + i, field.one()))
-          .relation(corner.apply(3), turned);
-    }
-    return Flanges.minimize(builder.build());
   }
 
   private static <T> Decomposition<T> checked(GradedModule<T> module) {

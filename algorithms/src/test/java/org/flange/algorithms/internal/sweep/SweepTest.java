@@ -1,11 +1,13 @@
 package org.flange.algorithms.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,11 +16,20 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.flange.algorithms.Literal;
 import org.flange.algorithms.Sampler;
+import org.flange.algorithms.internal.routes.ModuleRoute;
+import org.flange.field.internal.running.Context;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.internal.running.RouteLog;
 import org.flange.field.internal.vectors.Vector;
+import org.flange.field.testing.Observed;
+import org.flange.fields.Fields;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Matrix;
 import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.flange.presentation.internal.ranked.RankedFlange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @PropertyDefaults(tries = 400)
 class SweepTest {
@@ -101,5 +112,30 @@ class SweepTest {
                                 matrix, born.and(j -> j < column), alive.and(i -> i >= row)))
                 .max()
                 .orElse(-1));
+  }
+
+  /**
+   * Forgetting old versions changes no answer, but saves many of the steps that the limit counts.
+   */
+  @ParameterizedTest
+  @CsvSource({"false, 3354000", "true, 2684000"})
+  void aSweepInManyParametersTakesAboutItsKnownSteps(boolean lazily, long steps) {
+    RankedFlange<Long> flange = Cores.of(new Sampler<>(Fields.prime(3), 6, 5, 3).any(40));
+    Runnable sweep =
+        () ->
+            RouteLog.forcing(Map.of(ModuleRoute.LAZY_ROWS, lazily))
+                .call(() -> Blockwise.syzygies(SweepInput.of(flange), null));
+    assertThat(Observed.steps(Limit.SWEEP_STEPS, sweep)).isCloseTo(steps, withinPercentage(1));
+  }
+
+  @Test
+  void otherPivotsComeFromTheOtherOrderOfTheAxes() {
+    SweepInput<Long> input =
+        SweepInput.of(Cores.of(new Sampler<>(Fields.prime(3), 3, 5, 3).any(40)));
+    Block block = Block.split(input.matrix(), 512).get(0);
+    assertThat(
+            Ints.asList(
+                Context.current().withOtherPivots().call(() -> new Layout(input, block)).axes))
+        .isEqualTo(Lists.reverse(Ints.asList(new Layout(input, block).axes)));
   }
 }

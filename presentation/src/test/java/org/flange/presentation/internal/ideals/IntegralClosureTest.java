@@ -1,6 +1,7 @@
 package org.flange.presentation.internal.ideals;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.testing.Observed;
 import org.flange.presentation.Degree;
 import org.flange.presentation.MonomialIdeal;
 import org.junit.jupiter.api.Test;
@@ -79,5 +82,20 @@ class IntegralClosureTest {
     long huge = 1_000_000_000;
     assertThat(IntegralClosure.of(3, List.of(Degree.of(huge, 0, 0), Degree.of(0, 2, 0))))
         .containsExactly(Degree.of(huge, 0, 0), Degree.of(huge / 2, 1, 0), Degree.of(0, 2, 0));
+  }
+
+  /** Spare facets change no answer, but cost many of the steps that the limit counts. */
+  @Test
+  void aClosureTakesAboutItsKnownSteps() {
+    var random = new Random(1);
+    List<Degree> ideal =
+        Generators.of(
+                4,
+                Stream.generate(() -> Degree.of(random.longs(4, 0, 9).toArray()))
+                    .limit(60)
+                    .toList())
+            .exponents();
+    assertThat(Observed.steps(Limit.IDEAL_STEPS, () -> IntegralClosure.of(4, ideal)))
+        .isCloseTo(1_665_000, withinPercentage(1));
   }
 }

@@ -2,8 +2,10 @@ package org.flange.presentation.internal.lattices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Lists;
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import net.jqwik.api.Property;
 import org.flange.field.LimitExceededException;
 import org.flange.field.internal.running.Limit;
 import org.flange.field.internal.running.Steps;
+import org.flange.field.testing.Observed;
 import org.junit.jupiter.api.Test;
 
 /** Counts by elimination, against a walk through a box. */
@@ -149,5 +152,54 @@ class LatticePointsTest {
                         new long[] {0, 0, 1, 0},
                         new long[] {-1, -1, -1, n})))
         .isInstanceOf(LimitExceededException.class);
+  }
+
+  /**
+   * The strip 1 ≤ 3x + 3w ≤ 2 or 3 ≤ 3x + 3w ≤ 4, beside a cone in y and z that no axis lies in.
+   */
+  @Test
+  void aSlantedConeIsFollowedAlongOneOfItsEdges() {
+    for (long shift : new long[] {0, 2}) {
+      assertThat(
+              count(
+                  4,
+                  List.of(
+                      new long[] {0, -2, 1, 0, 0},
+                      new long[] {0, 3, -1, 0, 0},
+                      new long[] {3, 0, 0, 3, -1 - shift},
+                      new long[] {-3, 0, 0, -3, 2 + shift},
+                      new long[] {1, 0, 0, 0, 0},
+                      new long[] {-1, 0, 0, 0, 5})))
+          .isEqualTo(shift == 0 ? 0 : -1);
+    }
+  }
+
+  /** Keeping an inequality that follows from others changes no count, but costs many steps. */
+  @Test
+  void chernikovsRulesKeepTheSystemSmall() {
+    var system = new Inequalities(5);
+    var steps = new Steps(Limit.LATTICE_STEPS);
+    for (long[] row : rows(new Random(1), 5, 14, 3)) {
+      system =
+          system.with(
+              Arrays.stream(row, 0, 5).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new),
+              steps);
+    }
+    assertThat(system.size()).isLessThanOrEqualTo(231);
+  }
+
+  /**
+   * In a simplex, many choices of the first coordinates leave a polytope that is already counted.
+   */
+  @Test
+  void aSimplexTakesAboutItsKnownSteps() {
+    List<long[]> rows = new ArrayList<>(List.of(new long[] {-1, -1, -1, -1, -1, 150}));
+    IntStream.range(0, 5)
+        .forEach(k -> rows.add(LongStream.range(0, 6).map(i -> i == k ? 1 : 0).toArray()));
+    assertThat(
+            Observed.steps(
+                Limit.LATTICE_STEPS,
+                () -> assertThat(count(5, rows)).isEqualTo(LongMath.binomial(155, 5))))
+        .isCloseTo(118_800, withinPercentage(2));
   }
 }

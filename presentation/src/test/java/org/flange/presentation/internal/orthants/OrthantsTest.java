@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.flange.presentation.internal.grid.Points;
 import org.flange.presentation.internal.indices.Orders;
+import org.junit.jupiter.api.Test;
 
 /** The searches for points below a corner, against a look at every point. */
 class OrthantsTest {
@@ -101,5 +102,44 @@ class OrthantsTest {
             Orders.where(
                 points.size(),
                 p -> IntStream.range(0, points.size()).noneMatch(q -> precedes.test(q, p))));
+  }
+
+  /** Any order would give the right points, but only this one lets a search skip most of them. */
+  @Property(seed = "3", tries = 20)
+  void eachNodeIsCutAtTheMedianOfTheNextAxisThatVaries(@ForAll long seed) {
+    var random = new Random(seed);
+    int flat = random.nextInt(4);
+    int size = 100 + random.nextInt(100);
+    var points =
+        new Points(
+            3,
+            IntStream.range(0, 3 * size)
+                .map(at -> at % 3 == flat ? 7 : random.nextInt(1 << 20))
+                .toArray());
+    assertCut(points, new DominanceTree(points), 0, size, 0, flat);
+  }
+
+  private static void assertCut(
+      Points points, DominanceTree tree, int from, int to, int next, int flat) {
+    if (to - from > 12) {
+      int axis = next == flat ? (next + 1) % 3 : next;
+      int middle = (from + to) / 2;
+      IntUnaryOperator value = place -> points.get(tree.pointAt(place), axis);
+      assertThat(IntStream.range(from, middle).map(value).max().orElseThrow())
+          .isLessThanOrEqualTo(IntStream.range(middle, to).map(value).min().orElseThrow());
+      assertCut(points, tree, from, middle, (axis + 1) % 3, flat);
+      assertCut(points, tree, middle, to, (axis + 1) % 3, flat);
+    }
+  }
+
+  /** No point is below another, so each is found only by a search that reaches its leaf. */
+  @Test
+  void theTreeFindsEachPointOfAnAntichain() {
+    var points =
+        new Points(2, IntStream.range(0, 200).map(at -> at % 2 == 0 ? at : 200 - at).toArray());
+    var tree = new DominanceTree(points);
+    Points lowered = points.map((axis, rank) -> rank - axis);
+    assertThat(IntStream.range(0, 100))
+        .allMatch(k -> tree.hasAtMost(points, k) && !tree.hasAtMost(lowered, k));
   }
 }

@@ -1,6 +1,7 @@
 package org.flange.presentation.internal.orthants;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -12,7 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.flange.field.internal.running.Limit;
+import org.flange.field.testing.Observed;
 import org.flange.presentation.internal.grid.Points;
+import org.junit.jupiter.api.Test;
 
 class StaircaseTest {
   private static List<List<Integer>> listed(Points points) {
@@ -64,5 +68,36 @@ class StaircaseTest {
     Points whole = Staircase.corners(points, origin, 0);
     Points counted = Staircase.corners(points, origin, 0, 4 * (whole.size() - 1));
     assertThat(counted).usingRecursiveComparison().isEqualTo(whole);
+  }
+
+  /** The ideal of n products of two variables each has 2ⁿ components. */
+  private static Points pairs(int n) {
+    return new Points(
+        2 * n,
+        IntStream.range(0, 2 * n * n)
+            .map(at -> at % (2 * n) / 2 == at / (2 * n) ? 1 : 0)
+            .toArray());
+  }
+
+  @Test
+  void aLongSearchIsCountedAndReported() {
+    Runnable search =
+        () ->
+            assertThat(Staircase.corners(pairs(14), Points.constant(28, 1, 0), 0).size())
+                .isEqualTo(1 << 14);
+    assertThat(Observed.progress("components", search)).hasSize(5);
+    assertThat(Observed.steps(Limit.COMPONENT_STEPS, search))
+        .isCloseTo(1_310_000, withinPercentage(1));
+  }
+
+  /** The stack and the witnesses of this one outgrow their first arrays. */
+  @Test
+  void theVariablesHaveOneCorner() {
+    for (int n : new int[] {31, 32, 33, 330}) {
+      var variables =
+          new Points(n, IntStream.range(0, n * n).map(at -> at % (n + 1) == 0 ? 1 : 0).toArray());
+      assertThat(listed(Staircase.corners(variables, Points.constant(n, 1, 0), 0)))
+          .containsExactly(Collections.nCopies(n, 1));
+    }
   }
 }

@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import org.flange.field.Field;
 import org.flange.field.internal.vectors.Accumulator;
 import org.flange.field.internal.vectors.Arithmetic;
+import org.flange.field.internal.vectors.Descent;
 import org.flange.field.internal.vectors.GenericArithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
@@ -194,5 +195,55 @@ class SmallArithmeticTest {
             IntStream.range(0, count)
                 .mapToObj(j -> field.multiply(entries.get(j), entries.get(j + 1)))
                 .reduce(field.zero(), field::add));
+  }
+
+  /** A word of lanes is reduced as a whole, so the lanes must not run into each other. */
+  @Test
+  void everyDigitSurvivesALongSum() {
+    Field<Polynomial<Long>> field = Fields.finite(3, 10);
+    Arithmetic<Polynomial<Long>> arithmetic = Arithmetic.of(field);
+    SparseVector<Polynomial<Long>> term = arithmetic.vector(List.of(field.parse("a^7+2*a+2")));
+    Accumulator<Polynomial<Long>> sum = arithmetic.accumulator(1);
+    for (int count = 1; count <= 200; count++) {
+      IntStream.range(0, count).forEach(unused -> sum.add(term));
+      assertThat(sum.take(Accumulator.ALL).sparse().get(0, field.zero()))
+          .isEqualTo(field.multiply(field.of(count), term.values().get(0)));
+    }
+  }
+
+  @Test
+  void onlyASmallFieldIsListed() {
+    assertThat(SmallArithmetic.applies(Fields.finite(2, 16))).isTrue();
+    assertThat(SmallArithmetic.applies(Fields.finite(257, 2))).isFalse();
+  }
+
+  @Test
+  void justThePrimeFieldLiesBelow() {
+    Field<Polynomial<Long>> field = Fields.finite(3, 2);
+    var arithmetic = new SmallArithmetic<>(field, PrimePower.orderOf(field).orElseThrow());
+    assertThereAndBack(arithmetic.descent().orElseThrow(), arithmetic.vector(List.of(field.of(2))));
+    assertThat(
+            arithmetic
+                .descent()
+                .orElseThrow()
+                .holds(List.of(arithmetic.vector(List.of(field.parse("a"))))))
+        .isFalse();
+  }
+
+  private static <T, S> void assertThereAndBack(Descent<T, S> descent, SparseVector<T> vector) {
+    assertThat(Eliminations.entries(descent.raise(descent.lower(vector))))
+        .isEqualTo(Eliminations.entries(vector));
+  }
+
+  /** A digit must have room for 64 products, which the prime 31 leaves and 37 does not. */
+  @ParameterizedTest
+  @CsvSource({"31, 2, true", "37, 2, false", "3, 3, true", "3, 4, false"})
+  void digitsServeSmallPrimesAndLowDegrees(int p, int k, boolean served) {
+    Field<Polynomial<Long>> field = Fields.finite(p, k);
+    var arithmetic = new SmallArithmetic<>(field, PrimePower.orderOf(field).orElseThrow());
+    assertThat(
+            DigitRow.reduce(arithmetic, List.of(arithmetic.vector(List.of(field.parse("a")))), 1)
+                .isPresent())
+        .isEqualTo(served);
   }
 }

@@ -44,7 +44,7 @@ final class Comments {
     boolean inQuotes = false;
     for (String line : reading.lines.isOpen() ? reading.lines.restOfFile() : List.<String>of()) {
       int number = first + bare.size();
-      String text = line.chars().allMatch(c -> c < 128) ? line : Decoding.plain(line);
+      String text = CharMatcher.ascii().matchesAllOf(line) ? line : Decoding.plain(line);
       if (!inQuotes && text.indexOf('#') >= 0) {
         Matcher trailing = AFTER_NUMBERS.matcher(text);
         if (text.strip().startsWith("#")) {
@@ -55,7 +55,7 @@ final class Comments {
           text = trailing.group(1);
         }
       }
-      inQuotes ^= CharMatcher.is('"').countIn(text) % 2 == 1;
+      inQuotes ^= text.indexOf('"') >= 0 && CharMatcher.is('"').countIn(text) % 2 == 1;
       bare.add(text);
     }
   }

@@ -82,7 +82,9 @@ public final class PointTable {
     }
     points =
         table.rows.stream()
-            .map(row -> coordinates.stream().map(column -> table.finite(row, column)).toList())
+            .map(
+                row ->
+                    List.copyOf(Lists.transform(coordinates, column -> table.finite(row, column))))
             .toList();
     functions =
         values.stream()

@@ -1,6 +1,7 @@
 package org.flange.algorithms.internal.invariants;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Comparators;
@@ -101,5 +102,13 @@ class CrossingsTest {
       assertThat(line.misses(square.flange.births(), square.flange.deaths(), 0))
           .isEqualTo(Double.parseDouble(offset) > 1 + 4e-14);
     }
+  }
+
+  @Test
+  void aLineMustHaveAsManyCoordinatesAsTheModuleHasParameters() {
+    Slices<Long> square = unitSquare("0,0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> square.along(Degree.of(0, 0, 0), Degree.of(1, 1)))
+        .withMessageContaining("needs 2 coordinates");
   }
 }

@@ -126,4 +126,33 @@ class RelationSpaceTest {
                         relations.select(new int[] {0}), polynomial -> Optional.empty())))
         .isEmpty();
   }
+
+  /**
+   * All the relations have one degree, so a change of their basis alone makes the matrix diagonal.
+   */
+  @Test
+  void generatorsStayAsTheyAreIfOnlyTheRelationsWereMixed() {
+    var builder = FreePresentation.over(Fields.prime(7), 1).generator(0).generator(1).generator(2);
+    FreeMap<Long> relations =
+        Forms.minimalPresentation(
+                builder
+                    .relation(Degree.of(5), 1, 2, 3)
+                    .relation(Degree.of(5), 1, 1, 1)
+                    .relation(Degree.of(5), 2, 1, 1)
+                    .build())
+            .relations();
+    assertThat(Incremental.split(relations, polynomial -> Optional.empty()).change().matrix(false))
+        .matches(SparseMatrix.identity(relations.matrix().arithmetic(), 3)::hasEntriesOf);
+  }
+
+  @Test
+  void relationsOfOneDegreeThatShareNoPartAreAddedApart() {
+    var builder = FreePresentation.over(Fields.prime(7), 1).generator(0).generator(1);
+    FreeMap<Long> relations =
+        Forms.minimalPresentation(
+                builder.relation(Degree.of(5), 1, 0).relation(Degree.of(5), 0, 1).build())
+            .relations();
+    assertThat(Observed.routes(() -> Incremental.split(relations, polynomial -> Optional.empty())))
+        .doesNotContain(ModuleRoute.SINGLE_RELATIONS);
+  }
 }

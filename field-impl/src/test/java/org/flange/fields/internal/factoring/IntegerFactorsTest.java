@@ -92,4 +92,11 @@ class IntegerFactorsTest {
       Thread.interrupted();
     }
   }
+
+  @Test
+  void trialDivisionFindsASmallPrimeInItsSquare() {
+    assertThat(IntegerFactors.plain(BigInteger.valueOf(2 * 4093 * 4093)))
+        .map(BigInteger::intValue)
+        .containsExactly(2, 4093);
+  }
 }

@@ -59,9 +59,12 @@ public final class Parallel {
       try {
         helper.join();
       } catch (InterruptedException e) {
-        // The helpers watch this flag and stop by themselves.
+        // The helpers watch this flag, so it must stay set until they have stopped. While it is
+        // set, this thread cannot sleep.
         Thread.currentThread().interrupt();
-        context.checkInterrupt();
+        while (helper.isAlive()) {
+          Thread.yield();
+        }
       }
     }
     if (work.failure instanceof Error error) {

@@ -1,7 +1,6 @@
 package org.flange.field.internal.running;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +16,6 @@ public final class RouteLog {
           calls + other.calls, larger ? other.largest : largest, nanoseconds + other.nanoseconds);
     }
   }
-
-  /** The benchmark switches routes off by this property, as in lazy-rows,staircase. */
-  private static final List<String> SWITCHED_OFF =
-      List.of(System.getProperty("flange.without", "").split(",", -1));
 
   /** It records nothing. */
   static final RouteLog SILENT = new RouteLog(Map.of(), false);
@@ -50,8 +45,7 @@ public final class RouteLog {
   }
 
   @Nullable Boolean forced(Route route) {
-    boolean off = !SWITCHED_OFF.get(0).isEmpty() && SWITCHED_OFF.contains(route.label());
-    return off ? Boolean.FALSE : forced.get(route);
+    return forced.get(route);
   }
 
   <R> R record(Route route, Shape shape, Supplier<R> work) {

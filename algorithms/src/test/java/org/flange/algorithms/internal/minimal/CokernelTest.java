@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,6 +23,7 @@ import org.flange.fields.Fields;
 import org.flange.presentation.Cores;
 import org.flange.presentation.Degree;
 import org.flange.presentation.FreePresentation;
+import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.indices.Orders;
 import org.flange.presentation.internal.ranked.RankedFlange;
@@ -66,5 +70,32 @@ class CokernelTest {
                 Minimization.witnesses(flange).keySet(),
                 Ints.asList(Minimization.neededGenerators(flange))))
         .containsExactlyInAnyOrderElementsOf(Ints.asList(Orders.identity(flange.births().size())));
+  }
+
+  /** Few degrees make many ties, in which a cycle and a boundary are born together. */
+  @Property(seed = "4", tries = 150)
+  void clearingGivesTheMinimalFlangeOfHomology(@ForAll long seed) {
+    var sampler = new Sampler<>(Fields.prime(3), 2, 2 + Math.floorMod(seed, 3), seed);
+    Map<List<Integer>, List<Degree>> simplices = new LinkedHashMap<>();
+    sampler
+        .simplices(7)
+        .forEach(
+            (simplex, births) ->
+                simplices.put(
+                    simplex,
+                    List.of(
+                        simplices.entrySet().stream()
+                            .filter(face -> simplex.containsAll(face.getKey()))
+                            .map(face -> face.getValue().get(0))
+                            .reduce(births.get(0), Degree::join))));
+    Homology<Long> homology =
+        sampler.complex(simplices, degree -> degree).homology(1 + sampler.random.nextInt(2));
+    Function<Boolean, MonomialMatrix<Long>> flange =
+        clearing ->
+            RouteLog.forcing(Map.of(ModuleRoute.CLEARING, clearing, ModuleRoute.PLANAR_DUAL, false))
+                .call(() -> Flanges.minimize(homology));
+    assertThat(Sampler.degrees(flange.apply(true))).isEqualTo(Sampler.degrees(flange.apply(false)));
+    assertThat(Isomorphism.between(flange.apply(true), flange.apply(false)).verdict())
+        .isEqualTo(Isomorphism.Verdict.YES);
   }
 }

@@ -63,7 +63,7 @@ public final class Parallel {
         // set, this thread cannot sleep.
         Thread.currentThread().interrupt();
         while (helper.isAlive()) {
-          Thread.yield();
+          Thread.onSpinWait();
         }
       }
     }

@@ -21,13 +21,13 @@ class ParallelTest {
         unused -> {
           started.incrementAndGet();
           while (started.get() < 2) {
-            Thread.yield();
+            Thread.onSpinWait();
           }
           if (Thread.currentThread().equals(caller)) {
             return;
           }
           while (caller.getState() != Thread.State.WAITING) {
-            Thread.yield();
+            Thread.onSpinWait();
           }
           caller.interrupt();
           LockSupport.parkNanos(50_000_000);

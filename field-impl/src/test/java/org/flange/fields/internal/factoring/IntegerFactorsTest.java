@@ -99,4 +99,21 @@ class IntegerFactorsTest {
         .map(BigInteger::intValue)
         .containsExactly(2, 4093);
   }
+
+  @Test
+  void aNumberOfMoreThan2048BitsIsLeftWhole() {
+    assertThat(new IntegerFactors().of(BigInteger.valueOf(65_521).pow(128)))
+        .containsExactly(BigInteger.valueOf(65_521));
+    BigInteger longer = BigInteger.valueOf(65_537).pow(128);
+    assertThat(new IntegerFactors().of(longer)).containsExactly(longer);
+  }
+
+  /** Both primes are safe and too long for Pollard's methods. */
+  @Test
+  void theSieveRunsSixteenTimes() {
+    BigInteger hard =
+        BigInteger.valueOf(1_099_511_628_443L).multiply(BigInteger.valueOf(1_649_267_441_747L));
+    var factors = new IntegerFactors();
+    assertThat(IntStream.range(0, 20).takeWhile(k -> factors.of(hard).size() == 2)).hasSize(16);
+  }
 }

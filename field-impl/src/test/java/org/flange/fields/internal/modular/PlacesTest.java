@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -307,5 +311,31 @@ class PlacesTest {
               new Eliminations.Relations().solve(new GenericArithmetic<>(field), columns).shape());
       assertThat(log.uses().containsKey(FieldRoute.INTERPOLATED_VECTORS)).isEqualTo(band > 1);
     }
+  }
+
+  /** The rank is 1, so the minors that vouch for it have two columns of 500 bits. */
+  @Test
+  void noMorePrimesAreTakenThanTheMinorsCallFor() {
+    Field<BigFraction> field = Fields.rationals();
+    var independent = new Eliminations.Independent();
+    Set<BigInteger> primes = Collections.synchronizedSet(new HashSet<>());
+    var problem =
+        new Arithmetic.RankProblem() {
+          @Override
+          public <S> BitSet solve(Arithmetic<S> arithmetic, List<? extends Vector<S>> columns) {
+            primes.add(arithmetic.field().order().orElseThrow());
+            return independent.solve(arithmetic, columns);
+          }
+        };
+    String column = "2^499 2^499";
+    assertThat(
+            ModularRanks.solve(
+                arithmetic(field),
+                problem,
+                columns(field, column, column, column, column, column),
+                2))
+        .hasValueSatisfying(answer -> assertThat(answer.cardinality()).isOne());
+    assertThat(primes.stream().reduce(BigInteger.ONE, BigInteger::multiply).bitLength())
+        .isBetween(1_000, 1_064);
   }
 }

@@ -20,6 +20,8 @@ import org.flange.field.internal.vectors.Arithmetic;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.flange.field.testing.Eliminations;
+import org.flange.field.testing.Observed;
+import org.flange.fields.internal.prime.PrimeField;
 import org.flange.fields.internal.routes.FieldRoute;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,5 +159,45 @@ class ChineseRemaindersTest {
     RouteLog log = RouteLog.create();
     assertThat(log.call(() -> Unlucky.RATIONALS.solve(new Watched(), columns)).vectors()).isEmpty();
     assertThat(log.uses().containsKey(FieldRoute.MODULAR_VECTORS)).isEqualTo(modular);
+  }
+
+  private static void addResidues(
+      ChineseRemainders remainders, BigInteger prime, BigInteger entry) {
+    PrimeField field = PrimeField.ofOrder(prime.longValueExact());
+    remainders.add(
+        field,
+        new Arithmetic.Answer<>(
+            List.of(field.arithmetic().vector(List.of(field.of(entry), 1L))), new int[0]));
+  }
+
+  /** The vector (3, 1) has two bits, and the bound keeps two more to spare. */
+  @ParameterizedTest
+  @CsvSource({"1, -5, proved", "1, -4, waits", "2, -1, waits", "2, 0, multiplied out"})
+  void aVectorIsMultipliedOutOnlyIfTheBoundIsFar(int times, int plus, String expected) {
+    List<String> events = new ArrayList<>();
+    var remainders =
+        new ChineseRemainders(
+            (long) times * Unlucky.product(2).bitLength() + plus,
+            answer -> events.add("multiplied out"));
+    Unlucky.primes(2).forEach(prime -> addResidues(remainders, prime, BigInteger.valueOf(3)));
+    Observed.assertCancellable(remainders::lift);
+    events.add(remainders.lift().isPresent() ? "proved" : "waits");
+    assertThat(events.get(0)).isEqualTo(expected);
+  }
+
+  @Test
+  void aVectorThatFailsItsCheckIsLiftedAnew() {
+    BigInteger entry = Unlucky.product(2).add(BigInteger.TWO);
+    var remainders =
+        new ChineseRemainders(
+            10_000, answer -> answer.vectors().get(0).values().get(0).getNumerator().equals(entry));
+    assertThat(Unlucky.primes(6))
+        .map(
+            prime -> {
+              addResidues(remainders, prime, entry);
+              return remainders.lift().isPresent();
+            })
+        .startsWith(false, false, false)
+        .endsWith(true);
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -20,6 +21,8 @@ import org.flange.field.internal.vectors.Scalars;
 import org.flange.field.internal.vectors.SparseVector;
 import org.flange.field.internal.vectors.Vector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fraction-free working vector, against plain fractions. */
 class RationalAccumulatorTest {
@@ -147,5 +150,33 @@ class RationalAccumulatorTest {
         .isEqualTo(BigFraction.of(2));
     assertThat(heard).map(BigInteger::intValue).containsExactly(2, 35, 3, 13, 17);
     assertThat(bits).containsExactly(4, 4, 4, 6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"31, 10737418240", "32, 5"})
+  void aCommonFactorIsCancelledOnceTheDenominatorIsLong(int bits, long numerator) {
+    var work = new RationalAccumulator(LENGTH);
+    Scalars<BigFraction> factor = ARITHMETIC.scalars(1);
+    factor.set(0, BigFraction.of(1, 1L << bits));
+    work.addMultiple(factor, 0, ARITHMETIC.vector(List.of(BigFraction.of(5L << bits))));
+    assertThat(work.lead()).isZero();
+    assertThat(work.leadingNumerator()).isEqualTo(numerator);
+  }
+
+  /** The first half of the columns holds units, and the trial stores a number of so many bits. */
+  @ParameterizedTest
+  @CsvSource({"1, 128, 0", "2, 127, 0", "2, 128, 1"})
+  void fractionsAreGivenUpOnlyIfATrialMakesThemLong(long later, int bits, double growth) {
+    List<SparseVector<BigFraction>> columns =
+        IntStream.range(0, 64)
+            .mapToObj(j -> ARITHMETIC.vector(List.of(BigFraction.of(j < 32 ? 1 : later))))
+            .toList();
+    Consumer<Arithmetic<BigFraction>> trial =
+        watched -> {
+          Accumulator<BigFraction> work = watched.accumulator(1);
+          work.add(watched.vector(List.of(BigFraction.of(BigInteger.ONE.shiftLeft(bits - 1)))));
+          assertThat(work.take(Accumulator.ALL).weight()).isOne();
+        };
+    assertThat(new RationalArithmetic().growth(columns, trial)).isEqualTo(growth);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.flange.field.testing.Observed;
 import org.junit.jupiter.api.Test;
 
 class IntegerMapTest {
@@ -49,5 +50,11 @@ class IntegerMapTest {
                 .sorted()
                 .limit(2))
         .allMatch(square -> square < 40);
+  }
+
+  @Test
+  void theEliminationCanBeCancelled() {
+    List<BigInteger[]> rows = List.<BigInteger[]>of(LatticePointsTest.vector(2, 3));
+    Observed.assertCancellable(() -> new IntegerMap(rows, 2));
   }
 }

@@ -202,4 +202,34 @@ class LatticePointsTest {
                 () -> assertThat(count(5, rows)).isEqualTo(LongMath.binomial(155, 5))))
         .isCloseTo(118_800, withinPercentage(2));
   }
+
+  /** Each system is small, so it is built often enough for the steps to be handed in. */
+  @Test
+  void buildingAndAdmittingASystemCountTheirSteps() {
+    List<long[]> rows = rows(new Random(1), 5, 14, 3);
+    List<BigInteger[]> normals = Lists.transform(rows, row -> vector(Arrays.copyOf(row, 5)));
+    List<BigInteger> given = Collections.nCopies(rows.size(), BigInteger.TEN);
+    Runnable work =
+        () -> {
+          var steps = new Steps(Limit.LATTICE_STEPS);
+          for (int round = 0; round < 100; round++) {
+            assertThat(Inequalities.of(5, normals, given, new ArrayList<>(), steps)).isPresent();
+          }
+        };
+    assertThat(Observed.steps(Limit.LATTICE_STEPS, work)).isCloseTo(270_800, withinPercentage(1));
+  }
+
+  @Test
+  void aSecondConstantReplacesTheFirst() {
+    var steps = new Steps(Limit.LATTICE_STEPS);
+    List<BigInteger> constants = new ArrayList<>();
+    Inequalities ray = new Inequalities(1).with(vector(1), steps);
+    Inequalities interval = ray.with(vector(-1), steps);
+    assertThat(ray.admits(BigInteger.ZERO, constants, steps)).isTrue();
+    for (long end : new long[] {2, 7}) {
+      assertThat(interval.admits(BigInteger.valueOf(end), constants, steps)).isTrue();
+      assertThat(LatticePoints.count(interval, constants, steps))
+          .contains(BigInteger.valueOf(end + 1));
+    }
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -20,7 +21,7 @@ class LocalityTest {
   private static final Field<BigFraction> FIELD = Fields.rationals();
   private static final Arithmetic<BigFraction> ARITHMETIC = Arithmetic.of(FIELD);
 
-  private int factorings;
+  private final List<List<BigFraction>> factored = new ArrayList<>();
 
   /** The columns of a matrix are separated by semicolons. */
   private static SparseMatrix<BigFraction> matrix(String text) {
@@ -54,7 +55,7 @@ class LocalityTest {
     return new Locality<>(
         algebra(generators),
         polynomial -> {
-          factorings++;
+          factored.add(polynomial);
           return canFactor ? FIELD.irreducibleFactors(polynomial) : Optional.empty();
         });
   }
@@ -69,7 +70,7 @@ class LocalityTest {
   void anElementThatKillsABasisVectorNeedsNoFactoring() {
     assertSplits(search(true, "0 1; 0 0", "0 0; 1 0"));
     assertThat(search(true, "0 1 0; 0 0 1; 0 0 0").isProved()).isTrue();
-    assertThat(factorings).isZero();
+    assertThat(factored).isEmpty();
   }
 
   /** These are ℚ[x] modulo (x² + 1)², and modulo (x² + 1)(x² + 2). */
@@ -78,7 +79,8 @@ class LocalityTest {
     Locality<BigFraction> local = search(true, "0 1 0 0; 0 0 1 0; 0 0 0 1; -1 0 -2 0");
     assertThat(local.isProved()).isTrue();
     assertThat(local.splitter()).isNull();
-    assertThat(factorings).isLessThanOrEqualTo(2);
+    // The second polynomial is taken modulo the radical, so its square is the first.
+    assertThat(factored).map(Object::toString).containsExactly("[4, -8, 8, -4, 1]", "[2, -2, 1]");
     assertSplits(search(true, "0 1 0 0; 0 0 1 0; 0 0 0 1; -2 0 -3 0"));
   }
 
@@ -98,11 +100,17 @@ class LocalityTest {
             true, "0 1 0 0; -1 0 0 0; 0 0 0 1; 0 0 -1 0", "0 0 1 0; 0 0 0 -1; -1 0 0 0; 0 1 0 0");
     assertThat(quaternions.isProved()).isFalse();
     assertThat(quaternions.splitter()).isNull();
-    assertThat(factorings).isBetween(35, 44);
-
-    factorings = 0;
+    assertThat(factored).hasSizeBetween(35, 44);
+    // The first tries alternate between i, j and k, whose traces are zero, and random elements.
+    List<Integer> traces = factored.stream().map(f -> -f.get(1).intValue()).toList();
+    assertThat(traces).startsWith(2, 0, 0, 0, 8, 0, 6, -10);
+    assertThat(Collections.max(traces)).isBetween(30, 46);
+    assertThat(Collections.min(traces)).isBetween(-46, -30);
+    factored.clear();
     assertThat(search(false, "0 1; -1 0").isProved()).isFalse();
-    assertThat(factorings).isBetween(30, 42);
+    assertThat(factored).hasSizeBetween(30, 42);
+    MatrixAlgebra<BigFraction> gaussian = algebra("0 1; -1 0");
+    Observed.assertCancellable(() -> new Locality<>(gaussian, polynomial -> Optional.empty()));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.flange.algorithms.internal.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -127,5 +129,27 @@ class LineSearchTest {
                       slices(module, module), LOW, Degree.of(999, 999), Coordinate.of(9), true));
       assertThat(routes.contains(ModuleRoute.ERODED_LINES)).isEqualTo(steps == 200);
     }
+  }
+
+  /** With three parameters the lines multiply by up to 16 at each step. */
+  @Test
+  void aHopelessSearchIsRefusedEarlyAndSaysWhatItKnows() {
+    IntFunction<MonomialMatrix<Long>> box =
+        side ->
+            MonomialMatrix.over(Fields.prime(2), 3, Grading.REAL)
+                .generator(0, 0, 0)
+                .cogenerator(Degree.of(16, 9, side), 1)
+                .build();
+    List<Slices<?>> modules = slices(box.apply(6), box.apply(8));
+    var search =
+        new LineSearch(
+            modules, Degree.of(0, 0, 0), Degree.of(16, 16, 16), Coordinate.parse("0.01"), true);
+    List<String> examined =
+        Observed.progress(
+            "lines",
+            () ->
+                assertThatThrownBy(() -> search.run(Coordinate.INFINITY))
+                    .hasMessageEndingWith("such as 0.750. The distance is at least 1.99"));
+    assertThat(examined.size()).isCloseTo(118_000, withinPercentage(5));
   }
 }

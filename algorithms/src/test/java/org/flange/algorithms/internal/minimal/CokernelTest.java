@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.flange.algorithms.Cycle;
 import org.flange.algorithms.Flanges;
 import org.flange.algorithms.Isomorphism;
 import org.flange.algorithms.Literal;
@@ -26,6 +27,7 @@ import org.flange.presentation.FreePresentation;
 import org.flange.presentation.Homology;
 import org.flange.presentation.MonomialMatrix;
 import org.flange.presentation.internal.indices.Orders;
+import org.flange.presentation.internal.matrix.SparseMatrix;
 import org.flange.presentation.internal.ranked.RankedFlange;
 
 class CokernelTest {
@@ -95,6 +97,11 @@ class CokernelTest {
             RouteLog.forcing(Map.of(ModuleRoute.CLEARING, clearing, ModuleRoute.PLANAR_DUAL, false))
                 .call(() -> Flanges.minimize(homology));
     assertThat(Sampler.degrees(flange.apply(true))).isEqualTo(Sampler.degrees(flange.apply(false)));
+    assertThat(Literal.reduce(flange.apply(true))).isEqualTo(flange.apply(true));
+    SparseMatrix<Long> boundary = Cores.of(homology.complex().boundary(homology.index()));
+    assertThat(Cycle.generating(homology))
+        .map(cycle -> SparseMatrix.vector(boundary.arithmetic(), cycle.cells()))
+        .allMatch(cycle -> cycle.weight() > 0 && boundary.apply(cycle).weight() == 0);
     assertThat(Isomorphism.between(flange.apply(true), flange.apply(false)).verdict())
         .isEqualTo(Isomorphism.Verdict.YES);
   }

@@ -125,7 +125,7 @@ class RoutesTest {
     }
     return switch ((ModuleRoute) route) {
       case DESCENT -> Arithmetic.of(field).descent().isPresent();
-      case GRAPH_CUTS, CLEARING, PLANAR_DUAL -> n <= 2;
+      case GRAPH_CUTS, GRAPH_CYCLES, CLEARING, PLANAR_DUAL -> n <= 2;
       case FEW_CYCLES, SPAN_SEARCH_THIN, SPAN_SEARCH_DENSE -> n > 2;
       case EARLY_CLEARING -> field.name().equals("Q");
       // MonomialInvariantsTest runs these, which work only within the monomial blocks.

@@ -211,7 +211,7 @@ class DelaunayTest {
             .withBins(random.nextBoolean() ? 0 : 9)
             .homology(Fields.dynamic(FIELDS.get(random.nextInt(3))), 1 + random.nextInt(2));
     MonomialMatrix<Object> plain =
-        RouteLog.forcing(Map.of(ModuleRoute.CLEARING, false))
+        RouteLog.forcing(Map.of(ModuleRoute.GRAPH_CYCLES, false, ModuleRoute.CLEARING, false))
             .call(() -> Flanges.minimize(homology));
     assertThat(Flanges.minimize(plain)).isEqualTo(plain);
     MonomialMatrix<Object> flange = Flanges.minimize(homology);

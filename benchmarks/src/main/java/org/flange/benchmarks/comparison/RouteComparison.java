@@ -85,7 +85,7 @@ record RouteComparison(Report report, Peers peers) {
     return switch (route) {
       case SWEEP -> throw new IllegalArgumentException("the sweep cannot be switched off");
       case GRAPH_CONTRACTION, GRAPH_CUTS -> homology("cubical 128 2", 0);
-      case CLEARING ->
+      case GRAPH_CYCLES, CLEARING ->
           new Work(
               "minimize Delaunay of cloud 30000 2 cube, H1",
               () ->

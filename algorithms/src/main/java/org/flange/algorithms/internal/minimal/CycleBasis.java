@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.flange.algorithms.internal.graphs.FundamentalCycles;
+import org.flange.algorithms.internal.graphs.Graph;
 import org.flange.algorithms.internal.routes.ModuleRoute;
 import org.flange.algorithms.internal.sweep.FreeMap;
 import org.flange.algorithms.internal.sweep.SweepInput;
@@ -54,9 +57,15 @@ public final class CycleBasis<T> {
   public CycleBasis(FreeMap<T> boundary) {
     axes = boundary.source().axesByVariety();
     sorted = boundary.source().sort(Orders.identity(boundary.source().size()), axes);
-    cycles =
-        Syzygies.tidy(
-            Syzygies.candidates(SweepInput.of(boundary.select(sorted)).along(axes, null)));
+    FreeMap<T> map = boundary.select(sorted);
+    Optional<Graph> graph =
+        ModuleRoute.GRAPH_CYCLES.isChosen(map.matrix().shape()) ? Graph.of(map) : Optional.empty();
+    FreeMap<T> found =
+        graph.isPresent()
+            ? ModuleRoute.GRAPH_CYCLES.run(
+                graph.get().shape(), () -> FundamentalCycles.of(graph.get(), map.matrix(), axes))
+            : Syzygies.candidates(SweepInput.of(map).along(axes, null));
+    cycles = Syzygies.tidy(found);
     var leads = new BitSet();
     cycles.matrix().columns().forEach(cycle -> leads.set(cycle.lead()));
     leading = leads.stream().toArray();

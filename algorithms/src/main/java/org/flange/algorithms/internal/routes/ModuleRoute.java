@@ -32,6 +32,12 @@ public enum ModuleRoute implements Route {
   GRAPH_CUTS(shape -> true),
 
   /**
+   * Finds the cycles of a graph with one or two parameters in a spanning forest, over an exact
+   * field. Workload: H₁ of a Delaunay filtration.
+   */
+  GRAPH_CYCLES(shape -> true),
+
+  /**
    * Leaves each cell out of the search for cogenerators wherever it leads no cycle, with one or two
    * parameters and over an exact field. Workload: H₁ of a Delaunay filtration.
    */

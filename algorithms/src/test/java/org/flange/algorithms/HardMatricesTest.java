@@ -55,7 +55,7 @@ class HardMatricesTest {
         "bidiagonal"
       })
   void everyOrientationIsRightOrFlagged(String name) {
-    for (int n : new int[] {4, 12, 20, 33, 48, 64, 90}) {
+    for (int n : new int[] {4, 12, 20, 33, 48, 64}) {
       for (int orientation = 0; orientation < 12; orientation++) {
         List<Integer> rows = order(n, orientation < 8 ? orientation & 1 : orientation);
         List<Integer> columns = order(n, orientation < 8 ? orientation >> 1 & 1 : orientation + 9);

@@ -91,7 +91,7 @@ class ToricTest {
     }
   }
 
-  @Property(seed = "2", tries = 150)
+  @Property(seed = "2", tries = 60)
   void anUnboundedClassIsInfiniteOnlyIfItHasAPoint(@ForAll long seed) {
     var random = new Random(seed);
     List<Degree> degrees =

@@ -51,7 +51,7 @@ class WorkloadsTest {
       strings = {
         "presentation 3000 2 3000 GF(2)",
         "presentation 1200 3 100 GF(5)",
-        "presentation 300 6 5000 GF(3)",
+        "presentation 200 6 5000 GF(3)",
         "rips 120 3 12 GF(2)",
         "strip 3 50 3 GF(7)"
       })

@@ -113,13 +113,13 @@ record RouteComparison(Report report, Peers peers) {
       case STAIRCASE -> minimize("ideal 3000 3 10000" + PRIME);
       case MONOMIAL_BLOCKS, BETTI_TREE ->
           ask("betti", "edges 15 0.3", module -> module.bettiTable().toString());
-      case LINKS -> ask("depth", "edges 20 0.3", module -> module.properties().depth());
+      case LINKS -> ask("depth", "ideal 200 16 3" + PRIME, module -> module.properties().depth());
       case VERTEX_SPLITTING -> ask("depth", "edges 44 0.2", module -> module.properties().depth());
       case PIVOT_SERIES -> ask("series", "edges 20 0.3", FlangeModule::totalHilbertSeries);
       case LEAST_COVER ->
           ask("dimension", "edges 60 0.2", module -> module.properties().dimension());
       case CECH_COMPLEX ->
-          ask("local-cohomology 4", "edges 14 0.3", module -> size(module.localCohomology(4)));
+          ask("local-cohomology 4", "edges 18 0.3", module -> size(module.localCohomology(4)));
       case CYCLIC_TOR -> ask("tor 1 with itself", "ideal 30 4 100" + PRIME, RouteComparison::tor);
       case ERODED_LINES -> {
         Supplier<FlangeModule<?>> other =

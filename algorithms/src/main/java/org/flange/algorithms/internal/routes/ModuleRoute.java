@@ -83,7 +83,7 @@ public enum ModuleRoute implements Route {
 
   /**
    * Finds its depth and regularity from the links of its polarisation, in up to 64 variables. The
-   * measure is 1 if the tree is large. Workload: the depth of an edge ideal.
+   * measure is 1 if the tree is large. Workload: the depth of an ideal of cubics.
    */
   LINKS(shape -> shape.measure().getAsDouble() > 0),
 

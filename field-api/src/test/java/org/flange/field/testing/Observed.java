@@ -76,9 +76,18 @@ public final class Observed {
   }
 
   public static void assertCancellable(Runnable work) {
+    interrupted(() -> assertThatThrownBy(work::run).isInstanceOf(CancellationException.class));
+  }
+
+  /** A pending interrupt shows that the refusal comes before any work. */
+  public static void assertRefusedAtOnce(Limit limit, Runnable work) {
+    interrupted(() -> assertRefused(limit, work));
+  }
+
+  private static void interrupted(Runnable check) {
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(work::run).isInstanceOf(CancellationException.class);
+      check.run();
     } finally {
       Thread.interrupted();
     }

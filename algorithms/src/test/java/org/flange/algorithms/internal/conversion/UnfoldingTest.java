@@ -41,16 +41,10 @@ class UnfoldingTest {
     Observed.assertCancellable(() -> unfold(box("0,0", "1,1"), Limit.BOX));
   }
 
-  /** A pending interrupt shows that the refusal comes before any work. */
   @Test
   void aLargeBoxIsRefusedAtOnce() {
     Observed.assertCancellable(() -> unfold(box("1,1", "1001,1001"), Limit.BOX));
-    Thread.currentThread().interrupt();
-    try {
-      Observed.assertRefused(Limit.BOX, () -> unfold(box("1,1", "1001,1002"), Limit.BOX));
-    } finally {
-      Thread.interrupted();
-    }
+    Observed.assertRefusedAtOnce(Limit.BOX, () -> unfold(box("1,1", "1001,1002"), Limit.BOX));
   }
 
   /** Any small limit will do, and this one is 64. */

@@ -96,13 +96,14 @@ class CokernelTest {
         clearing ->
             RouteLog.forcing(Map.of(ModuleRoute.CLEARING, clearing, ModuleRoute.PLANAR_DUAL, false))
                 .call(() -> Flanges.minimize(homology));
-    assertThat(Sampler.degrees(flange.apply(true))).isEqualTo(Sampler.degrees(flange.apply(false)));
-    assertThat(Literal.reduce(flange.apply(true))).isEqualTo(flange.apply(true));
+    MonomialMatrix<Long> cleared = flange.apply(true);
+    MonomialMatrix<Long> plain = flange.apply(false);
+    assertThat(Sampler.degrees(cleared)).isEqualTo(Sampler.degrees(plain));
+    assertThat(Literal.reduce(cleared)).isEqualTo(cleared);
     SparseMatrix<Long> boundary = Cores.of(homology.complex().boundary(homology.index()));
     assertThat(Cycle.generating(homology))
         .map(cycle -> SparseMatrix.vector(boundary.arithmetic(), cycle.cells()))
         .allMatch(cycle -> cycle.weight() > 0 && boundary.apply(cycle).weight() == 0);
-    assertThat(Isomorphism.between(flange.apply(true), flange.apply(false)).verdict())
-        .isEqualTo(Isomorphism.Verdict.YES);
+    assertThat(Isomorphism.between(cleared, plain).verdict()).isEqualTo(Isomorphism.Verdict.YES);
   }
 }

@@ -1,15 +1,14 @@
 package org.flange.fields.internal.factoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.flange.field.testing.Observed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,13 +83,7 @@ class IntegerFactorsTest {
 
   @Test
   void theSearchCanBeCancelled() {
-    Thread.currentThread().interrupt();
-    try {
-      assertThatThrownBy(() -> new IntegerFactors().of(BigInteger.TEN))
-          .isInstanceOf(CancellationException.class);
-    } finally {
-      Thread.interrupted();
-    }
+    Observed.assertCancellable(() -> new IntegerFactors().of(BigInteger.TEN));
   }
 
   @Test

@@ -55,22 +55,12 @@ class RefusalsTest {
         2, LongStream.range(0, count).mapToObj(k -> Degree.of(k, count - 1 - k)).toList());
   }
 
-  /** A pending interrupt shows that the refusal comes before any work. */
-  private static void assertRefusedAtOnce(Limit limit, Runnable work) {
-    Thread.currentThread().interrupt();
-    try {
-      Observed.assertRefused(limit, work);
-    } finally {
-      Thread.interrupted();
-    }
-  }
-
   @Test
   void anOperationOnTooManyPairsIsRefusedAtOnce() {
     Generators large = stairs(32_000);
-    assertRefusedAtOnce(Limit.IDEAL_STEPS, () -> large.product(large));
+    Observed.assertRefusedAtOnce(Limit.IDEAL_STEPS, () -> large.product(large));
     Generators medium = stairs(10_001);
-    assertRefusedAtOnce(Limit.IDEAL_STEPS, () -> medium.quotient(medium));
+    Observed.assertRefusedAtOnce(Limit.IDEAL_STEPS, () -> medium.quotient(medium));
     Generators small = stairs(2_800);
     Observed.assertCancellable(() -> stairs(2).product(small));
   }
@@ -80,8 +70,10 @@ class RefusalsTest {
   void aHighPowerIsRefusedAtOnce() {
     Generators maximal = stairs(2);
     Observed.assertCancellable(() -> maximal.power(BigInteger.valueOf(31_622)));
-    assertRefusedAtOnce(Limit.IDEAL_STEPS, () -> maximal.power(BigInteger.valueOf(31_623)));
-    assertRefusedAtOnce(Limit.IDEAL_GENERATORS, () -> maximal.power(BigInteger.TEN.pow(10)));
+    Observed.assertRefusedAtOnce(
+        Limit.IDEAL_STEPS, () -> maximal.power(BigInteger.valueOf(31_623)));
+    Observed.assertRefusedAtOnce(
+        Limit.IDEAL_GENERATORS, () -> maximal.power(BigInteger.TEN.pow(10)));
     Generators principal = Generators.of(1, List.of(Degree.of(1L << 40)));
     assertThat(principal.power(BigInteger.ONE.shiftLeft(333_000)).exponents()).hasSize(1);
     Observed.assertRefused(Limit.DIGITS, () -> principal.power(BigInteger.ONE.shiftLeft(333_310)));
@@ -92,8 +84,8 @@ class RefusalsTest {
     assertThat(SymbolicPower.of(2, List.of(Degree.of(1, 1)), 5_000_000))
         .containsExactly(Degree.of(5_000_000, 5_000_000));
     List<Degree> plane = List.of(Degree.of(1, 0, 0), Degree.of(0, 1, 0), Degree.of(0, 0, 1));
-    assertRefusedAtOnce(Limit.IDEAL_GENERATORS, () -> SymbolicPower.of(3, plane, 1_999));
-    assertRefusedAtOnce(
+    Observed.assertRefusedAtOnce(Limit.IDEAL_GENERATORS, () -> SymbolicPower.of(3, plane, 1_999));
+    Observed.assertRefusedAtOnce(
         Limit.IDEAL_GENERATORS, () -> SymbolicPower.of(3, plane, Integer.MAX_VALUE));
     List<Degree> twoLines =
         List.of(
